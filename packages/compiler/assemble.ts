@@ -1,0 +1,103 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { diagnose } from '../diagnostics/table.ts';
+import type { Catalog } from '../runtime/catalog.ts';
+import type { Language, Pattern } from '../runtime/pattern.ts';
+import { isTerm, type Schema } from './check/schema.ts';
+import type { LocaleInfo } from './locales/describe.ts';
+import type { Entry } from './parse/draft.ts';
+import type { Message, MessageLink } from './resolve/message.ts';
+import { concat, mapLines } from './resolve/patterns.ts';
+import type { CompileSettings } from './settings.ts';
+
+/** What one locale's own files hold. */
+export interface OwnMessages {
+  info: LocaleInfo;
+  entries: Map<string, Entry>;
+  messages: Map<string, Message>;
+  stale: ReadonlyMap<string, Diagnostic>;
+}
+
+/** A locale with its gaps filled along its fallback chain. */
+export interface CompiledLocale {
+  catalog: Catalog;
+  /** The locale's own messages and terms. */
+  own: Map<string, Message>;
+  /** The ids that come from a parent tag or a configured fallback. */
+  inherited: string[];
+  /** The ids that come from the default locale as the last resort. */
+  missing: string[];
+  /** The translations, own or inherited, whose source has changed. Terms are among them. */
+  stale: Message[];
+  /** Every internal link that this locale's files hold or that its readers can be shown. */
+  links: MessageLink[];
+  /** Generated from the default locale, for testing layouts. */
+  isPseudo: boolean;
+  diagnostics: Diagnostic[];
+}
+
+/** Makes the catalog of the first locale of a chain. The chain ends with, or holds, the default locale. */
+export function assemble(
+  chain: OwnMessages[],
+  schema: Schema,
+  defaultLocale: string,
+  settings: CompileSettings,
+): CompiledLocale {
+  const reader = chain[0] as OwnMessages;
+  const { inherits, ...info } = reader.info;
+  const languages = new Map(chain.map((locale) => [locale, languageOf(locale.info)]));
+  const source = chain.find((locale) => locale.info.tag === defaultLocale) as OwnMessages;
+  const messages: Catalog['messages'] = Object.create(null);
+  const [inherited, missing, stale] = [[] as string[], [] as string[], [] as Message[]];
+  const links = new Set<MessageLink>();
+
+  for (const id of schema.keys()) {
+    let from = reader.entries.has(id) ? reader : (chain.find(({ entries }) => entries.has(id)) as OwnMessages);
+    const isMissing = from !== reader && !inherits.includes(from.info.tag);
+    if (from.stale.has(id)) {
+      stale.push(from.messages.get(id) as Message);
+      if (settings.stale === 'fallback') from = source;
+    } else if (from !== reader) {
+      (isMissing ? missing : inherited).push(id);
+    }
+
+    const message = from.messages.get(id);
+    if (!message) continue;
+    const pattern = isMissing && settings.missing === 'flag' ? flag(message) : message.pattern;
+    messages[id] = from === reader ? pattern : { language: languages.get(from) as Language, children: pattern };
+    if (from !== reader) for (const link of message.internalLinks) links.add(link);
+    listAttribute(messages, id);
+  }
+  for (const [id, message] of reader.messages) {
+    for (const link of message.internalLinks) links.add(link);
+    if (isTerm(id) && reader.stale.has(id)) stale.push(message);
+  }
+
+  const diagnostics = [...reader.stale.values()];
+  if (missing.length > 0) {
+    const severity = settings.missing === 'error' ? 'error' : 'warning';
+    diagnostics.push(
+      diagnose('missing-translations', undefined, info.tag, missing, schema.size, defaultLocale, severity),
+    );
+  }
+  const catalog = { ...info, timeZone: settings.timeZone, messages };
+  return { catalog, own: reader.messages, inherited, missing, stale, links: [...links], isPseudo: false, diagnostics };
+}
+
+/** The part of a locale that formatting needs. */
+export function languageOf({ tag, dir, formatAs }: Language): Language {
+  return { tag, dir, formatAs };
+}
+
+/** The entry `id.` lists the names of a message's attributes, so that finding them needs no search. */
+function listAttribute(messages: Catalog['messages'], id: string): void {
+  const end = id.indexOf('.') + 1;
+  if (end === 0) return;
+  const key = id.slice(0, end);
+  messages[key] ??= [];
+  (messages[key] as Pattern[]).push(id.slice(end));
+}
+
+function flag({ kind, pattern }: Message): Pattern {
+  const bracket = (content: Pattern): Pattern => concat(['[', content, ']']);
+  return kind === 'string' ? bracket(pattern) : mapLines(pattern, bracket);
+}

@@ -1,0 +1,132 @@
+import { type Diagnostic, tidy } from '../diagnostics/diagnostic.ts';
+import { locate } from '../diagnostics/source.ts';
+import { diagnose } from '../diagnostics/table.ts';
+import { assemble, type CompiledLocale, languageOf, type OwnMessages } from './assemble.ts';
+import { inferSchema, type Schema } from './check/schema.ts';
+import { checkTranslations } from './check/translation.ts';
+import { type AcceptedRecord, parseRecord } from './freshness/record.ts';
+import { findStale } from './freshness/stale.ts';
+import { describeLocales, type LocaleInfo } from './locales/describe.ts';
+import { createMemo } from './memo.ts';
+import type { Entry } from './parse/draft.ts';
+import { type ParsedFile, parseCatalog } from './parse/entries.ts';
+import { createMarks } from './parse/inline.ts';
+import { createPseudoLocales } from './pseudo.ts';
+import type { CatalogFile, FileBytes } from './read/catalog-files.ts';
+import { decode } from './read/decode.ts';
+import { type LocaleEntries, resolveLocale } from './resolve/resolver.ts';
+import type { CompileSettings } from './settings.ts';
+
+/** The files of a project, and what went wrong in reading them. */
+export interface CompilerInput {
+  files: CatalogFile[];
+  record?: FileBytes | undefined;
+  diagnostics: Diagnostic[];
+}
+
+/** Compiled catalogs. With errors among the diagnostics, broken messages are left out. */
+export interface Compilation {
+  /** The default locale comes first. Empty when there is no default locale. */
+  locales: CompiledLocale[];
+  schema: Schema;
+  record: AcceptedRecord;
+  diagnostics: Diagnostic[];
+}
+
+/** Makes a compiler, which reads no files and never throws. Called again, it redoes only what the changed files affect. */
+export function createCompiler(settings: CompileSettings): (input: CompilerInput) => Compilation {
+  const marks = createMarks(settings.marks);
+  const memo = createMemo();
+
+  return (input) => {
+    const reports = [input.diagnostics];
+    /** One cached step. Its diagnostics are reported again each time that it is reused. */
+    const step = <Result>(key: string, inputs: unknown[], run: (diagnostics: Diagnostic[]) => Result): Result => {
+      const { result, diagnostics } = memo(key, inputs, () => {
+        const found: Diagnostic[] = [];
+        return { result: run(found), diagnostics: found };
+      });
+      reports.push(diagnostics);
+      return result;
+    };
+    const parse = ({ file, bytes }: FileBytes): ParsedFile =>
+      memo(`parse ${file}`, [bytes], () => {
+        const source = decode(file, bytes);
+        return 'text' in source ? parseCatalog(source, marks) : { entries: [], diagnostics: [source] };
+      });
+    const entriesOf = (tag: string): Map<string, Entry> => {
+      const parsed = input.files.filter((file) => file.tag === tag).map(parse);
+      for (const { diagnostics } of parsed) reports.push(diagnostics);
+      return step(`entries ${tag}`, parsed, (diagnostics) => mergeFiles(parsed, diagnostics));
+    };
+
+    const tags = [...new Set(input.files.map(({ tag }) => tag))];
+    const entries = new Map(tags.map((tag) => [tag, entriesOf(tag)]));
+    const infos = step('locales', tags, (diagnostics) => describeLocales(tags, settings, diagnostics));
+    const record = step('record', [input.record?.bytes], (diagnostics) => readRecord(input.record, diagnostics));
+    const tables = new Map<string, LocaleEntries>(
+      infos.map((info) => [
+        info.tag,
+        { language: languageOf(info), chain: info.chain, entries: entries.get(info.tag) ?? new Map() },
+      ]),
+    );
+
+    const resolved = infos.map((info) => {
+      const inputs = [info, ...info.chain.map((tag) => entries.get(tag))];
+      const { messages, diagnostics } = memo(`resolve ${info.tag}`, inputs, () =>
+        resolveLocale(info.tag, tables, settings.functionNames),
+      );
+      reports.push(diagnostics);
+      return { info, entries: entries.get(info.tag) as Map<string, Entry>, messages };
+    });
+    const [original] = resolved;
+    if (!original) return { locales: [], schema: new Map(), record, diagnostics: tidy(reports.flat()) };
+
+    const defaultLocale = original.info.tag;
+    const schema = step('schema', [original.messages], (diagnostics) =>
+      inferSchema(original.entries, original.messages, diagnostics),
+    );
+    const checked = new Map<string, OwnMessages>();
+    for (const locale of resolved) {
+      const { tag } = locale.info;
+      const own = step(`check ${tag}`, [locale.messages, record], (diagnostics) => {
+        if (locale === original) return { ...locale, stale: new Map() };
+        for (const found of checkTranslations(locale.messages, schema, defaultLocale)) diagnostics.push(found);
+        return { ...locale, stale: findStale(tag, locale.messages, original.messages, record.get(tag), settings) };
+      });
+      checked.set(tag, own);
+    }
+
+    const locales = infos.map(({ tag, chain: tagsInChain }: LocaleInfo) => {
+      const chain = tagsInChain.map((it) => checked.get(it) as OwnMessages);
+      return memo(`assemble ${tag}`, chain, () => assemble(chain, schema, defaultLocale, settings));
+    });
+    if (settings.pseudo) {
+      const pseudo = memo('pseudo', [locales[0]], () => createPseudoLocales(locales[0] as CompiledLocale));
+      locales.push(...pseudo.filter(({ catalog }) => !tags.includes(catalog.tag)));
+    }
+    return { locales, schema, record, diagnostics: tidy([...reports, ...locales.map((it) => it.diagnostics)].flat()) };
+  };
+}
+
+function mergeFiles(files: ParsedFile[], diagnostics: Diagnostic[]): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
+  for (const file of files) {
+    for (const entry of file.entries) {
+      const first = entries.get(entry.id);
+      if (!first) entries.set(entry.id, entry);
+      else
+        diagnostics.push(
+          diagnose('duplicate-id', locate(entry.source, entry.span), entry.id, locate(first.source, first.span)),
+        );
+    }
+  }
+  return entries;
+}
+
+function readRecord(file: FileBytes | undefined, diagnostics: Diagnostic[]): AcceptedRecord {
+  const source = file && decode(file.file, file.bytes);
+  if (source && 'text' in source) return parseRecord(source, diagnostics);
+  if (source) diagnostics.push(source);
+  return new Map();
+}

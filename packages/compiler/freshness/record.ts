@@ -1,0 +1,72 @@
+import { compareText, type Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { locate, type Source } from '../../diagnostics/source.ts';
+import { diagnose } from '../../diagnostics/table.ts';
+import type { Entry } from '../parse/draft.ts';
+import { fingerprint } from './fingerprint.ts';
+
+/** The record's name in the messages folder. */
+export const RECORD_FILE = 'accepted.txt';
+
+/** The fingerprints of a source and of its translation, when the translation was accepted. */
+export interface Acceptance {
+  source: string;
+  translation: string;
+}
+
+/** Acceptances by locale and id. A merge may leave several for one id, and then any of them counts. */
+export type AcceptedRecord = Map<string, Map<string, Acceptance[]>>;
+
+const VERSION = 'version 1';
+const HEADER = `# Written by "astro-vi18n accept". Each line: locale, id, then hashes of the source and of the translation.
+# After a merge conflict, keep the lines of both sides.
+${VERSION}
+`;
+
+/** Reads the record. A line that cannot be read is reported, never passed over. */
+export function parseRecord(source: Source, diagnostics: Diagnostic[]): AcceptedRecord {
+  const record: AcceptedRecord = new Map();
+  let hasVersion = false;
+  for (const { 0: line, index: start } of source.text.matchAll(/[^\s].*/g)) {
+    if (line.startsWith('#')) continue;
+    const fields = line.trim().split(/\s+/);
+    const [tag = '', id = '', from = '', translation = ''] = fields;
+    if (fields.join(' ') === VERSION) {
+      hasVersion = true;
+    } else if (hasVersion && fields.length === 4 && /^[\da-f]{10} [\da-f]{10}$/.test(`${from} ${translation}`)) {
+      const byId = record.get(tag) ?? new Map<string, Acceptance[]>();
+      record.set(tag, byId.set(id, [...(byId.get(id) ?? []), { source: from, translation }]));
+    } else {
+      const problem = hasVersion
+        ? 'this line is not a locale, an id and two hashes'
+        : `it does not start with "${VERSION}"`;
+      diagnostics.push(diagnose('bad-record', locate(source, { start, end: start + line.length }), problem));
+      if (!hasVersion) break;
+    }
+  }
+  return record;
+}
+
+/** Writes the record: sorted, a line for each translation, so that changes to different ones rarely meet in a merge. */
+export function serializeRecord(record: AcceptedRecord): string {
+  const blocks = [...record].map(([tag, byId]) =>
+    [...byId]
+      .flatMap(([id, acceptances]) =>
+        acceptances.map(({ source, translation }) => `${tag} ${id} ${source} ${translation}\n`),
+      )
+      .sort(compareText)
+      .join(''),
+  );
+  return [HEADER, ...blocks.filter(Boolean).sort(compareText)].join('\n');
+}
+
+/** What accepting a translation records. */
+export function accept(source: Entry, translation: Entry): Acceptance {
+  return { source: fingerprint(source), translation: fingerprint(translation) };
+}
+
+/** A translation is stale when its source has changed since it was accepted, and it has not. */
+export function isStale(acceptances: Acceptance[], source: Entry, translation: Entry): boolean {
+  const now = accept(source, translation);
+  const unchanged = acceptances.filter((then) => then.translation === now.translation);
+  return unchanged.length > 0 && unchanged.every((then) => then.source !== now.source);
+}

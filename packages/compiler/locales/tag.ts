@@ -1,0 +1,21 @@
+/** The canonical BCP 47 form of a name such as `en_us`, if it is a language tag. */
+export function canonicalTag(name: string): string | undefined {
+  // BCP 47 reserves longer language subtags but registers none, and they would make `common.ftl` a locale.
+  if (!/^[a-z]{2,3}(?:[-_]|$)/i.test(name)) return undefined;
+  try {
+    return Intl.getCanonicalLocales(name.replaceAll('_', '-'))[0];
+  } catch {
+    return undefined;
+  }
+}
+
+/** A tag's ever shorter forms: `zh-Hant-TW` gives `zh-Hant`, then `zh`. */
+export function parentTags(tag: string): string[] {
+  const subtags = tag.split('-');
+  return subtags.slice(1).map((_, index) => subtags.slice(0, -index - 1).join('-'));
+}
+
+/** The script that a locale is written in, if `Intl` can tell. */
+export function scriptOf(tag: string): string | undefined {
+  return new Intl.Locale(tag).maximize().script;
+}

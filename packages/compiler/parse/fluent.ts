@@ -1,0 +1,82 @@
+import {
+  type CallArguments,
+  FluentParser,
+  Identifier,
+  ParseError,
+  type Placeable,
+  type Resource,
+  TextElement,
+} from '@fluent/syntax';
+import { LIMITS } from '../limits.ts';
+
+type Stream = Parameters<FluentParser['getPlaceable']>[0];
+
+/** The annotation code of an entry that is nested past the limit. */
+export const TOO_DEEP = 'too-deep';
+
+/** Parses Fluent, with spans. A broken entry becomes junk, and never an exception. */
+export function parseFluent(text: string): Resource {
+  return parser.parse(text);
+}
+
+/** Fluent indents with spaces alone. Each tab that is layout becomes one space, so no column moves. */
+export function replaceLayoutTabs(text: string): string {
+  if (!text.includes('\t')) return text;
+  const toSpaces = (layout: string): string => layout.replaceAll('\t', ' ');
+  return text
+    .split('\n')
+    .map((line) => {
+      const content = line.trimEnd();
+      return content.replace(/^[ \t]*(?:[-.\w]+[ \t]*=[ \t]*)?/, toSpaces) + toSpaces(line.slice(content.length));
+    })
+    .join('\n');
+}
+
+const TEXT = /[^{}\n]*/y;
+const IDENTIFIER = /[a-zA-Z][\w-]*/y;
+
+/**
+ * Fluent's own parser with a bound on its recursion. Text and names are sliced from the source, where it would build
+ * them a character at a time, which costs time and keeps a rope of every character in memory.
+ */
+class BoundedParser extends FluentParser {
+  #depth = 0;
+
+  override getPlaceable(stream: Stream): Placeable {
+    return this.#nested(() => super.getPlaceable(stream));
+  }
+
+  override getCallArguments(stream: Stream): CallArguments {
+    return this.#nested(() => super.getCallArguments(stream));
+  }
+
+  override getTextElement(stream: Stream): TextElement {
+    return new TextElement(take(stream, TEXT));
+  }
+
+  override getIdentifier(stream: Stream): Identifier {
+    const name = take(stream, IDENTIFIER);
+    return name ? new Identifier(name) : super.getIdentifier(stream);
+  }
+
+  #nested<Node>(parse: () => Node): Node {
+    try {
+      // The innermost selector may still hold a placeable with a call in it. The exact limit is checked later.
+      if (++this.#depth > LIMITS.depth + 2) throw new ParseError(TOO_DEEP);
+      return parse();
+    } finally {
+      this.#depth--;
+    }
+  }
+}
+
+const parser = new BoundedParser();
+
+function take(stream: Stream, pattern: RegExp): string {
+  const start = stream.index;
+  pattern.lastIndex = start;
+  if (!pattern.test(stream.string)) return '';
+  stream.index = pattern.lastIndex;
+  stream.resetPeek();
+  return stream.string.slice(start, stream.index);
+}

@@ -1,0 +1,97 @@
+import type { Pattern, SelectExpression } from '@fluent/syntax';
+import { type Draft, type Kind, type Literal, type ParseContext, spanOf } from './draft.ts';
+import { parseInline } from './inline.ts';
+import {
+  cut,
+  endOf,
+  type Piece,
+  parsePlain,
+  parseSelection,
+  soleSelector,
+  spanOfLine,
+  splitLines,
+  startOf,
+  trim,
+} from './pieces.ts';
+
+const CURLY_QUOTE = /[“”„‟«»＂‘’「」]/;
+const MARKDOWN_PREFIX = /^md(?=[\s"“„«]|--|$)/;
+const SIMPLE_STRING = /^"[^\n]*"$/;
+
+/** Reads a value as a string literal, a markdown literal, or a selector between literals of one kind. */
+export function parseLiteral(pattern: Pattern, context: ParseContext): Literal {
+  const [element, more] = pattern.elements;
+  if (!more && element?.type === 'TextElement' && SIMPLE_STRING.test(element.value)) {
+    return { kind: 'string', draft: element.value.slice(1, -1) };
+  }
+
+  const [first, ...rest] = splitLines(pattern, context);
+  if (!first) {
+    context.report('missing-quotes', spanOf(pattern), '');
+    return { kind: 'string', draft: '' };
+  }
+  if (MARKDOWN_PREFIX.test(startOf(first))) return { kind: 'markdown', draft: parseMarkdown(first, rest, context) };
+
+  const selector = soleSelector(first);
+  const content = selector ? undefined : unquote(first, context);
+  if (rest[0] && (selector || content)) context.report('extra-line', spanOfLine(rest[0]), 'string');
+  return selector
+    ? parseLiteralSelection(selector, context)
+    : { kind: 'string', draft: parsePlain(content ?? [], context) };
+}
+
+function parseLiteralSelection(selector: SelectExpression, context: ParseContext): Literal {
+  let kind: Kind | undefined;
+  const draft = parseSelection(selector, context, (value) => {
+    const variant = parseLiteral(value, context);
+    kind ??= variant.kind;
+    if (variant.kind !== kind) context.report('mixed-kinds', spanOf(value));
+    return variant.draft;
+  });
+  return { kind: kind ?? 'string', draft };
+}
+
+function parseMarkdown(first: Piece[], below: Piece[][], context: ParseContext): Draft {
+  const beside = trim(cut(first, 'md'.length, 0));
+  if (beside.length === 0 && below.length === 0) context.report('empty-markdown', spanOfLine(first));
+  if (beside.length > 0 && below[0]) context.report('extra-line', spanOfLine(below[0]), 'markdown');
+  return parseLines(beside.length > 0 ? [beside] : below, context);
+}
+
+function parseLines(lines: Piece[][], context: ParseContext): Draft {
+  const [only = [], second] = lines;
+  const isNone = !second && only.length === 1 && startOf(only) === '--';
+  return { type: 'lines', lines: isNone ? [] : lines.map((line) => parseLine(line, context)) };
+}
+
+function parseLine(line: Piece[], context: ParseContext): Draft {
+  const selector = soleSelector(line);
+  if (selector) return parseSelection(selector, context, (value) => parseLines(splitLines(value, context), context));
+
+  const content = unquote(line, context);
+  if (!content?.length) return '';
+  const marker = /^(?:#+|-) /.exec(startOf(content))?.[0] ?? '';
+  if (marker.startsWith('##')) {
+    const { start } = spanOfLine(content);
+    context.report('subheader', { start, end: start + marker.length - 1 });
+  }
+  const kind = marker === '' ? 'p' : marker === '- ' ? 'li' : 'h';
+  return { type: 'line', line: kind, children: parseInline(cut(content, marker.length, 0), context) };
+}
+
+/** What stands between the first and the last quote of a line; nothing if it is not quoted, which is reported. */
+function unquote(line: Piece[], { text, report }: ParseContext): Piece[] | undefined {
+  const span = spanOfLine(line);
+  const opens = startOf(line).startsWith('"');
+  const closes = endOf(line).endsWith('"') && span.end - span.start > 1;
+  if (opens && closes) return cut(line, 1, 1);
+
+  const written = text.slice(span.start, span.end);
+  const curly = opens ? span.end - 1 : span.start;
+  const prefix = closes ? /^(\w+) *"/.exec(written)?.[1] : undefined;
+  if (CURLY_QUOTE.test(text.charAt(curly)))
+    report('curly-quotes', { start: curly, end: curly + 1 }, text.charAt(curly));
+  else if (prefix) report('unknown-prefix', { start: span.start, end: span.start + prefix.length }, prefix, written);
+  else report('missing-quotes', span, written.slice(opens ? 1 : 0, closes ? -1 : undefined));
+  return undefined;
+}

@@ -1,0 +1,38 @@
+import type { Catalog } from '../runtime/catalog.ts';
+import type { CompiledLocale } from './assemble.ts';
+import { mapLeaves } from './resolve/patterns.ts';
+
+const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+const ACCENTED = 'áƀçðéƒĝĥíĵķļɱñóþǫŕšţúṽŵẋýžÁƁÇÐÉƑĜĤÍĴĶĻṀÑÓÞǪŔŠŢÚṼŴẊÝŽ';
+
+const PSEUDO_LOCALES = [
+  { tag: 'en-XA', dir: 'ltr', label: 'Pseudo (accented)', disguise: accent },
+  { tag: 'ar-XB', dir: 'rtl', label: 'Pseudo (mirrored)', disguise: mirror },
+] as const;
+
+/** The pseudo-locales: the default locale in disguise, with its links, slots and variables intact. */
+export function createPseudoLocales(original: CompiledLocale): CompiledLocale[] {
+  return PSEUDO_LOCALES.map(({ disguise, ...locale }) => {
+    const messages: Catalog['messages'] = Object.create(null);
+    for (const [id, pattern] of Object.entries(original.catalog.messages)) {
+      const listsAttributes = id.endsWith('.');
+      messages[id] = listsAttributes
+        ? pattern
+        : mapLeaves(pattern, (leaf) => (typeof leaf === 'string' ? disguise(leaf) : leaf));
+    }
+    const catalog = { ...original.catalog, ...locale, chain: [locale.tag, original.catalog.tag], messages };
+    return { ...original, catalog, isPseudo: true, diagnostics: [] };
+  });
+}
+
+/** Doubling the vowels makes text about a third longer, as many translations are. */
+function accent(text: string): string {
+  return text.replace(/[a-z]/gi, (letter) =>
+    ACCENTED.charAt(PLAIN.indexOf(letter)).repeat(/[aeiou]/i.test(letter) ? 2 : 1),
+  );
+}
+
+/** Each word gets a right-to-left override, between marks that give the line its direction. */
+function mirror(text: string): string {
+  return text.replace(/[\p{L}\p{M}]+/gu, '\u200f\u202e$&\u202c\u200f');
+}

@@ -1,0 +1,64 @@
+import type { Pattern, Selection, Value } from '../../runtime/pattern.ts';
+
+/** Parts in sequence, in their shortest form. */
+export function concat(parts: Pattern[]): Pattern {
+  const joined: Pattern[] = [];
+  for (const part of parts) {
+    const last = joined.at(-1);
+    if (typeof part === 'string' && typeof last === 'string') joined[joined.length - 1] = last + part;
+    else if (part !== '') joined.push(part);
+  }
+  return joined.length > 1 ? joined : (joined[0] ?? '');
+}
+
+/** A selection with each of its variants changed. */
+export function mapVariants(
+  { select, variants, otherwise }: Selection,
+  change: (variant: Pattern) => Pattern,
+): Selection {
+  return { select, variants: variants.map(([key, variant]) => [key, change(variant)]), otherwise: change(otherwise) };
+}
+
+/** A pattern with its text and its values changed. Links' destinations and slots stay as they are. */
+export function mapLeaves(pattern: Pattern, change: (leaf: string | Value) => Pattern): Pattern {
+  const map = (part: Pattern): Pattern => mapLeaves(part, change);
+  if (typeof pattern === 'string') return change(pattern);
+  if (Array.isArray(pattern)) return pattern.map(map);
+  if ('select' in pattern) return mapVariants(pattern, map);
+  if ('slot' in pattern) return pattern;
+  return 'children' in pattern ? { ...pattern, children: map(pattern.children) } : change(pattern);
+}
+
+/** A markdown pattern with the content of each line changed. */
+export function mapLines(pattern: Pattern, change: (children: Pattern) => Pattern): Pattern {
+  const map = (part: Pattern): Pattern => mapLines(part, change);
+  if (typeof pattern === 'string') return pattern;
+  if (Array.isArray(pattern)) return pattern.map(map);
+  if ('select' in pattern) return mapVariants(pattern, map);
+  return 'line' in pattern ? { ...pattern, children: change(pattern.children) } : pattern;
+}
+
+/** The content of a markdown pattern, if it is one paragraph whichever variants are chosen. */
+export function paragraphOf(pattern: Pattern): Pattern | undefined {
+  if (typeof pattern === 'string' || Array.isArray(pattern)) return undefined;
+  if ('line' in pattern) return pattern.line === 'p' ? pattern.children : undefined;
+  if ('language' in pattern) {
+    const children = paragraphOf(pattern.children);
+    return children === undefined ? undefined : { ...pattern, children };
+  }
+  if (!('select' in pattern)) return undefined;
+  let isParagraph = true;
+  const selection = mapVariants(pattern, (variant) => {
+    const content = paragraphOf(variant);
+    isParagraph &&= content !== undefined;
+    return content ?? '';
+  });
+  return isParagraph ? selection : undefined;
+}
+
+/** A pattern's text, with `unknown` in the place of each part that is settled only when it is rendered. */
+export function sketch(pattern: Pattern, unknown: string): string {
+  if (typeof pattern === 'string') return pattern;
+  if (Array.isArray(pattern)) return pattern.map((part) => sketch(part, unknown)).join('');
+  return 'children' in pattern && !('slot' in pattern) ? sketch(pattern.children, unknown) : unknown;
+}

@@ -1,0 +1,14 @@
+import type { Diagnostic } from './diagnostic.ts';
+import { formatDiagnostic } from './terminal.ts';
+
+/** Thrown once, for all that was found. The fault is in the user's files, so it has no stack trace. */
+export class DiagnosticsError extends Error {
+  override readonly name = 'DiagnosticsError';
+  readonly diagnostics: readonly Diagnostic[];
+
+  constructor(diagnostics: readonly Diagnostic[], message = diagnostics.map(formatDiagnostic).join('\n\n')) {
+    super(message);
+    this.diagnostics = diagnostics;
+    this.stack = '';
+  }
+}

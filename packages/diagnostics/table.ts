@@ -1,0 +1,20 @@
+import type { Diagnostic, Place } from './diagnostic.ts';
+import { CATALOG_PROBLEMS } from './tables/catalogs.ts';
+import { MESSAGE_PROBLEMS } from './tables/messages.ts';
+import { SITE_PROBLEMS } from './tables/site.ts';
+
+/** Every diagnostic, by code. Each one has a row in docs/diagnostics.md. */
+export const PROBLEMS = { ...CATALOG_PROBLEMS, ...MESSAGE_PROBLEMS, ...SITE_PROBLEMS };
+
+export type Code = keyof typeof PROBLEMS;
+
+/** The facts that a diagnostic's wording needs. */
+export type Facts<C extends Code> = Parameters<(typeof PROBLEMS)[C]>;
+
+type Wording = Pick<Diagnostic, 'message' | 'hint'> & Partial<Pick<Diagnostic, 'severity' | 'related'>>;
+
+/** Words a diagnostic. It is an error unless its row says otherwise. */
+export function diagnose<C extends Code>(code: C, place: Partial<Place> | undefined, ...facts: Facts<C>): Diagnostic {
+  const word = PROBLEMS[code] as (...facts: unknown[]) => Wording;
+  return { code, severity: 'error', ...place, ...word(...facts) };
+}

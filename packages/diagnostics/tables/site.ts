@@ -1,0 +1,65 @@
+import { list, quote, suggest } from '../wording.ts';
+
+const shownOn = (pages: string[]): string => (pages.length > 0 ? ` The link is on ${list(pages, 3)}.` : '');
+
+/** Problems with options, routes and links. */
+export const SITE_PROBLEMS = {
+  'bad-option': (option: string, problem: string, hint: string) => ({
+    message: `The option ${option} ${problem}.`,
+    hint,
+  }),
+  'astro-i18n': (defaultLocale: string, prefixed: boolean) => ({
+    message: "Astro's own `i18n` setting would route the same locales a second time.",
+    hint:
+      `remove the \`i18n\` block from the Astro config, and write vi18n({ defaultLocale: '${defaultLocale}'` +
+      `${prefixed ? ', prefixDefaultLocale: true' : ''} }). Replace astro:i18n and Astro.currentLocale with href() and getLocale().`,
+  }),
+  'own-sitemap': () => ({
+    severity: 'warning' as const,
+    message:
+      'sitemap() in `integrations` does not know which pages translate each other, and lists pages that only redirect.',
+    hint: 'Remove it, and pass its options as vi18n({ sitemap: { … } }).',
+  }),
+  'unknown-route': (option: string, route: string, guess: string | undefined) => ({
+    message: `${option} names ${quote(route)}, which matches no page that can be localized.`,
+    hint: suggest(guess, "Write the route as the page's file spells it, without a locale."),
+  }),
+  'path-parameters': (route: string, translated: string) => ({
+    message: `The translated path ${quote(translated)} does not have the parameters of ${quote(route)}.`,
+    hint: 'keep each [parameter] as it is, and translate only the text around it.',
+  }),
+  'route-collision': (path: string, first: string, second: string) => ({
+    message: `${first} and ${second} would both write ${path}.`,
+    hint: 'rename or remove one of them, or change its translated path or its getStaticPaths().',
+  }),
+  'locale-in-params': (file: string, path: string, route: string) => ({
+    message: `${file} makes the path ${path}, which starts with a locale.`,
+    hint: `locale prefixes are added for you, so leave them out of getStaticPaths(). To keep the page as it is, set exclude: ['${route}'].`,
+  }),
+  'broken-link': (url: string, guess: string | undefined, pages: string[]) => ({
+    message: `There is no page or file at ${url}.${shownOn(pages)}`,
+    hint: suggest(
+      guess,
+      'Routes are the same in every language. If another program serves this one, add it to links.ignore.',
+    ),
+  }),
+  'broken-anchor': (targets: string[], id: string, near: string[], pages: string[]) => ({
+    message: `${list(targets, 3)} ${targets.length > 1 ? 'have' : 'has'} no element with the id ${quote(id)}.${shownOn(pages)}`,
+    hint: suggest(
+      near[0] && `#${near[0]}`,
+      `Ids are the same in every language.${
+        near.length > 1
+          ? ` Also there: ${near
+              .slice(1)
+              .map((it) => `#${it}`)
+              .join(', ')}.`
+          : ''
+      }`,
+    ),
+  }),
+  'links-deferred': (what: string, how: string) => ({
+    severity: 'notice' as const,
+    message: `Not checked yet: ${what}.`,
+    hint: how,
+  }),
+};

@@ -1,0 +1,26 @@
+// `#page` is how messages find the page that is being rendered. The integration points it at an implementation for the
+// server or for the browser. This one is for everywhere else, and its signatures are the contract for the other two.
+import type { Catalog } from './catalog.ts';
+
+/** The catalog of the page's locale. */
+export function pageCatalog(): Catalog {
+  throw new Error(
+    'astro-vi18n: there is no current locale. In Astro, add vi18n() to `integrations`. ' +
+      'Elsewhere, render inside <LocaleProvider catalogs={catalogs} locale="…"> and use useMessages().',
+  );
+}
+
+/** The catalog of any locale. A browser has to fetch it. */
+export function loadCatalog(_tag: string): Catalog | Promise<Catalog> {
+  return pageCatalog();
+}
+
+/** Notes that a URL's locale was chosen by the caller, so that a redirect to it is not localized again. */
+export function keepLocale(url: string): string {
+  return url;
+}
+
+/** Calls `listener` when another page replaces this one without a reload. Returns a function that stops it. */
+export function onPageChange(_listener: () => void): () => void {
+  return () => {};
+}

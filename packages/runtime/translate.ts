@@ -1,0 +1,46 @@
+import { type Catalog, findMessage, getMessage, type Scope } from './catalog.ts';
+import type {
+  ArgsParameter,
+  AttributeName,
+  AttributesId,
+  CheckedId,
+  Destination,
+  LocaleTag,
+  MessageId,
+} from './registry.ts';
+import { toText } from './walk.ts';
+
+/** Gives a message as plain text. */
+export interface Translate {
+  <Id extends MessageId | CheckedId>(id: Id, ...args: ArgsParameter<Id>): string;
+  /** Whether there is a message with this id, for an id that is known only at run time. */
+  has(id: string): id is CheckedId;
+}
+
+/** Gives the URL of a route, in the current locale or in another. */
+export type Href = <To extends string>(
+  to: To & Destination<To>,
+  options?: { locale?: LocaleTag | (string & {}) },
+) => string;
+
+/** Gives all the attributes of a message, to spread onto an element or a component. */
+export type Attributes = <Id extends AttributesId>(
+  id: Id,
+  ...args: ArgsParameter<`${Id}.${AttributeName<Id>}`>
+) => Record<AttributeName<Id>, string>;
+
+/** Picks from an object of values by locale, such as `{ en: 'Color', 'en-GB': 'Colour' }`, along the fallback chain. */
+export type Localize = <Item>(byLocale: Readonly<Record<string, Item>>) => Item | undefined;
+
+/** Makes `t` for whichever catalog is current at the time of each call. */
+export function createTranslate(current: () => Catalog): Translate {
+  const t = (id: string, args?: Scope['args']): string => translate(current(), id, args);
+  t.has = (id: string): boolean => findMessage(current(), id) !== undefined;
+  return t as Translate;
+}
+
+/** A message as plain text. */
+export function translate(catalog: Catalog, id: string, args: Scope['args']): string {
+  const pattern = getMessage(catalog, id);
+  return typeof pattern === 'string' ? pattern : toText(pattern, { catalog, language: catalog, id, args });
+}

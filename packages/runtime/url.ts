@@ -1,0 +1,47 @@
+/** The shape of a site's URLs. It is plain JSON, so the build and the browser make the same links. */
+export interface Routing {
+  /** Astro's `base`, without a trailing slash. */
+  base: string;
+  /** The URL of the site's root. */
+  home: string;
+  /** The locale whose pages have no prefix, if any. */
+  unprefixed?: string | undefined;
+  /** What follows a page's path: a slash, `.html` or nothing. */
+  ending: string;
+  /** The paths that are not ordinary pages. The first rule that matches applies. */
+  rules: UrlRule[];
+}
+
+/** An exception to "base, locale prefix, path, ending". */
+export interface UrlRule {
+  /** A regular expression for percent-encoded paths without a trailing slash; the root is the empty path. */
+  match: string;
+  /** One copy serves every locale: a file, an endpoint, or a page that is not localized. */
+  shared?: boolean | undefined;
+  ending?: string | undefined;
+  /** Translated paths by locale, as replacements for `match`. */
+  paths?: Record<string, string> | undefined;
+}
+
+/** The URL of a route in a locale. A destination that does not start with a slash is left as it is. */
+export function localizeUrl(routing: Routing | undefined, to: string, locale: string): string {
+  if (to[0] !== '/') return to;
+  const url = new URL(`http://_${to}`);
+  // Empty segments go, so that no variable can turn a path into `//another.host`.
+  const path = url.pathname.replace(/\/(?=\/|$)/g, '');
+  const suffix = url.search + url.hash;
+  if (!routing) return (path || '/') + suffix;
+
+  const rule = findRule(routing, path);
+  const prefix = rule?.shared || locale === routing.unprefixed ? '' : `/${locale.toLowerCase()}`;
+  const translated = rule?.paths?.[locale];
+  const local = prefix + (translated ? path.replace(new RegExp(rule.match), translated) : path);
+  return (local ? routing.base + local + (rule?.ending ?? routing.ending) : routing.home) + suffix;
+}
+
+/** The rule for a path. One that no rule claims is a file when it has an extension, and otherwise an ordinary page. */
+export function findRule({ rules }: Routing, path: string): UrlRule | undefined {
+  return [...rules, FILE].find((rule) => new RegExp(rule.match).test(path));
+}
+
+const FILE: UrlRule = { match: '\\.\\w+$', shared: true, ending: '' };
