@@ -11,4 +11,9 @@ export class DiagnosticsError extends Error {
     this.diagnostics = diagnostics;
     this.stack = '';
   }
+
+  /** Astro looks for "window" and "document" in this, and would add advice about browsers if a catalog held them. */
+  override toString(): string {
+    return this.name;
+  }
 }

@@ -1,6 +1,6 @@
 // `#page` is how messages find the page that is being rendered. The integration points it at an implementation for the
 // server or for the browser. This one is for everywhere else, and its signatures are the contract for the other two.
-import type { Catalog } from './catalog.ts';
+import type { Catalog, Locale } from './catalog.ts';
 
 /** The catalog of the page's locale. */
 export function pageCatalog(): Catalog {
@@ -23,4 +23,9 @@ export function keepLocale(url: string): string {
 /** Calls `listener` when another page replaces this one without a reload. Returns a function that stops it. */
 export function onPageChange(_listener: () => void): () => void {
   return () => {};
+}
+
+/** Every locale of the site, the default one first. */
+export function getLocales(): Locale[] {
+  return [pageCatalog()];
 }

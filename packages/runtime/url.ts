@@ -36,7 +36,12 @@ export function localizeUrl(routing: Routing | undefined, to: string, locale: st
   const prefix = rule?.shared || locale === routing.unprefixed ? '' : `/${locale.toLowerCase()}`;
   const translated = rule?.paths?.[locale];
   const local = prefix + (translated ? path.replace(new RegExp(rule.match), translated) : path);
-  return (local ? routing.base + local + (rule?.ending ?? routing.ending) : routing.home) + suffix;
+  return toUrl(routing, local, rule?.ending) + suffix;
+}
+
+/** The URL of a percent-encoded path that already has its locale prefix. The root is the empty path. */
+export function toUrl(routing: Routing, path: string, ending = routing.ending): string {
+  return path ? routing.base + path + ending : routing.home;
 }
 
 /** The rule for a path. One that no rule claims is a file when it has an extension, and otherwise an ordinary page. */

@@ -14,6 +14,8 @@ export interface Findings {
   variables: VariableUse[];
   slots: { name: string; span: Span }[];
   internalLinks: MessageLink[];
+  /** The ids that the message refers to directly. */
+  references: string[];
   hasLink: boolean;
   /** Characters after expansion. Each node counts as one, so that empty text cannot multiply without bound. */
   size: number;
@@ -58,5 +60,5 @@ export interface Resolution {
 
 /** Findings for a message that holds nothing yet. */
 export function noFindings(): Findings {
-  return { variables: [], slots: [], internalLinks: [], hasLink: false, size: 0, depth: 0 };
+  return { variables: [], slots: [], internalLinks: [], references: [], hasLink: false, size: 0, depth: 0 };
 }

@@ -62,3 +62,13 @@ export function sketch(pattern: Pattern, unknown: string): string {
   if (Array.isArray(pattern)) return pattern.map((part) => sketch(part, unknown)).join('');
   return 'children' in pattern && !('slot' in pattern) ? sketch(pattern.children, unknown) : unknown;
 }
+
+/** The names of the functions that a pattern calls when it is rendered. */
+export function callsIn(pattern: Pattern): string[] {
+  if (typeof pattern === 'string') return [];
+  if (Array.isArray(pattern)) return pattern.flatMap(callsIn);
+  if ('select' in pattern)
+    return callsIn([pattern.select, pattern.otherwise, ...pattern.variants.map(([, variant]) => variant)]);
+  if ('children' in pattern) return callsIn('to' in pattern ? [pattern.to, pattern.children] : pattern.children);
+  return 'call' in pattern ? [pattern.call, ...callsIn(pattern.operand)] : [];
+}

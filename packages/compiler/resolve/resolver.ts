@@ -83,6 +83,7 @@ class Resolver {
       follow: (id, span, given) => {
         if (findings.size > LIMITS.messageCharacters) return undefined;
         const message = this.#follow(id, span, given, locale, report);
+        findings.references.push(id);
         broken ||= !message;
         return message;
       },

@@ -36,8 +36,8 @@ export const SITE_PROBLEMS = {
     message: `${file} makes the path ${path}, which starts with a locale.`,
     hint: `locale prefixes are added for you, so leave them out of getStaticPaths(). To keep the page as it is, set exclude: ['${route}'].`,
   }),
-  'broken-link': (url: string, guess: string | undefined, pages: string[]) => ({
-    message: `There is no page or file at ${url}.${shownOn(pages)}`,
+  'broken-link': (url: string, written: string, guess: string | undefined, pages: string[]) => ({
+    message: `There is no page or file at ${url}${url === written ? '' : `, where ${quote(written)} leads`}.${shownOn(pages)}`,
     hint: suggest(
       guess,
       'Routes are the same in every language. If another program serves this one, add it to links.ignore.',
@@ -56,6 +56,14 @@ export const SITE_PROBLEMS = {
           : ''
       }`,
     ),
+  }),
+  'missing-static-paths': (file: string) => ({
+    message: `${file} has [parameters] in its name, but does not export getStaticPaths().`,
+    hint: 'export it, or render the page on demand with `export const prerender = false`.',
+  }),
+  'absent-locale': (tag: string) => ({
+    message: `This folder has no page in ${tag}.`,
+    hint: `build with VI18N_LOCALES=${tag}, and merge that output into it.`,
   }),
   'links-deferred': (what: string, how: string) => ({
     severity: 'notice' as const,

@@ -1,0 +1,3 @@
+export { default as LocaleHead } from './LocaleHead.astro';
+export { default as LocalePicker } from './LocalePicker.astro';
+export { default as Message } from './Message.astro';

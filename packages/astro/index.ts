@@ -1,0 +1,33 @@
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration } from 'astro';
+import { OPTIONS, type Options, parseOptions } from './options.ts';
+import { packageFile } from './package-file.ts';
+
+export type { FunctionOptions } from '../runtime/pattern.ts';
+export { negotiateLocale } from './negotiate.ts';
+export type { Options } from './options.ts';
+
+/** The integration: compiles the catalogs, builds every page in every locale, and checks every internal link. */
+export default function vi18n(options: Options = {}): AstroIntegration {
+  const integration: AstroIntegration = {
+    name: 'astro-vi18n',
+    hooks: {
+      'astro:config:setup'({ command, createCodegenDir, addMiddleware, updateConfig }) {
+        if (command === 'preview') return;
+        const settings = parseOptions(options);
+        const folder = fileURLToPath(createCodegenDir());
+        addMiddleware({ order: 'pre', entrypoint: packageFile('./server/middleware.js') });
+
+        // The rest goes to the end of the list, to see the config that the other integrations made and the files that they wrote.
+        const hooks: AstroIntegration['hooks'] = {
+          async 'astro:config:setup'(astro) {
+            const { setUp } = await import('./setup.ts');
+            Object.assign(hooks, setUp(astro, settings, folder));
+          },
+        };
+        updateConfig({ integrations: [{ name: 'vi18n', hooks }] });
+      },
+    },
+  };
+  return Object.assign(integration, { [OPTIONS]: options });
+}

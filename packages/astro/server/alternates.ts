@@ -1,0 +1,86 @@
+import { site } from 'virtual:vi18n/site';
+import type { Locale } from '../../runtime/catalog.ts';
+import { type Params, parametersOf, routeExpression } from '../../runtime/route.ts';
+import { encodePath, prefixOf } from '../../runtime/url-paths.ts';
+import { isStatusPage, type Page } from '../routes/site.ts';
+import { currentRendering } from './current.ts';
+import { families, listsPaths, pathOf, urlOf } from './pages.ts';
+import { findByKeys, listPaths } from './path-lists.ts';
+
+/** A page in one locale. */
+export interface Alternate extends Locale {
+  url: string;
+}
+
+/** Where the language picker sends a reader. `isSamePage` is false where the locale lacks the page. */
+export interface Choice extends Alternate {
+  isCurrent: boolean;
+  isSamePage: boolean;
+}
+
+/** A page in each locale that has it, its own included. */
+export async function findAlternates(page: Page, tag: string, params: Params): Promise<Alternate[]> {
+  // A hand-written `es/blog/hello.astro` stands in for one path of `blog/[slug].astro`.
+  const standsIn =
+    page.kind === 'hand-written' && !listsPaths(page) && (await findGenerated(pathOf(page, tag, params), tag));
+  if (standsIn) return findAlternates(standsIn.page, tag, standsIn.params);
+
+  const keys = listsPaths(page) ? (await listPaths(page, tag)).keysOf(params) : undefined;
+  const values = parametersOf(page.route).map((name) => params[name]);
+  const alternates: Alternate[] = [];
+  for (const locale of site.locales) {
+    const twin = families.get(page.family)?.get(locale.tag);
+    if (!twin || twin.redirect) continue;
+    // A hand-written page may give its parameters other names.
+    let found: Params | undefined =
+      twin === page ? params : Object.fromEntries(parametersOf(twin.route).map((name, index) => [name, values[index]]));
+    if (listsPaths(twin) && locale.tag !== tag) {
+      const list = await listPaths(twin, locale.tag);
+      found = findByKeys(list, keys ?? list.keysOf(found))?.params;
+    }
+    if (found) alternates.push({ ...locale, url: urlOf(twin, locale.tag, found) });
+  }
+  return alternates;
+}
+
+/** The alternates of the page that is being rendered. An error page has none. */
+export async function currentAlternates(): Promise<Alternate[]> {
+  const { page, params = {}, catalog } = currentRendering();
+  return page && !isStatusPage(page) ? findAlternates(page, catalog.tag, params) : [];
+}
+
+/** For each locale, the page that is being rendered if the locale has it, else the locale's home page if there is one. */
+export async function currentChoices(): Promise<Choice[]> {
+  const current = currentRendering().catalog.tag;
+  const urls = new Map((await currentAlternates()).map(({ tag, url }) => [tag, url]));
+  const choices: Choice[] = [];
+  for (const locale of site.locales) {
+    const url = urls.get(locale.tag) ?? (await findHome(locale.tag));
+    if (url) choices.push({ ...locale, url, isCurrent: locale.tag === current, isSamePage: urls.has(locale.tag) });
+  }
+  return choices;
+}
+
+async function findHome(tag: string): Promise<string | undefined> {
+  const index = families.get('/')?.get(tag);
+  const home = index ? { page: index, params: {} } : await findGenerated(prefixOf(tag, site.routing.unprefixed), tag);
+  return home && urlOf(home.page, tag, home.params);
+}
+
+/** The page whose `getStaticPaths` lists a path in a locale, if any does. */
+async function findGenerated(path: string, tag: string): Promise<{ page: Page; params: Params } | undefined> {
+  for (const page of site.pages) {
+    const route = page.routes[tag];
+    if (
+      page.kind !== 'localized' ||
+      page.redirect ||
+      !route ||
+      !listsPaths(page) ||
+      !new RegExp(routeExpression(route)).test(encodePath(path))
+    )
+      continue;
+    const item = (await listPaths(page, tag)).items.find(({ params }) => pathOf(page, tag, params) === path);
+    if (item) return { page, params: item.params };
+  }
+  return undefined;
+}

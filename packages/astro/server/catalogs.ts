@@ -1,0 +1,45 @@
+import { catalogs } from 'virtual:vi18n/catalogs';
+import { functions } from 'virtual:vi18n/functions';
+import { site } from 'virtual:vi18n/site';
+import { nearest } from '../../diagnostics/nearest.ts';
+import { list, quote, suggest } from '../../diagnostics/wording.ts';
+import type { Catalog } from '../../runtime/catalog.ts';
+import type { Rendering } from './current.ts';
+
+const parsed = new Map<string, Catalog>();
+
+/** The catalog of a locale. */
+export function catalogOf(tag: string): Catalog {
+  let catalog = parsed.get(tag);
+  if (!catalog) {
+    const json = Object.hasOwn(catalogs, tag) ? catalogs[tag]?.catalog : undefined;
+    if (!json)
+      throw new Error(
+        `astro-vi18n: there is no locale ${quote(tag)}. The locales are ${list(Object.keys(catalogs), 20)}.`,
+      );
+    const data: Catalog = JSON.parse(json);
+    catalog = { ...data, routing: site.routing, functions, onMissing: (id) => refuseId(id, data) };
+    parsed.set(tag, catalog);
+  }
+  return catalog;
+}
+
+/** A new rendering in a locale. Given `onRead`, it tells of each message that is read. */
+export function startRendering(tag: string, onRead?: (id: string) => void): Rendering {
+  const catalog = catalogOf(tag);
+  const get = (messages: Catalog['messages'], id: string): unknown => {
+    onRead?.(id);
+    return messages[id];
+  };
+  const messages = onRead ? new Proxy(catalog.messages, { get }) : catalog.messages;
+  return { catalog: { ...catalog, messages }, chosenUrls: new Set(), formatted: new Map() };
+}
+
+function refuseId(id: string, { messages }: Catalog): never {
+  const [guess] = nearest(
+    String(id),
+    Object.keys(messages).filter((key) => !key.endsWith('.')),
+  );
+  const advice = 'Add it to the default locale, or test an id that is known only at run time with t.has(id).';
+  throw new Error(`astro-vi18n: there is no message ${quote(String(id))}; ${suggest(guess, advice)}`);
+}

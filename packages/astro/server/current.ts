@@ -1,0 +1,29 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Catalog } from '../../runtime/catalog.ts';
+import type { Params } from '../../runtime/route.ts';
+import type { Page } from '../routes/site.ts';
+
+/** The state of rendering one page, or of running one `getStaticPaths`, in one locale. */
+export interface Rendering {
+  catalog: Catalog;
+  /** Absent for an endpoint, and for a page of another integration. */
+  page?: Page | undefined;
+  params?: Params;
+  /** The URLs that `href` made for a locale that its caller chose. */
+  chosenUrls: Set<string>;
+  /** What `Intl` gave, by message id and then by formatter and value. */
+  formatted: Map<string, Record<string, string>>;
+}
+
+/** Follows each rendering through its `await`s, so that pages rendered at the same time cannot mix their locales. */
+export const renderings = new AsyncLocalStorage<Rendering>();
+
+/** The rendering that the caller is part of. */
+export function currentRendering(): Rendering {
+  const rendering = renderings.getStore();
+  if (rendering) return rendering;
+  throw new Error(
+    'astro-vi18n: there is no current locale here. The top level of a module runs once for all locales, so call ' +
+      "t(), href() and getLocale() in a component's frontmatter, in a page's getStaticPaths(), or in a function that they call.",
+  );
+}

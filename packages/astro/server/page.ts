@@ -1,0 +1,30 @@
+// `#page` on the server. runtime/no-page.ts describes each export.
+import { site } from 'virtual:vi18n/site';
+import type { Catalog, Locale } from '../../runtime/catalog.ts';
+import { catalogOf } from './catalogs.ts';
+import { currentRendering } from './current.ts';
+
+export { onPageChange } from '../../runtime/no-page.ts';
+
+const others = new WeakMap<Catalog, Map<string, Catalog>>();
+
+export function pageCatalog(): Catalog {
+  return currentRendering().catalog;
+}
+
+export function loadCatalog(tag: string): Catalog {
+  const page = pageCatalog();
+  const byTag = others.get(page) ?? new Map<string, Catalog>();
+  const catalog = byTag.get(tag) ?? { ...page, ...catalogOf(tag) };
+  others.set(page, byTag.set(tag, catalog));
+  return catalog;
+}
+
+export function keepLocale(url: string): string {
+  currentRendering().chosenUrls.add(url);
+  return url;
+}
+
+export function getLocales(): Locale[] {
+  return site.locales.map((locale) => ({ ...locale }));
+}

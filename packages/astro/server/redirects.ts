@@ -1,0 +1,43 @@
+import { site } from 'virtual:vi18n/site';
+import { fillRoute, type Params, parametersOf, routeExpression } from '../../runtime/route.ts';
+import { localizeUrl } from '../../runtime/url.ts';
+import { encodePath, splitLocale, withoutBase } from '../../runtime/url-paths.ts';
+import type { Page } from '../routes/site.ts';
+import type { Rendering } from './current.ts';
+import { families, tags } from './pages.ts';
+
+const ROUTES = [...families.keys()].map((route) => new RegExp(routeExpression(route)));
+
+/** The answer of a configured redirect in one locale. */
+export function respondWithRedirect(
+  { to, status }: NonNullable<Page['redirect']>,
+  params: Params,
+  tag: string,
+): Response {
+  const hasParameters = parametersOf(to).length > 0;
+  const target = !hasParameters
+    ? to
+    : to.startsWith('/')
+      ? encodePath(fillRoute(to, params) || '/') || '/'
+      : fillRoute(to, params);
+  return new Response(null, { status, headers: { location: localizeLocation(target, tag) } });
+}
+
+/** Keeps a page's redirect in the reader's locale, unless it names a locale, or `href` was told which one. */
+export function localizeRedirect(response: Response, { catalog, chosenUrls }: Rendering): Response {
+  const location = response.headers.get('location');
+  const localized = location && !chosenUrls.has(location) ? localizeLocation(location, catalog.tag) : location;
+  if (!localized || localized === location) return response;
+  const copy = new Response(response.body, response);
+  copy.headers.set('location', localized);
+  return copy;
+}
+
+function localizeLocation(location: string, tag: string): string {
+  if (!/^\/(?![/\\])/.test(location)) return location;
+  const { pathname, search, hash } = new URL(`http://_${location}`);
+  const path = withoutBase(site.routing, pathname) ?? pathname.replace(/\/$/, '');
+  const route = path.replace(/\.html$/, '');
+  const isPage = !splitLocale(path, tags).tag && ROUTES.some((expression) => expression.test(route));
+  return isPage ? localizeUrl(site.routing, (route || '/') + search + hash, tag) : pathname + search + hash;
+}

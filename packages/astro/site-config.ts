@@ -1,0 +1,34 @@
+import { fileURLToPath } from 'node:url';
+import type { AstroConfig } from 'astro';
+import { DiagnosticsError } from '../diagnostics/error.ts';
+import { diagnose } from '../diagnostics/table.ts';
+import type { SiteConfig } from './routes/site.ts';
+
+/**
+ * What the project needs of Astro's config.
+ * @throws {DiagnosticsError} If Astro's own i18n routing is on.
+ */
+export function toSiteConfig(config: AstroConfig): SiteConfig {
+  const { i18n, base, trailingSlash, output, redirects, site } = config;
+  if (i18n) {
+    const isPrefixed = typeof i18n.routing === 'object' && i18n.routing.prefixDefaultLocale === true;
+    throw new DiagnosticsError([diagnose('astro-i18n', undefined, i18n.defaultLocale, isPrefixed)]);
+  }
+  return {
+    root: fileURLToPath(config.root),
+    srcDir: fileURLToPath(config.srcDir),
+    publicDir: fileURLToPath(config.publicDir),
+    format: config.build.format,
+    hasMdx: hasIntegration(config, '@astrojs/mdx'),
+    base,
+    trailingSlash,
+    output,
+    redirects,
+    site,
+  };
+}
+
+/** Whether the site uses an integration. */
+export function hasIntegration({ integrations }: Pick<AstroConfig, 'integrations'>, name: string): boolean {
+  return integrations.some((integration) => integration.name === name);
+}

@@ -1,0 +1,108 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Plugin, Rolldown } from 'vite';
+import { findIdPatterns, matchIds, pickMessages } from '../islands/message-ids.ts';
+import { type IslandUsage, USAGE_PLACEHOLDER } from '../islands/payload.ts';
+import { packageFile } from '../package-file.ts';
+import type { Project } from '../project.ts';
+import type { ScannedModules } from './name-ids.ts';
+import { fillPlaceholder } from './placeholder.ts';
+
+/** Where the browser's files go: their folder in the output, and the start of their URLs. */
+export interface Assets {
+  folder: string;
+  prefix: string;
+}
+
+/**
+ * Works out which messages each of the browser's entry points can use, and tells the server's code, which was built
+ * earlier and has not yet run.
+ */
+export function islandUsage(project: Project, scanned: ScannedModules, assets: Assets): Plugin {
+  const serverFiles: string[] = [];
+  let usage: IslandUsage = { entries: [] };
+  return {
+    name: 'astro-vi18n:island-usage',
+    apply: 'build',
+    sharedDuringBuild: true,
+    generateBundle(_, bundle) {
+      if (this.environment.config.consumer !== 'client') return;
+      const chunks = new Map(
+        Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? [[file.fileName, file] as const] : [])),
+      );
+      const entries = [...chunks.values()].flatMap(
+        (chunk) => (chunk.isEntry && describeEntry(chunk, chunks, this, scanned, project)) || [],
+      );
+      const loadsCatalogs = [...chunks.values()].some(
+        ({ modules }) => modules[packageFile('./browser/load-catalog.js')]?.renderedLength,
+      );
+      usage = { entries, catalogs: loadsCatalogs ? emitCatalogs(entries, this, project, assets) : undefined };
+    },
+    writeBundle({ dir = '' }, bundle) {
+      if (this.environment.config.consumer !== 'client') {
+        for (const file of Object.values(bundle)) {
+          if (file.type === 'chunk' && file.code.includes(USAGE_PLACEHOLDER))
+            serverFiles.push(path.join(dir, file.fileName));
+        }
+        return;
+      }
+      for (const file of serverFiles.splice(0))
+        writeFileSync(file, fillPlaceholder(readFileSync(file, 'utf8'), USAGE_PLACEHOLDER, usage));
+    },
+  };
+}
+
+/** A module counts if the entry imports it, however late, and its code is left after tree shaking. */
+function describeEntry(
+  entry: Rolldown.OutputChunk,
+  chunks: Map<string, Rolldown.OutputChunk>,
+  context: Rolldown.PluginContext,
+  scanned: ScannedModules,
+  { compilation }: Project,
+): IslandUsage['entries'][number] | undefined {
+  const loaded = reach(entry.fileName, (name) => [
+    ...(chunks.get(name)?.imports ?? []),
+    ...(chunks.get(name)?.dynamicImports ?? []),
+  ]);
+  const rendered = new Map([...loaded].flatMap((name) => Object.entries(chunks.get(name)?.modules ?? {})));
+  const imported = reach(entry.facadeModuleId ?? '', (id) => {
+    const info = context.getModuleInfo(id);
+    return [...(info?.importedIds ?? []), ...(info?.dynamicallyImportedIds ?? [])];
+  });
+  const reader = packageFile('./browser/page-catalog.js');
+  if (!imported.has(reader) || !rendered.get(reader)?.renderedLength) return undefined;
+
+  const patterns = [...imported].flatMap((id) => {
+    const included = scanned.get(id);
+    return included ? [...included, ...findIdPatterns(rendered.get(id)?.code ?? '')] : [];
+  });
+  return {
+    file: path.posix.basename(entry.fileName),
+    code: loaded.size === 1 ? entry.code.trim() : undefined,
+    ids: [...matchIds(patterns, compilation.locales[0]?.catalog.messages ?? {})],
+  };
+}
+
+/** Writes a file for each locale, for `<LocaleProvider locale>`, and gives the start of their URLs. */
+function emitCatalogs(
+  entries: IslandUsage['entries'],
+  context: Rolldown.PluginContext,
+  { compilation }: Project,
+  assets: Assets,
+): string {
+  const ids = new Set(entries.flatMap((entry) => entry.ids));
+  const sources = compilation.locales.map(
+    ({ catalog }) =>
+      [catalog.tag, JSON.stringify({ ...catalog, messages: pickMessages(catalog.messages, ids) })] as const,
+  );
+  const start = `${assets.folder}/messages.${createHash('sha256').update(sources.join()).digest('base64url').slice(0, 8)}.`;
+  for (const [tag, source] of sources) context.emitFile({ type: 'asset', fileName: `${start}${tag}.json`, source });
+  return `${assets.prefix}/${start}`;
+}
+
+function reach(start: string, next: (from: string) => string[]): Set<string> {
+  const reached = new Set([start]);
+  for (const item of reached) for (const found of next(item)) reached.add(found);
+  return reached;
+}

@@ -1,0 +1,104 @@
+import type { Plugin } from 'vite';
+import type { CompiledLocale } from '../../compiler/assemble.ts';
+import type { Message } from '../../compiler/resolve/message.ts';
+import { locate } from '../../diagnostics/source.ts';
+import { type Gap, type IslandUsage, USAGE_PLACEHOLDER } from '../islands/payload.ts';
+import { packageFile, toModuleId } from '../package-file.ts';
+import type { Project } from '../project.ts';
+import { tabulateMatches } from '../routes/matches.ts';
+import type { Site } from '../routes/site.ts';
+
+/** The start of the name of every generated module. virtual.d.ts has their types. */
+export const VIRTUAL = 'virtual:vi18n/';
+
+/** Where the dev server has the catalogs that islands load on demand. */
+export const DEV_CATALOGS = '/@vi18n/catalogs/';
+
+const json = JSON.stringify;
+
+/** Serves the generated modules, and points `#page` at the server's or the browser's implementation. */
+export function virtualModules(project: Project, only: string[] | undefined): Plugin {
+  return {
+    name: 'astro-vi18n:modules',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /^(?:virtual:vi18n\/|#page$)/ },
+      handler(id, importer) {
+        if (id !== '#page') return `\0${id}`;
+        if (!importer?.startsWith(packageFile('../'))) return undefined;
+        const isBrowser = this.environment.config.consumer === 'client';
+        return this.resolve(
+          packageFile(isBrowser ? `./browser/${project.isDev ? 'dev-page' : 'page'}.js` : './server/page.js'),
+          importer,
+        );
+      },
+    },
+    load: {
+      filter: { id: /virtual:vi18n\/(?!stubs)/ },
+      handler(id) {
+        const [name, argument = ''] = id.slice(`\0${VIRTUAL}`.length).split('/');
+        // No source map: making one for megabytes of text would be most of the time that a saved catalog takes to show.
+        return { code: generate(name, argument, project, only), map: { mappings: '' } };
+      },
+    },
+  };
+}
+
+function generate(name: string | undefined, argument: string, project: Project, only: string[] | undefined): string {
+  const { compilation, functions, isDev, tags } = project;
+  const exporterOf = (call: string): string =>
+    json(call === 'RANGE' ? packageFile('../runtime/range.js') : toModuleId(functions?.file ?? ''));
+  switch (name) {
+    case 'site': {
+      const errors = project.diagnostics.filter(({ severity }) => severity === 'error').slice(0, 10);
+      const dev = { root: isDev ? toModuleId(project.config.root).replace(/\/$/, '') : '', errors };
+      return `export const site = JSON.parse(${json(json(describeSite(project, only)))}), isDev = ${isDev}, dev = ${json(dev)};`;
+    }
+    case 'locales':
+      return `export const locales = ${json(project.locales)};`;
+    case 'catalogs': {
+      const imports = tags.map((tag, index) => `import * as locale${index} from "${VIRTUAL}catalog/${tag}";`);
+      return `${imports.join('\n')}\nexport const catalogs = { ${tags.map((tag, index) => `"${tag}": locale${index}`).join(', ')} };`;
+    }
+    case 'catalog': {
+      const locale = compilation.locales[tags.indexOf(argument)];
+      const gaps = isDev && locale ? listGaps(locale, project) : {};
+      return `export const catalog = ${json(json(locale?.catalog ?? {}))}, gaps = ${json(json(gaps))};`;
+    }
+    case 'functions': {
+      const calls = ['RANGE', ...(functions?.names ?? [])];
+      return `${calls.map((call) => `import { ${call} } from ${exporterOf(call)};`).join('\n')}\nexport const functions = { ${calls.join(', ')} };`;
+    }
+    case 'function':
+      return `import { ${argument} } from ${exporterOf(argument)};
+import { functions } from ${json(packageFile('./browser/functions.js'))};
+functions.${argument} = ${argument};`;
+    case 'usage': {
+      const usage: IslandUsage = { entries: [], catalogs: project.plan.routing.base + DEV_CATALOGS };
+      return `export function readUsage() { return ${json(isDev ? json(usage) : USAGE_PLACEHOLDER)}; }`;
+    }
+    default:
+      throw new Error(`astro-vi18n has no module ${VIRTUAL}${name}.`);
+  }
+}
+
+const matchesByTags = new Map<string, Site['matches']>();
+
+function describeSite({ plan, locales, tags, settings }: Project, only: string[] | undefined): Site {
+  const matches = matchesByTags.get(String(tags)) ?? (settings.prefixDefaultLocale ? tabulateMatches(tags) : undefined);
+  if (matches) matchesByTags.set(String(tags), matches);
+  return { locales, routing: plan.routing, pages: plan.pages, mounts: plan.mounts, only, matches: matches ?? {} };
+}
+
+/** A missing message is placed at its source, since it has no line of its own yet. */
+function listGaps({ missing, stale }: CompiledLocale, { compilation }: Project): Record<string, Gap> {
+  const describe = (status: Gap['status'], { entry }: Pick<Message, 'entry'>): [string, Gap] => {
+    const { file, line, column } = locate(entry.source, entry.span);
+    return [entry.id, { status, file, line, column }];
+  };
+  const sources = missing.flatMap((id) => compilation.schema.get(id) ?? []);
+  return Object.fromEntries([
+    ...sources.map((it) => describe('missing', it)),
+    ...stale.map((it) => describe('stale', it)),
+  ]);
+}

@@ -1,0 +1,76 @@
+import type { MessageLink } from '../compiler/resolve/message.ts';
+import { type Diagnostic, tidy } from '../diagnostics/diagnostic.ts';
+import { closest, createSuggester } from '../diagnostics/nearest.ts';
+import { locate } from '../diagnostics/source.ts';
+import { diagnose } from '../diagnostics/table.ts';
+import type { Routing } from '../runtime/url.ts';
+import { decodePart, splitLocale, withoutBase } from '../runtime/url-paths.ts';
+import type { BuiltSite } from './built-site.ts';
+import { destinationOf, type Miss, VARIABLE } from './targets.ts';
+
+interface Failure {
+  link: MessageLink | undefined;
+  miss: Miss;
+  /** The pages that lack the id. */
+  targets: Set<string>;
+  /** The pages that show the link. */
+  pages: Set<string>;
+}
+
+/** Gathers broken links so that each is reported once, however many pages and locales show it. */
+export class Failures {
+  readonly #failures = new Map<MessageLink | string, Failure>();
+  readonly #site: BuiltSite;
+  readonly #routing: Routing;
+  readonly #tags: string[];
+
+  constructor(site: BuiltSite, routing: Routing, tags: string[]) {
+    this.#site = site;
+    this.#routing = routing;
+    this.#tags = tags;
+  }
+
+  /** Notes a miss, with the message that it began in and the page that shows it, as far as those are known. */
+  add(miss: Miss, link: MessageLink | undefined, page?: string): void {
+    const key = link ?? ('path' in miss ? this.#routeOf(miss.path) : `#${miss.id}`);
+    const failure = this.#failures.get(key) ?? { link, miss, targets: new Set(), pages: new Set() };
+    this.#failures.set(key, failure);
+    if ('file' in miss) failure.targets.add(decodePart(miss.file.url));
+    if (page !== undefined) failure.pages.add(decodePart(page));
+  }
+
+  /** Each failure, with the nearest destination that exists. */
+  toDiagnostics(severity: Diagnostic['severity']): Diagnostic[] {
+    const urls = (): string[] => this.#site.files.map(({ url }) => decodePart(url));
+    const suggestUrl = createSuggester(urls, closest);
+    const suggestRoute = createSuggester(() => [...new Set(urls().map((url) => this.#routeOf(url)))], closest);
+    const readable = (text: string): string => decodePart(text).replaceAll(VARIABLE, '{…}');
+
+    const diagnostics = Array.from(this.#failures.values(), ({ link, miss, targets, pages }) => {
+      const place = link && locate(link.source, link.span);
+      if ('file' in miss) {
+        const near = closest(miss.id, miss.file.page?.ids ?? [], 3);
+        return diagnose(
+          'broken-anchor',
+          place,
+          [...targets],
+          readable(miss.id),
+          near,
+          [...pages].filter((page) => !link || !targets.has(page)),
+        );
+      }
+      // A translator writes routes, and a page's author sees URLs.
+      const written = readable(link ? destinationOf(link).replace(/[?#].*/, '') : miss.path);
+      const guess = link ? suggestRoute(written) : suggestUrl(written);
+      return diagnose('broken-link', place, readable(miss.path), written, guess === written ? undefined : guess, [
+        ...pages,
+      ]);
+    });
+    return tidy(diagnostics.map((diagnostic) => ({ ...diagnostic, severity })));
+  }
+
+  #routeOf(url: string): string {
+    const path = withoutBase(this.#routing, url);
+    return path === undefined ? url : splitLocale(path, this.#tags).rest.replace(/\.html$/, '') || '/';
+  }
+}

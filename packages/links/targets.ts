@@ -1,0 +1,57 @@
+import type { MessageLink } from '../compiler/resolve/message.ts';
+import { sketch } from '../compiler/resolve/patterns.ts';
+import { escapeRegExp } from '../runtime/route.ts';
+import { decodePart } from '../runtime/url-paths.ts';
+import type { BuiltFile, BuiltSite } from './built-site.ts';
+
+/** Stands for a variable in a destination. It is made of characters that URLs leave as they are. */
+export const VARIABLE = '_vi18n_variable_';
+
+/** The origin under which relative links are resolved. Nothing is ever requested from it. */
+export const ORIGIN = 'http://site.invalid';
+
+/** Why a link does not land. */
+export type Miss = { path: string } | { file: BuiltFile; id: string };
+
+const MOST_REDIRECTS = 8;
+
+/** A message link's destination as it is written, with `VARIABLE` for each variable. */
+export function destinationOf({ to }: MessageLink): string {
+  return sketch(to, VARIABLE);
+}
+
+/** Matches what a text with variables can become. */
+export function matcherOf(text: string): RegExp {
+  return new RegExp(`^${escapeRegExp(text).replace(new RegExp(`(?:${VARIABLE})+`, 'g'), '[^/]*')}$`);
+}
+
+/** Follows a link into the built site. With variables, it lands if some value of them would make it land. */
+export function findMiss(site: BuiltSite, { pathname, hash }: URL): Miss | undefined {
+  const path = pathname.includes(VARIABLE) ? matcherOf(pathname) : undefined;
+  const files = path ? site.files.filter(({ url }) => path.test(url)) : [site.find(pathname) ?? []].flat();
+  const [first] = files;
+  if (!first) return { path: pathname };
+
+  const fragment = hash.slice(1).replace(/:~:.*/, '');
+  if (fragment === '' || fragment.toLowerCase() === 'top') return undefined;
+  const lands = files.some((file) => hasId(followRedirects(site, file), fragment));
+  return lands ? undefined : { file: followRedirects(site, first) ?? first, id: decodePart(fragment) };
+}
+
+/** Only the ids of a built page are known, so any other target is given the benefit of the doubt. */
+function hasId(file: BuiltFile | undefined, fragment: string): boolean {
+  const ids = file?.page?.ids;
+  if (!ids || ids.has(fragment) || ids.has(decodePart(fragment))) return true;
+  if (!fragment.includes(VARIABLE)) return false;
+  const matcher = matcherOf(decodePart(fragment));
+  return [...ids].some((id) => matcher.test(id));
+}
+
+function followRedirects(site: BuiltSite, start: BuiltFile): BuiltFile | undefined {
+  let file: BuiltFile | undefined = start;
+  for (let hop = 0; hop < MOST_REDIRECTS && file?.page?.redirect; hop++) {
+    const target: URL | null = URL.parse(file.page.redirect, ORIGIN + file.url);
+    file = target?.origin === ORIGIN ? site.find(target.pathname) : undefined;
+  }
+  return file;
+}

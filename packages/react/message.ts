@@ -1,0 +1,72 @@
+import {
+  type ComponentPropsWithRef,
+  createElement,
+  type ElementType,
+  Fragment,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { fail, findMessage } from '../runtime/catalog.ts';
+import { type Layout, type MessageNode, renderMessage } from '../runtime/nodes.ts';
+import type { ArgsProp, CheckedId, MessageId, SlotName } from '../runtime/registry.ts';
+import { useCatalog } from './context.ts';
+
+/** What the component that renders links is given. */
+export interface LinkProps {
+  href: string;
+  target?: '_blank';
+  rel?: string;
+  children: ReactNode;
+}
+
+type SlotsProp<Id extends string> = [SlotName<Id>] extends [never]
+  ? { slots?: Record<string, ReactNode> }
+  : { slots: Record<SlotName<Id>, ReactNode> };
+
+interface Presentation<As extends ElementType> extends Layout {
+  /** A wrapper element or component, which gets the other props. There is none by default. */
+  as?: As;
+  /** Renders the links, in the place of `a`. */
+  link?: ElementType<LinkProps>;
+}
+
+/** With children, the id may be any text: the children are shown if there is no such message. */
+type Content<Id extends string> =
+  | ({ id: Id & (MessageId | CheckedId); children?: ReactNode } & ArgsProp<Id> & SlotsProp<Id>)
+  | {
+      id: string extends Id ? Id : never;
+      children: ReactNode;
+      args?: Record<string, unknown>;
+      slots?: Record<string, ReactNode>;
+    };
+
+/** The props of `<Message>`. */
+export type MessageProps<Id extends string, As extends ElementType> = Content<Id> &
+  Presentation<As> &
+  Omit<ComponentPropsWithRef<As>, 'id' | 'children' | 'args' | 'slots' | keyof Presentation<As>>;
+
+/** Renders a message as React elements. */
+export function Message<Id extends string, As extends ElementType = typeof Fragment>(
+  props: MessageProps<Id, As>,
+): ReactElement;
+export function Message({
+  id,
+  args,
+  slots = {},
+  inline,
+  headingLevel,
+  as,
+  link = 'a',
+  children,
+  ...rest
+}: MessageProps<string, 'div'>): ReactElement {
+  const catalog = useCatalog();
+  const toElement = (node: MessageNode): ReactNode => {
+    if (typeof node === 'string') return node;
+    if ('slot' in node) return Object.hasOwn(slots, node.slot) ? slots[node.slot] : fail(`<${node.slot}> for "${id}"`);
+    return createElement(node.tag === 'a' ? (link as 'a') : node.tag, node.attributes, ...node.children.map(toElement));
+  };
+  const fallsBack = children !== undefined && findMessage(catalog, id) === undefined;
+  const content = fallsBack ? [children] : renderMessage(catalog, id, args, { inline, headingLevel }).map(toElement);
+  return createElement(as ?? Fragment, rest, ...content);
+}

@@ -1,0 +1,64 @@
+import { encodePath } from './url-paths.ts';
+
+// A route is a path as a page's file spells it: `/blog/[slug]`, `/docs/[...path]`. The root is `/`.
+
+/** The values of a route's parameters, by name. A rest parameter may have none. */
+export type Params = Record<string, string | number | undefined>;
+
+/** A rest parameter that is a whole segment takes its slash with it, since both may be absent. */
+const PARAMETER = /\/\[\.\.\.([\w$]+)\](?=\/|$)|\[(\.\.\.)?([\w$]+)\]/g;
+
+/** The names of a route's parameters. */
+export function parametersOf(route: string): string[] {
+  return Array.from(route.matchAll(PARAMETER), ([, segment, , name]) => (segment ?? name) as string);
+}
+
+/** A route with its parameters unnamed. Two routes of one shape match the same paths. */
+export function shapeOf(route: string): string {
+  return route.replace(/\[(\.\.\.)?[\w$]+\]/g, '[$1]');
+}
+
+/** The path that a route makes from these parameters, not encoded. The root is the empty path. */
+export function fillRoute(route: string, params: Params): string {
+  const path = route.replace(PARAMETER, (_, segment: string | undefined, _dots, name: string) => {
+    const value = String(params[segment ?? name] ?? '').replace(/^\/|\/$/g, '');
+    return segment && value ? `/${value}` : value;
+  });
+  return path.replace(/\/$/, '').normalize();
+}
+
+/** A regular expression for the percent-encoded paths of a route, with a group for each parameter. */
+export function routeExpression(route: string): string {
+  const group = (segment: boolean, rest: boolean): string => (segment ? '((?:/.*)?)' : rest ? '(.*)' : '([^/]+)');
+  return `^${mapRoute(route, escapeRegExp, (_, segment, rest) => group(segment, rest))}$`;
+}
+
+/** What to replace a match of `routeExpression(from)` with, to get the same page's path under the route `to`. */
+export function routeReplacement(from: string, to: string): string {
+  const names = parametersOf(from);
+  // Two digits, so that a digit after the parameter cannot become part of the group's number.
+  const group = (name: string): string => `$${String(names.indexOf(name) + 1).padStart(2, '0')}`;
+  return mapRoute(to, (text) => text.replaceAll('$', '$$$$'), group);
+}
+
+/** Text that stands for itself in a regular expression. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+}
+
+function mapRoute(
+  route: string,
+  text: (encoded: string) => string,
+  parameter: (name: string, isSegment: boolean, isRest: boolean) => string,
+): string {
+  const parameters: string[] = [];
+  const marked = route.replace(PARAMETER, (_, segment: string | undefined, dots: string | undefined, name: string) => {
+    parameters.push(parameter(segment ?? name, segment !== undefined, dots !== undefined));
+    // The route is encoded whole, with a control character, which no file name has, for each parameter.
+    return segment ? '/\x7f\x7f' : '\x7f';
+  });
+  return encodePath(marked)
+    .split(/\/%7F%7F|%7F/)
+    .map((part, index) => text(part) + (parameters[index] ?? ''))
+    .join('');
+}
