@@ -1,0 +1,60 @@
+import type { CompiledLocale } from '../../compiler/assemble.ts';
+import { list } from '../../diagnostics/wording.ts';
+import { defineCommand, Misuse, oneOf } from '../command.ts';
+import { findLocale, soundLocales } from '../find-locale.ts';
+import { loadProject, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
+import { listMessages, measure, type Status } from '../status/coverage.ts';
+import { formatMarkdown } from '../status/markdown.ts';
+import { formatPretty } from '../status/pretty.ts';
+import { findUnused } from '../status/unused.ts';
+
+const FORMATS = {
+  pretty: formatPretty,
+  markdown: formatMarkdown,
+  json: (status: Status): string => JSON.stringify(status, null, 2),
+};
+
+/** `astro-vi18n status`. */
+export const command = defineCommand({
+  help: `Usage: astro-vi18n status [locale] [options]
+
+Shows how much of each locale is translated, inherited, stale and missing, and which ids no source file uses. With a
+locale, it lists those messages with their source text.
+
+Options:
+  --format <format>     pretty (default), json or markdown
+  --min-coverage <n>    Exit with 1 if less than n percent of a locale is translated or inherited
+${PROJECT_HELP}`,
+  options: {
+    format: { type: 'string', default: 'pretty' },
+    'min-coverage': { type: 'string', default: '0' },
+    ...PROJECT_OPTIONS,
+  },
+  async run({ values, positionals: [name, extra] }) {
+    const format = FORMATS[oneOf('--format', values.format, ['pretty', 'json', 'markdown'])];
+    const minimum = Number(/^([\d.]+)%?$/.exec(values['min-coverage'])?.[1]);
+    if (!(minimum <= 100))
+      throw new Misuse(`--min-coverage cannot be "${values['min-coverage']}". Use a percentage from 0 to 100.`);
+    if (extra !== undefined) throw new Misuse('status takes one locale at most.');
+
+    const project = await loadProject(values);
+    const all = soundLocales(project);
+    const original = all[0] as CompiledLocale;
+    const total = project.compilation.schema.size;
+    const chosen = name === undefined ? undefined : findLocale(all, name);
+    const locales = chosen
+      ? [{ ...measure(chosen, total), messages: listMessages(chosen, original) }]
+      : all.map((it) => measure(it, total));
+    console.log(format({ defaultLocale: original.catalog.tag, total, locales, unused: findUnused(project) }));
+
+    const below = locales.filter(({ translated, inherited }) => (translated + inherited) * 100 < minimum * total);
+    if (below.length === 0) return 0;
+    console.error(
+      `Below ${minimum}%: ${list(
+        below.map(({ tag, percent }) => `${tag} (${percent}%)`),
+        50,
+      )}.`,
+    );
+    return 1;
+  },
+});

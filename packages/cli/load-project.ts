@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { AstroIntegration, AstroUserConfig } from 'astro';
+import { OPTIONS, parseOptions } from '../astro/options.ts';
+import { Project } from '../astro/project.ts';
+import { Misuse } from './command.ts';
+
+/** The flags that say which project a command works on. They mean what they mean to `astro`. */
+export const PROJECT_OPTIONS = { root: { type: 'string' }, config: { type: 'string' } } as const;
+
+/** The help for `PROJECT_OPTIONS`. */
+export const PROJECT_HELP = `  --root <folder>       The project's folder (default: the current one)
+  --config <file>       Its Astro config (default: astro.config.*)`;
+
+const CONFIG_FILES = ['mjs', 'js', 'ts', 'mts'].map((extension) => `astro.config.${extension}`);
+
+/** Reads the project as a build would, with the options that its Astro config gives to the integration. */
+export async function loadProject(flags: { root?: string | undefined; config?: string | undefined }): Promise<Project> {
+  const folder = path.resolve(flags.root ?? '.');
+  const file = (flags.config ? [flags.config] : CONFIG_FILES)
+    .map((name) => path.resolve(folder, name))
+    .find(existsSync);
+  if (!file)
+    throw new Misuse(
+      `there is no ${flags.config ?? 'Astro config'} in ${folder}. Run this in your project's folder, or give --root.`,
+    );
+
+  const config = await importConfig(file, folder);
+  const integrations = [config.integrations ?? []].flat(3).filter(Boolean) as (AstroIntegration & {
+    [OPTIONS]?: unknown;
+  })[];
+  const ours = integrations.find((integration) => OPTIONS in integration);
+  if (!ours) throw new Misuse(`${path.basename(file)} does not use astro-vi18n. Add vi18n() to its \`integrations\`.`);
+
+  const resolve = (from: string, to: string | URL): string =>
+    to instanceof URL ? fileURLToPath(to) : path.resolve(from, to);
+  const root = resolve(folder, config.root ?? '.');
+  // Astro's defaults. Its own validation would take longer to load than everything else here takes to run.
+  const site = {
+    root,
+    srcDir: resolve(root, config.srcDir ?? 'src'),
+    publicDir: resolve(root, config.publicDir ?? 'public'),
+    base: config.base ?? '/',
+    site: config.site,
+    trailingSlash: config.trailingSlash ?? 'ignore',
+    format: config.build?.format ?? 'directory',
+    output: config.output ?? 'static',
+    redirects: config.redirects ?? {},
+    hasMdx: integrations.some(({ name }) => name === '@astrojs/mdx'),
+  };
+  return new Project(site, parseOptions(ours[OPTIONS]), false);
+}
+
+/** Node reads most configs by itself. As in Astro, Vite is for the rest. */
+async function importConfig(file: string, root: string): Promise<AstroUserConfig> {
+  try {
+    return (await import(pathToFileURL(file).href)).default ?? {};
+  } catch {
+    const viteFile = createRequire(import.meta.resolve('astro/package.json')).resolve('vite');
+    const { runnerImport }: typeof import('vite') = await import(pathToFileURL(viteFile).href);
+    const { module } = await runnerImport<{ default?: AstroUserConfig }>(file, { root, logLevel: 'silent' }).catch(
+      (error: Error) => {
+        throw new Misuse(`${path.basename(file)} cannot be loaded: ${error.message}`);
+      },
+    );
+    return module.default ?? {};
+  }
+}

@@ -1,0 +1,29 @@
+import { count } from '../../diagnostics/wording.ts';
+import type { Listed, Status } from './coverage.ts';
+import { drawBar } from './pretty.ts';
+
+/** The status for a pull request or a job summary. */
+export function formatMarkdown({ defaultLocale, total, locales, unused }: Status): string {
+  const rows = locales.map((locale) => {
+    const { tag, label, percent, translated, inherited, stale, missing } = locale;
+    return `| ${[`\`${tag}\` ${escapeText(label)}`, `${drawBar(locale, total, false)} ${percent}%`, translated, inherited, stale, missing].join(' | ')} |`;
+  });
+  return [
+    `${count(total, 'message')} in \`${defaultLocale}\`.`,
+    ['| Locale | Coverage | Translated | Inherited | Stale | Missing |', '|---|---|--:|--:|--:|--:|', ...rows].join(
+      '\n',
+    ),
+    ...locales.flatMap(({ messages = [] }) => messages.map(formatListed)),
+    ...(unused.length > 0 ? [`No source file uses ${unused.map((id) => `\`${id}\``).join(', ')}.`] : []),
+  ].join('\n\n');
+}
+
+/** The fence is longer than any run of backticks in the text, so the text stays text. */
+function formatListed({ id, status, source, file, line }: Listed): string {
+  const fence = '`'.repeat((source.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2) + 1);
+  return `**${status}** \`${id}\` (${escapeText(file)}:${line})\n\n${fence}ftl\n${source}\n${fence}`;
+}
+
+function escapeText(text: string): string {
+  return text.replace(/[\\`*_[\]<>|&~]/g, '\\$&').replace(/\s/g, ' ');
+}
