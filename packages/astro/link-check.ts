@@ -9,6 +9,9 @@ import { decodePart, splitLocale, withoutBase } from '../runtime/url-paths.ts';
 import type { Project } from './project.ts';
 import { matchGlobs } from './routes/globs.ts';
 
+/** What Astro's own server answers, and its pages may preload. */
+const ASTRO_ROUTES = ['/_server-islands/[name]', '/_actions/[...path]', '/_image'];
+
 /** Checks the messages' links as far as the routes are known without a build. */
 export function checkLinksUnbuilt(project: Project): Diagnostic[] {
   const { compilation, plan, settings } = project;
@@ -32,6 +35,7 @@ export function checkLinksBuilt(project: Project, site: BuiltSite, only?: string
       ...(!page.prerender || page.redirect ? [page.route] : []),
     ]),
     ...plan.others.flatMap(({ route, prerender }) => (prerender ? [] : route)),
+    ...ASTRO_ROUTES,
   ].map((route) => new RegExp(routeExpression(route)));
 
   const diagnostics = checkBuiltLinks({

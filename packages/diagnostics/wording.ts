@@ -25,5 +25,7 @@ export function count(number: number, noun: string): string {
 
 /** A hint that opens with the likely intent, when there is one. */
 export function suggest(guess: string | undefined, advice: string): string {
-  return guess === undefined ? advice : `did you mean ${quote(guess)}? ${advice}`;
+  return guess === undefined
+    ? advice.charAt(0).toLowerCase() + advice.slice(1)
+    : `did you mean ${quote(guess)}? ${advice}`;
 }

@@ -24,6 +24,12 @@ export interface LinkCheck {
   isServedElsewhere(pathname: string): boolean;
 }
 
+/** A locale's message links by URL. `patterns` are those of them that have variables. */
+interface Origins {
+  byUrl: Map<string, MessageLink[]>;
+  patterns: [RegExp, MessageLink[]][];
+}
+
 /**
  * Checks every internal link of every message, rendered or not, and then every internal link of the built HTML. A
  * failure that began in a message is reported at its line.
@@ -34,10 +40,9 @@ export function checkBuiltLinks(check: LinkCheck): Diagnostic[] {
   const failures = new Failures(site, routing, tags);
   const follow = createFollower(check);
 
-  const origins = new Map<string | undefined, Map<string, MessageLink[]>>();
+  const origins = new Map<string | undefined, Origins>();
   for (const { catalog, links } of locales) {
     const byUrl = new Map<string, MessageLink[]>();
-    origins.set(catalog.tag, byUrl);
     for (const link of links) {
       const url = localizeUrl(routing, destinationOf(link), catalog.tag);
       const twins = byUrl.get(url) ?? [];
@@ -47,6 +52,10 @@ export function checkBuiltLinks(check: LinkCheck): Diagnostic[] {
       const miss = url.startsWith('#') ? undefined : follow(url, ORIGIN);
       if (miss) failures.add(miss, link);
     }
+    const patterns = [...byUrl].flatMap(([url, twins]): Origins['patterns'] =>
+      url.includes(VARIABLE) ? [[matcherOf(url), twins]] : [],
+    );
+    origins.set(catalog.tag, { byUrl, patterns });
   }
 
   for (const file of site.files) {
@@ -57,7 +66,7 @@ export function checkBuiltLinks(check: LinkCheck): Diagnostic[] {
       const miss = follow(isOwnAlternate ? link.href.slice(check.origin?.length) : link.href, from);
       if (!miss) continue;
       const { tag = tags[0] } = splitLocale(withoutBase(routing, file.url) ?? '', tags);
-      const messages = findOrigins(link, origins.get(tag) ?? new Map());
+      const messages = findOrigins(link, origins.get(tag) ?? { byUrl: new Map(), patterns: [] });
       for (const message of messages.length > 0 ? messages : [undefined]) failures.add(miss, message, file.url);
     }
   }
@@ -87,10 +96,11 @@ function baseOf({ url }: BuiltFile, { base }: ScannedPage): string {
 }
 
 /** The messages that could have written this link, going by its destination and its text. */
-function findOrigins({ href, text }: PageLink, byUrl: Map<string, MessageLink[]>): MessageLink[] {
-  const candidates =
-    byUrl.get(href) ??
-    [...byUrl].flatMap(([url, links]) => (url.includes(VARIABLE) && matcherOf(url).test(href) ? links : []));
+function findOrigins({ href, text }: PageLink, { byUrl, patterns }: Origins): MessageLink[] {
+  const candidates = [
+    ...(byUrl.get(href) ?? []),
+    ...patterns.flatMap(([matcher, links]) => (matcher.test(href) ? links : [])),
+  ];
   return candidates.filter(({ name }) =>
     sketch(name, VARIABLE)
       .split(VARIABLE)

@@ -41,7 +41,8 @@ export class Failures {
 
   /** Each failure, with the nearest destination that exists. */
   toDiagnostics(severity: Diagnostic['severity']): Diagnostic[] {
-    const urls = (): string[] => this.#site.files.map(({ url }) => decodePart(url));
+    const urls = (): string[] =>
+      this.#site.files.filter(({ url }) => !/\.(?:js|css|map)$/.test(url)).map(({ url }) => decodePart(url));
     const suggestUrl = createSuggester(urls, closest);
     const suggestRoute = createSuggester(() => [...new Set(urls().map((url) => this.#routeOf(url)))], closest);
     const readable = (text: string): string => decodePart(text).replaceAll(VARIABLE, '{…}');

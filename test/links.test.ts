@@ -1,0 +1,139 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { rendered } from './fixtures/message-cases.mjs';
+import { toTree } from './support/dom.ts';
+import { createSite, page } from './support/site.ts';
+
+const pages = {
+  'public/guide.pdf': '%PDF',
+  'src/pages/index.astro': page('<Message id="shown" args={{ n: 2 }} />'),
+  'src/pages/discord/rules/index.astro': page(
+    `<h2 id="rule-1" /><h2 id="規則" /><a name="old-style" />{getLocale().tag === 'en' && <h2 id="rule-2" />}`,
+  ),
+  'src/pages/über.astro': page(''),
+  'src/pages/blog/[slug].astro': page('', "export const getStaticPaths = () => [{ params: { slug: 'hello' } }];"),
+  'src/pages/api.json.ts': 'export const GET = () => Response.json(1);',
+};
+const config = { redirects: { '/rules': '/discord/rules' } };
+const linksTo = (id, ...destinations) =>
+  `${id} = md\n${destinations.map((to) => `    "[Go](internal.replace:${to})"\n`).join('')}`;
+const headings = (output) => output.match(/^error .*/gm).map((line) => line.replace(/ +/g, ' '));
+
+test('links that land pass, however they are spelled', async () => {
+  const good = [
+    '/rules',
+    '/rules#rule-1',
+    '/api.json',
+    '/guide.pdf#page=2',
+    '/discord/rules?tab=1#rule-1',
+    '/discord/rules/#old-style',
+    '/blog/hello',
+    '/blog/{ $n }',
+    '/discord/rules#rule-{ $n }',
+    '/über',
+    '/%C3%BCber',
+    '/u\u0308ber',
+    '/discord/rules#規則',
+    '/discord/rules#%E8%A6%8F%E5%89%87',
+    '/#top',
+    '/#',
+    '/#:~:text=a',
+    '/app/settings',
+  ];
+  const site = createSite(
+    {
+      ...pages,
+      'messages/en.ftl': `${linksTo('unused', ...good)}# $n (Number)\n${linksTo('shown', '#top', '/app/settings')}`,
+      'messages/es.ftl': '',
+      'src/pages/raw.astro': page(
+        '<a href="../discord/rules/#rule-1" /><a href="mailto:a@example.com" /><a href="" /><template><a href="/{{x}}" /></template>',
+      ),
+    },
+    { config, options: { links: { ignore: ['/app/**'] } } },
+  );
+  await site.build();
+  expect(site.read('dist/es/index.html')).toContain('href="/app/settings"');
+});
+
+describe('links that do not land', () => {
+  const files = {
+    ...pages,
+    'messages/en.ftl': `# $n (Number)\n${linksTo('shown', '/')}${linksTo('unused', '/discord/rules#rule-2', '/blog/helo')}`,
+    'messages/es.ftl':
+      linksTo('shown', '/discord/rulez', '#regla-1', '/discord/rules#rule-{ $n }') +
+      linksTo('unused', '/discord/rules#rule-2', '/discord/rules#nope', '/discord/rules/#nope'),
+    'src/pages/raw.astro': page('<a href="/abuot" /><a href={href("/discord/rules#rule1")} />'),
+  };
+  let output = '';
+  beforeAll(async () => {
+    output = await createSite(files, { config }).buildFails();
+  });
+
+  test('are all reported, each once, at its line if it began in a message', () => {
+    expect(headings(output)).toEqual([
+      'error broken-link',
+      'error broken-anchor',
+      'error broken-link messages/en.ftl:6:28',
+      'error broken-link messages/es.ftl:2:28',
+      'error broken-anchor messages/es.ftl:3:28',
+      'error broken-anchor messages/es.ftl:4:28',
+      'error broken-anchor messages/es.ftl:6:28',
+      'error broken-anchor messages/es.ftl:7:28',
+      'error broken-anchor messages/es.ftl:8:28',
+    ]);
+    expect(output).not.toMatch(/^\s+at /m);
+  });
+
+  test('show the line, the pages and the nearest destination', () => {
+    expect(output).toContain(`error broken-link  messages/es.ftl:2:28
+  2 |     "[Go](internal.replace:/discord/rulez)"
+    |                            ^^^^^^^^^^^^^^
+  There is no page or file at /es/discord/rulez/, where "/discord/rulez" leads. The link is on /es/.
+  hint: did you mean "/discord/rules"?`);
+    expect(output).toContain('did you mean "/blog/hello"?');
+    expect(output).toContain('There is no page or file at /abuot. The link is on /es/raw/, /raw/.');
+  });
+
+  test('fail only for the locale whose page lacks the id, and list near ids', () => {
+    expect(output).toContain(`  /es/discord/rules/ has no element with the id "rule-2". The link is on /es/.
+  hint: did you mean "#rule-1"?`);
+  });
+
+  test('are warnings when onBroken says so', async () => {
+    const warned = await createSite(files, { config, options: { links: { onBroken: 'warn' } } }).build();
+    expect(warned).toContain('warning broken-anchor  messages/es.ftl:3:28');
+  });
+});
+
+test('a link that leaves out the base fails', async () => {
+  const site = createSite(
+    { 'messages/en.ftl': '', 'src/pages/index.astro': page('<a href="/" />') },
+    { config: { base: '/docs' } },
+  );
+  expect(await site.buildFails()).toContain('did you mean "/docs/"?');
+});
+
+test("Astro's <Message> and React's render every case of the format", async () => {
+  const cases = Object.entries(rendered);
+  const use = ([id, { args = {}, slots = [] }]) => {
+    const props = `id="${id}" args={${JSON.stringify(args)}}`;
+    return `<div id="astro-${id}"><Message ${props}>${slots.map((name) => `<b slot="${name}">${name}</b>`).join('')}</Message></div>
+      <div id="react-${id}"><Case ${props} /></div>`;
+  };
+  const site = createSite(
+    {
+      ...pages,
+      'messages/en.ftl': cases.map(([id, { value, more = '' }]) => `${id} = ${value}\n${more}\n`).join(''),
+      'src/Case.tsx':
+        "import { Message } from 'astro-vi18n/react';\nexport default (props) => <Message {...props} slots={{ key: <b>key</b> }} />;",
+      'src/pages/index.astro': page(cases.map(use).join(''), "import Case from '../Case.tsx';"),
+    },
+    { uses: ['react'], config: { trailingSlash: 'never' } },
+  );
+  await site.build();
+  const html = site.read('dist/index.html');
+  for (const [id, expected] of cases) {
+    expect(toTree(html, `astro-${id}`), id).toEqual(toTree(expected.html));
+    expect(toTree(html, `react-${id}`), id).toEqual(toTree(expected.html));
+  }
+  expect(html).not.toContain('<script');
+});

@@ -1,0 +1,111 @@
+import { expect, test } from 'vitest';
+import { createSite } from './support/site.ts';
+
+// A line that ends in WRONG must fail the check, and no other may.
+const sources = {
+  'src/calls.ts': `import { attributes, getLocale, href, localize, t } from 'astro-vi18n/messages';
+export function calls(n: 1 | 2, text: string) {
+  t('plain');
+  t('plane'); // WRONG
+  t('plain', { name: 'a' }); // WRONG
+  t('greeting', { name: 'a', gender: 'f' });
+  t('greeting'); // WRONG
+  t('greeting', { name: 'a' }); // WRONG
+  t('count', { n: 1 });
+  t('count', { n: '1' }); // WRONG
+  t('date', { at: new Date() });
+  t('date', { at: '2026' }); // WRONG
+  t('list', { items: ['a'] });
+  t('list', { items: 'a' }); // WRONG
+  t('constructor');
+  t('toString'); // WRONG
+  t('field.title', { what: 'a' });
+  t(\`rule-\${n}\`, { days: 1 });
+  t(\`rule-\${n}\`); // WRONG
+  t(text); // WRONG
+  if (t.has(text)) t(text, { anything: 1 });
+  attributes('field', { what: 'a' }).title satisfies string;
+  attributes('field'); // WRONG
+  attributes('field', { what: 'a' }).alt; // WRONG
+  attributes('plain'); // WRONG
+  href('/');
+  href('/#top');
+  href('/rules/?a=1', { locale: 'es' });
+  href(\`/blog/\${text}#top\`);
+  href('/logo.svg');
+  href(text, { locale: getLocale().tag });
+  href('/rulez'); // WRONG
+  href('/es/rules'); // WRONG
+  localize({ en: 1 }) satisfies number | undefined;
+}`,
+  'src/Island.tsx': `import { LocaleOnly, LocaleProvider, Message, useMessages } from 'astro-vi18n/react';
+export function Island({ id }: { id: string }) {
+  const { t, attributes } = useMessages();
+  t('count'); // WRONG
+  return (
+    <LocaleProvider locale="es" messages={{ plain: { id: 'rule-1' } }}>
+      <Message id="plain" as="a" href="/" />
+      <Message id="plain" as="h1" href="/" /> {/* WRONG */}
+      <Message id="plane" /> {/* WRONG */}
+      <Message id="count" args={{ n: 1 }} />
+      <Message id="count" /> {/* WRONG */}
+      <Message id="press" slots={{ key: <kbd /> }} link={(props) => <a {...props} />} />
+      <Message id="press" /> {/* WRONG */}
+      <Message id="press" slots={{ kee: <kbd /> }} /> {/* WRONG */}
+      <Message id={id}>Fallback</Message>
+      <Message id={id} /> {/* WRONG */}
+      <input {...attributes('field', { what: 'a' })} />
+      <LocaleOnly locale="fr" /> {/* WRONG */}
+    </LocaleProvider>
+  );
+}`,
+  'src/pages/rules.astro': `---
+import { LocaleHead, LocalePicker, Message } from 'astro-vi18n/components';
+const id: string = Astro.url.hash;
+---
+<LocaleHead />
+<LocalePicker label="Language" class="picker" />
+<Message id="plain" as="h1" class="title" />
+<Message id="plane" /> <!-- WRONG -->
+<Message id="count" args={{ n: 1 }} inline />
+<Message id="count" /> <!-- WRONG -->
+<Message id="count" args={{ n: 'a' }} /> <!-- WRONG -->
+<Message id="press" headingLevel={3}><kbd slot="key">F1</kbd></Message>
+<Message id="press" headingLevel={7} /> <!-- WRONG -->
+<Message id={id}>Fallback</Message>
+<Message id={id} /> <!-- WRONG -->`,
+};
+
+test('astro check refuses wrong ids, arguments, slots and routes, and nothing else', async () => {
+  const site = createSite(
+    {
+      ...sources,
+      'messages/en.ftl': `plain = "a"
+constructor = "a"
+# $gender (String) - only translations need it
+greeting = "{ $name }"
+count = "{ $n ->\n [one] a\n *[other] b\n}"
+date = "{ DATETIME($at) }"
+list = "{ LIST($items) }"
+press = md "<key>"
+rule-1 = "a"
+rule-2 = "{ $days }"
+field =
+    .title = "{ $what }"
+    .aria-label = "a"`,
+      'messages/es.ftl': '',
+      'public/logo.svg': '',
+      'src/functions.ts': 'export const LIST = (items: string[]): string => items.join();',
+      'src/pages/index.astro': '',
+      'src/pages/blog/[slug].astro': '',
+    },
+    { uses: ['react'], options: { functions: './src/functions.ts' } },
+  );
+  const { code, output } = await site.astro(['check']);
+  const found = new Set(Array.from(output.matchAll(/^(\S+:\d+):\d+ - error/gm), ([, place]) => place));
+  const expected = Object.entries(sources).flatMap(([file, text]) =>
+    text.split('\n').flatMap((line, index) => (line.includes('WRONG') ? `${file}:${index + 1}` : [])),
+  );
+  expect([...found].sort(), output).toEqual(expected.sort());
+  expect(code).toBe(1);
+});
