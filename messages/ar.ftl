@@ -74,7 +74,7 @@ resource-wikisource = md "[ويكي مصدر](external.new:https://ar.wikisource
 resource-librivox = md "[ليبري فوكس](external.new:https://librivox.org/)"
     .note = "كتب قديمة يقرؤها متطوعون. الفصل الواحد يكفي لنزهة."
 
-shelf-practise = "للتمرين"
+shelf-practice = "للتمرين"
 resource-anki = md "[أنكي](external.new:https://apps.ankiweb.net/)"
     .note = "بطاقات تعود إليك قبل أن تنسى بقليل. اصنع بطاقاتك من التصحيحات التي تصلك."
 resource-lingua-libre = md "[لينغوا ليبري](external.new:https://lingualibre.org/)"

@@ -39,8 +39,8 @@ footer-credit = md "Made with [Astro](external.new:https://astro.build/) and [Fl
 ## On every page, .description is the summary that search engines show.
 
 page-home = "Learn a language by writing to people"
-    .description = "{ -club } is a club of language learners who trade short letters, gentle corrections and favourite words."
-# The emphasised word is set in red.
+    .description = "{ -club } is a club of language learners who trade short letters, gentle corrections and favorite words."
+# The emphasized word is set in red.
 home-heading = md "Write to us in a language you don’t speak *yet*."
 home-lead = "{ -club } is a club of learners who trade short letters. Send three wobbly sentences, and someone who grew up with the language writes back."
 home-rules-button = "Read the rules"
@@ -60,7 +60,7 @@ step-write = "Send a few lines"
     .body = md "Tell us about your lunch, your street or your cat. If the page stays blank, borrow [our recipe for a first letter](internal.replace:/resources#first-letter)."
 step-read = "Get an answer"
     .body = md "Someone replies to **what you said**, and only then to how you said it. You choose how much red ink you want."
-step-answer = "Return the favour"
+step-answer = "Return the favor"
     .body = md "You are already fluent in something. Answer a letter in that language, as kindly as [the first rule](internal.replace:/discord/rules#rule-1) asks."
 
 souvenirs-heading = "Words that came in the mail"
@@ -94,7 +94,7 @@ resource-wikisource = md "[Wikisource](external.new:https://en.wikisource.org/)"
 resource-librivox = md "[LibriVox](external.new:https://librivox.org/)"
     .note = "Old books read aloud by volunteers. One chapter is about one walk long."
 
-shelf-practise = "To practise"
+shelf-practice = "To practice"
 resource-anki = md "[Anki](external.new:https://apps.ankiweb.net/)"
     .note = "Flashcards that come back just before you forget. Make yours from the corrections you get."
 resource-lingua-libre = md "[Lingua Libre](external.new:https://lingualibre.org/)"
@@ -112,7 +112,7 @@ first-letter = md
 ## The glossary
 
 page-glossary = "Glossary"
-    .description = "A searchable glossary of favourite words from many languages, each with its meaning."
+    .description = "A searchable glossary of favorite words from many languages, each with its meaning."
 glossary-lead = md "*Kotoba* is Japanese for “words”. These are the ones that we borrowed from each other and never gave back."
 
 search-label = "Search the glossary"

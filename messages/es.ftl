@@ -70,7 +70,7 @@ resource-wikisource = md "[Wikisource](external.new:https://es.wikisource.org/)"
 resource-librivox = md "[LibriVox](external.new:https://librivox.org/)"
     .note = "Libros antiguos leídos por voluntarios. Un capítulo dura más o menos un paseo."
 
-shelf-practise = "Para practicar"
+shelf-practice = "Para practicar"
 resource-anki = md "[Anki](external.new:https://apps.ankiweb.net/)"
     .note = "Tarjetas que vuelven justo antes de que olvides. Haz las tuyas con las correcciones que recibas."
 resource-lingua-libre = md "[Lingua Libre](external.new:https://lingualibre.org/)"

@@ -34,7 +34,7 @@ postcard = md
     .reply = "直すのは一か所だけ。桃はおいしかったですか？"
     .caption = "はじめての手紙と、その返事"
 
-steps-heading = "手紙が届くまで"
+steps-heading = "文通のしくみ"
 step-write = "数行だけ送る"
     .body = md "お昼ごはんのこと、近所のこと、猫のこと。何も浮かばなければ、[はじめての手紙のレシピ](internal.replace:/resources#first-letter)をどうぞ。"
 step-read = "返事を受け取る"
@@ -66,7 +66,7 @@ resource-wikisource = md "[ウィキソース](external.new:https://ja.wikisourc
 resource-librivox = md "[LibriVox](external.new:https://librivox.org/)"
     .note = "ボランティアによる名作の朗読。一章がちょうど散歩一回分です。"
 
-shelf-practise = "練習する"
+shelf-practice = "練習する"
 resource-anki = md "[Anki](external.new:https://apps.ankiweb.net/)"
     .note = "忘れかけたころに戻ってくる単語カード。もらった添削から作ってみてください。"
 resource-lingua-libre = md "[Lingua Libre](external.new:https://lingualibre.org/)"

@@ -7,7 +7,7 @@ import './Search.css';
 
 /** The glossary, narrowed as the reader types. Without JavaScript it is the whole list. */
 export function Search(): ReactElement {
-  const { t, attributes } = useMessages();
+  const { t } = useMessages();
   const id = useId();
   const [query, setQuery] = useState('');
   const [isReady, setIsReady] = useState(false);
@@ -35,7 +35,7 @@ export function Search(): ReactElement {
           value={query}
           onChange={({ target }) => setQuery(target.value)}
           onKeyDown={clearOnEscape}
-          {...attributes('search-field')}
+          placeholder={t('search-field.placeholder')}
         />
         <small id={`${id}-hint`}>
           <Message id="search-hint" slots={{ key: <kbd>{t('search-hint.key')}</kbd> }} inline />
