@@ -32,7 +32,7 @@ export interface Variant {
 }
 
 /** What only a markdown message can hold. */
-export type Markup =
+type Markup =
   | { type: 'break' }
   | { type: 'header'; children: Part[] }
   | { type: 'element'; tag: Tag; children: Part[] }

@@ -14,14 +14,14 @@ export interface Group {
   replaced: [key: string, node: Node][];
 }
 
-export interface Text {
+interface Text {
   type: 'text';
   origin: Origin;
   text: string;
 }
 
 /** A value that is not text. */
-export interface Opaque {
+interface Opaque {
   type: 'opaque';
   origin: Origin;
   /** Such as `a JS function`. */

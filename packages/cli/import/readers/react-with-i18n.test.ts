@@ -39,3 +39,7 @@ test('locales may be files of their own, joined by an index', () => {
   expect(text('form-name', {}, 'es')).toBe('Nombre');
   expect(notes).toEqual(['import-skipped']);
 });
+
+test('an object of locales is read as one even when its file is named like a language tag', () => {
+  expect(importTexts('react-with-i18n', { 'my-texts.json': { en: { a: 'A' } } }).written).toEqual({ en: 'a = "A"\n' });
+});

@@ -11,10 +11,11 @@ import { type Bundle, type Reader, readLeaf, toCatalog, withPrefixes } from './r
 /** react-with-i18n: one object of locales, or a file for each, with nested keys and inline markdown. */
 export const readReactWithI18n: Reader = (files, _, diagnostics) => {
   const parsed = files.flatMap((file) => {
-    const isOneLocale = isKnownLanguage(file.locale);
-    const root = parseData(file.source, diagnostics, (object) => isOneLocale || holdsGroups(object));
+    const namesLocale = isKnownLanguage(file.locale);
+    const root = parseData(file.source, diagnostics, (object) => namesLocale || holdsGroups(object));
     if (!root) return [];
-    return isOneLocale ? { ...file, root } : splitLocales(file, root);
+    // The content goes first, since a name such as my-texts.js is a language tag too.
+    return namesLocale && !holdsLocales(root) ? { ...file, root } : splitLocales(file, root);
   });
   // The library merges the bundles of nested providers, so files add to one set of keys.
   return withPrefixes(parsed.map((bundle) => ({ ...bundle, namespace: '' }))).map(readBundle);
@@ -34,6 +35,10 @@ const TAGS: Record<string, Tag[]> = {
 
 function holdsGroups({ members }: Group): boolean {
   return [...members.values()].some(({ type }) => type === 'group');
+}
+
+function holdsLocales({ members }: Group): boolean {
+  return [...members].filter(([key, { type }]) => type === 'group' && isKnownLanguage(key)).length * 2 > members.size;
 }
 
 function splitLocales({ source }: InputFile, { members, replaced }: Group): Omit<Bundle, 'prefix'>[] {

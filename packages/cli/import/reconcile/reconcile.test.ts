@@ -62,8 +62,11 @@ describe('references', () => {
     expect(html('a', { context: 1 })).toBe('<p>Now </p><p><strong>one</strong></p><p><strong>two</strong></p>');
   });
 
-  test('an empty target that is markdown elsewhere still builds', () => {
-    const { text, notes } = importTexts('i18n-react', { 'en.json': { a: 'x{{b}}', b: '' }, 'es.json': { b: '*b*' } });
+  test('an empty target that is markdown by way of another locale still builds', () => {
+    const { text, notes } = importTexts('i18n-react', {
+      'en.json': { a: 'x{{b}}', b: '', c: '*c*' },
+      'es.json': { b: '{{c}}' },
+    });
     expect(text('a')).toBe('x');
     expect(notes).toEqual(['import-markdown es.json:2']);
   });

@@ -2,16 +2,7 @@ import { LIMITS } from '../../../compiler/limits.ts';
 import { parentTags } from '../../../compiler/locales/tag.ts';
 import { quote } from '../../../diagnostics/wording.ts';
 import { type Catalog, indexMessages, leaveOut, type Message, partsOf, remark } from '../catalog.ts';
-import {
-  everyPart,
-  hasLines,
-  hasMarkup,
-  type Part,
-  partsOfType,
-  type Reference,
-  replaceParts,
-  type Value,
-} from '../parts.ts';
+import { everyPart, hasLines, type Part, partsOfType, type Reference, replaceParts, type Value } from '../parts.ts';
 
 /**
  * Turns the keys in references into ids. Where a Fluent reference would not do, because it passes values or its target
@@ -19,17 +10,14 @@ import {
  */
 export function resolveReferences(catalogs: Catalog[], ids: Map<string, string>, defaultLocale: string): void {
   const locales = indexMessages(catalogs);
-  const messages = [...locales.values()].flatMap((locale) => [...locale.values()]);
-  const markdown = new Set(messages.filter((it) => hasMarkup(partsOf(it))).map(({ id }) => id));
   const resolved = new Map<Message, Part[]>();
 
   for (const [tag, own] of locales) {
     const chain = [tag, ...parentTags(tag), defaultLocale];
-    const find = (key: string): Message | undefined =>
-      chain.map((it) => locales.get(it)?.get(ids.get(key) ?? '')).find(Boolean);
+    const find: Find = (key) => chain.map((it) => locales.get(it)?.get(ids.get(key) ?? '')).find(Boolean);
     for (const message of own.values()) {
       const value = message.values.get('');
-      const parts = value && resolve(value, message, { find, markdown });
+      const parts = value && resolve(value, message, find);
       if (parts) resolved.set(message, parts);
     }
   }
@@ -37,16 +25,13 @@ export function resolveReferences(catalogs: Catalog[], ids: Map<string, string>,
   for (const [message, parts] of resolved) message.values.set('', parts);
 }
 
-interface Targets {
-  find(key: string): Message | undefined;
-  /** The ids that have markup in some locale. */
-  markdown: Set<string>;
-}
+/** The message that a key means in one locale. */
+type Find = (key: string) => Message | undefined;
 
 /** Copies of copies can double at every step. */
 const MOST_COPIED_PARTS = 10_000;
 
-function resolve(value: Part[], message: Message, { find, markdown }: Targets): Part[] | undefined {
+function resolve(value: Part[], message: Message, find: Find): Part[] | undefined {
   let copied = 0;
   const expand = (parts: Part[], bindings: Reference['bindings'], depth: number): Part[] =>
     replaceParts(parts, (part) => {
@@ -61,9 +46,8 @@ function resolve(value: Part[], message: Message, { find, markdown }: Targets): 
       }
       const passed = new Map(bindings);
       for (const [name, given] of part.bindings) passed.set(name, bind(given, bindings));
+      if (passed.size === 0 && fitsInLine(target, find)) return { ...part, target: target.id };
       const content = partsOf(target);
-      const fitsInLine = !leadsToLines(target, find) && !(markdown.has(target.id) && mayBeEmpty(content));
-      if (passed.size === 0 && fitsInLine) return { ...part, target: target.id };
       copied += depth < LIMITS.depth ? everyPart(content).length : Number.POSITIVE_INFINITY;
       return copied > MOST_COPIED_PARTS ? [] : expand(content, passed, depth + 1);
     });
@@ -77,20 +61,19 @@ function bind(value: Value, bindings: Reference['bindings']): Value {
   return value.type === 'variable' ? (bindings.get(value.name) ?? value) : value;
 }
 
-/** Markdown with no lines is not a paragraph. */
+/** Whether a message is one paragraph, should it turn out to be markdown. That takes in those that it refers to. */
+function fitsInLine(start: Message, find: Find): boolean {
+  const reached = new Set([start]);
+  for (const message of reached) {
+    const parts = partsOf(message);
+    if (hasLines(parts) || mayBeEmpty(parts)) return false;
+    for (const { target } of partsOfType(parts, 'reference')) reached.add(find(target) ?? start);
+  }
+  return true;
+}
+
 function mayBeEmpty(parts: Part[]): boolean {
   return parts.every((part) =>
     typeof part === 'string' ? !part : part.type === 'selection' && part.variants.some((it) => mayBeEmpty(it.parts)),
   );
-}
-
-/** Whether a message will have lines once those of the messages that it refers to are copied in. */
-function leadsToLines(start: Message, find: Targets['find']): boolean {
-  const reached = new Set([start]);
-  for (const message of reached) {
-    const parts = partsOf(message);
-    if (hasLines(parts)) return true;
-    for (const { target } of partsOfType(parts, 'reference')) reached.add(find(target) ?? start);
-  }
-  return false;
 }

@@ -95,7 +95,7 @@ function escapeText(text: string, marks: Marks | undefined): string {
 
 /** A bare variant is trimmed, cannot be empty, and looks like a mistake when it is in quotes. */
 function protectEnds(fragment: string): string {
-  return fragment.replace(/^\s+|^"(?=.*"$)|\s+$/gs, asExpression) || asExpression('');
+  return fragment.replace(/^\s+|^"(?=(?:.*")?$)|\s+$/gs, asExpression) || asExpression('');
 }
 
 function asExpression(text: string): string {
