@@ -75,6 +75,7 @@ test.each([
     {},
     ['locale-in-params', "exclude: ['/[lang]/a']"],
   ],
+  ['a locale folder in capitals', { ...english, 'src/pages/ES/a.astro': '' }, {}, ['rename the folder to es.']],
   [
     'a page without getStaticPaths',
     { ...english, 'src/pages/[id].astro': '' },
@@ -96,7 +97,7 @@ test.each([
 
 test.each([
   ['an unknown id', { 'src/pages/index.astro': page("{t('helo')}") }, 'no message "helo"; did you mean "hello"?'],
-  ['a missing argument', { 'messages/en.ftl': 'hello = "{ $name }"' }, 'missing $name for "hello"'],
+  ['a missing argument', { 'messages/en.ftl': 'hello = "{ $name }"' }, 'missing $name in hello'],
   [
     'an unfilled slot',
     {

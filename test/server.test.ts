@@ -21,6 +21,12 @@ const files = {
     '<h1>{t("hello")} {Astro.params.user}</h1>',
     `import { negotiateLocale } from 'astro-vi18n';\n${onDemand}\nAstro.response.headers.set('best', negotiateLocale('es-AR', ['en', 'es']));`,
   ),
+  'src/middleware.ts': `import { href } from 'astro-vi18n/messages';
+export const onRequest = ({ url, rewrite }, next) => {
+  const how = url.searchParams.get('spanish');
+  const spanish = href('/live', { locale: 'es' });
+  return how === 'next' ? next(spanish) : how === 'rewrite' ? rewrite(spanish) : next();
+};`,
   'src/pages/api.ts': `${onDemand}\nexport const GET = () => Response.json(1);`,
 };
 
@@ -60,6 +66,11 @@ describe.each([
     const html = await textOf('/es/directo/');
     expect(alternatesOf(html).en).toBe(`https://example.com${en}/live/`);
     expect(html).toContain('"island":"Isla"');
+  });
+
+  test.each(['next', 'rewrite'])("the site's middleware can turn to another locale with %s()", async (how) => {
+    const html = await textOf(`${en}/live/?spanish=${how}`);
+    expect([elements(html, 'h1')[0].text, html.match(/"island":"\w+"/g)]).toEqual(['Hola live', ['"island":"Isla"']]);
   });
 
   test('a page can call negotiateLocale', async () => expect((await get('/es/ana/')).headers.get('best')).toBe('es'));

@@ -38,9 +38,10 @@ export function calls(n: 1 | 2, text: string) {
   href('/es/rules'); // WRONG
   localize({ en: 1 }) satisfies number | undefined;
 }`,
-  'src/Island.tsx': `import { LocaleOnly, LocaleProvider, Message, useMessages } from 'astro-vi18n/react';
+  'src/Island.tsx': `import { LocaleOnly, LocaleProvider, Message, useAttributes, useMessages } from 'astro-vi18n/react';
 export function Island({ id }: { id: string }) {
-  const { t, attributes } = useMessages();
+  const { t } = useMessages();
+  const attributes = useAttributes();
   t('count'); // WRONG
   return (
     <LocaleProvider locale="es" messages={{ plain: { id: 'rule-1' } }}>

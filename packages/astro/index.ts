@@ -16,7 +16,8 @@ export default function vi18n(options: Options = {}): AstroIntegration {
         if (command === 'preview') return;
         const settings = parseOptions(options);
         const folder = fileURLToPath(createCodegenDir());
-        addMiddleware({ order: 'pre', entrypoint: packageFile('./server/middleware.js') });
+        for (const order of ['pre', 'post'] as const)
+          addMiddleware({ order, entrypoint: packageFile('./server/middleware.js') });
 
         // The rest goes to the end of the list, to see the config that the other integrations made and the files that they wrote.
         const hooks: AstroIntegration['hooks'] = {

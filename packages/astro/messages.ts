@@ -1,5 +1,5 @@
 import { keepLocale, pageCatalog } from '#page';
-import { translateAttributes } from '../runtime/attributes.ts';
+import { createAttributes } from '../runtime/attributes.ts';
 import { type Locale, localeOf } from '../runtime/catalog.ts';
 import { pickLocalized } from '../runtime/localize.ts';
 import { type Attributes, createTranslate, type Href, type Localize, type Translate } from '../runtime/translate.ts';
@@ -7,6 +7,7 @@ import { localizeUrl } from '../runtime/url.ts';
 
 export type { Locale } from '../runtime/catalog.ts';
 export type { LocaleTag, MessageArgs, MessageId } from '../runtime/registry.ts';
+export type { Translate } from '../runtime/translate.ts';
 
 /** A message of the current locale as plain text, also when it is markdown. `t('id.attribute')` reads an attribute. */
 export const t: Translate = /* @__PURE__ */ createTranslate(pageCatalog);
@@ -18,8 +19,7 @@ export const href: Href = (to, options) => {
 };
 
 /** All the attributes of a message, to spread onto an element or a component. */
-export const attributes = ((id: string, args?: Record<string, unknown>) =>
-  translateAttributes(pageCatalog(), id, args)) as Attributes;
+export const attributes: Attributes = /* @__PURE__ */ createAttributes(pageCatalog);
 
 /** Picks the current locale's value from an object such as `{ en: '…', 'fr-CA': '…' }`, along the fallback chain. */
 export const localize: Localize = (byLocale) => pickLocalized(pageCatalog(), byLocale);

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { diagnose } from '../diagnostics/table.ts';
-import type { Catalog } from '../runtime/catalog.ts';
+import type { CatalogData } from '../runtime/catalog.ts';
 import type { Language, Pattern } from '../runtime/pattern.ts';
 import { isTerm, type Schema } from './check/schema.ts';
 import type { LocaleInfo } from './locales/describe.ts';
@@ -19,7 +19,7 @@ export interface OwnMessages {
 
 /** A locale with its gaps filled along its fallback chain. */
 export interface CompiledLocale {
-  catalog: Catalog;
+  catalog: CatalogData;
   /** The locale's own messages and terms. */
   own: Map<string, Message>;
   /** The ids that come from a parent tag or a configured fallback. */
@@ -46,7 +46,7 @@ export function assemble(
   const { inherits, ...info } = reader.info;
   const languages = new Map(chain.map((locale) => [locale, languageOf(locale.info)]));
   const source = chain.find((locale) => locale.info.tag === defaultLocale) as OwnMessages;
-  const messages: Catalog['messages'] = Object.create(null);
+  const messages: CatalogData['messages'] = Object.create(null);
   const [inherited, missing, stale] = [[] as string[], [] as string[], [] as Message[]];
   const links = new Set<MessageLink>();
 
@@ -89,7 +89,7 @@ export function languageOf({ tag, dir, formatAs }: Language): Language {
 }
 
 /** The entry `id.` lists the names of a message's attributes, so that finding them needs no search. */
-function listAttribute(messages: Catalog['messages'], id: string): void {
+function listAttribute(messages: CatalogData['messages'], id: string): void {
   const end = id.indexOf('.') + 1;
   if (end === 0) return;
   const key = id.slice(0, end);

@@ -127,7 +127,7 @@ describe('values', () => {
   });
 
   test('a missing argument is an error that names it and the message', () => {
-    expect(() => one('"{ $constructor }"').text('m', {})).toThrow('$constructor for "m"');
+    expect(() => one('"{ $constructor }"').text('m', {})).toThrow('$constructor in m');
   });
 });
 

@@ -2,8 +2,8 @@ import path from 'node:path';
 import { z } from 'zod';
 import { type Diagnostic, hasErrors } from '../diagnostics/diagnostic.ts';
 import { DiagnosticsError } from '../diagnostics/error.ts';
+import * as builtIns from '../runtime/built-ins.ts';
 import type { Catalog, MessageFunction } from '../runtime/catalog.ts';
-import { RANGE } from '../runtime/range.ts';
 import { createCompiler } from './compiler.ts';
 import { readInput } from './read/input.ts';
 import { compileSettings, validate } from './settings.ts';
@@ -50,7 +50,7 @@ export function compile(folder: string, options: CompileOptions = {}): Compiled 
   const routing = base && {
     routing: { base, home: `${base}/`, unprefixed: locales[0]?.catalog.tag, ending: '', rules: [] },
   };
-  const functions = { ...settings.functions, RANGE };
+  const functions = { ...settings.functions, ...builtIns };
   const catalogs = locales.map(({ catalog }): [string, Catalog] => [
     catalog.tag,
     { ...catalog, ...routing, functions },

@@ -6,7 +6,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { fail, findMessage } from '../runtime/catalog.ts';
+import { fail } from '../runtime/catalog.ts';
 import { type Layout, type MessageNode, renderMessage } from '../runtime/nodes.ts';
 import type { ArgsProp, CheckedId, MessageId, SlotName } from '../runtime/registry.ts';
 import { useCatalog } from './context.ts';
@@ -63,10 +63,11 @@ export function Message({
   const catalog = useCatalog();
   const toElement = (node: MessageNode): ReactNode => {
     if (typeof node === 'string') return node;
-    if ('slot' in node) return Object.hasOwn(slots, node.slot) ? slots[node.slot] : fail(`<${node.slot}> for "${id}"`);
-    return createElement(node.tag === 'a' ? (link as 'a') : node.tag, node.attributes, ...node.children.map(toElement));
+    if ('slot' in node) return Object.hasOwn(slots, node.slot) ? slots[node.slot] : fail(`<${node.slot}> in ${id}`);
+    const { tag, children: inner, ...attributes } = node;
+    return createElement(tag === 'a' ? (link as 'a') : tag, attributes, ...inner.map(toElement));
   };
-  const fallsBack = children !== undefined && findMessage(catalog, id) === undefined;
+  const fallsBack = children !== undefined && !Object.hasOwn(catalog.messages, id);
   const content = fallsBack ? [children] : renderMessage(catalog, id, args, { inline, headingLevel }).map(toElement);
   return createElement(as ?? Fragment, rest, ...content);
 }

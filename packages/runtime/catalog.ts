@@ -11,7 +11,7 @@ export interface Locale {
   label: string;
 }
 
-/** All that it takes to render messages for the readers of one locale. The required fields are plain JSON. */
+/** All that it takes to render messages for the readers of one locale.  */
 export interface Catalog extends Locale, Language {
   /** This locale's tag, then the tags that it falls back to, in order. */
   chain: string[];
@@ -20,19 +20,25 @@ export interface Catalog extends Locale, Language {
   messages: Record<string, Pattern>;
   /** Without it, internal links stay as they were written. */
   routing?: Routing;
-  functions?: Record<string, MessageFunction>;
-  /** Replaces the calls to `Intl`, so that a browser can repeat the results of the build. */
-  intl?: IntlCall;
+  /** The built-in functions and the user's. */
+  functions: Record<string, MessageFunction>;
+  /** What `Intl` gave on the server, so that a browser with other `Intl` data hydrates the same text. */
+  formatted?: Record<string, string>;
+  /** Hears of each result of `Intl`, with its key in `formatted`. */
+  onFormat?: (key: string, text: string, id: string) => void;
   /** Gives the text for an id that `messages` lacks. Without it, such an id is an error. */
   onMissing?: (id: string) => string;
 }
 
+/** The part of a catalog that is plain JSON. */
+export type CatalogData = Omit<Catalog, 'functions' | 'onFormat' | 'onMissing'>;
+
 /**
  * A function that messages can call. It gets the call's one positional argument, its named arguments, and the tag to
- * use with `Intl`. What it returns is text or a number, never markup.
+ * use with `Intl`. What it returns is text, a number or a date, never markup.
  */
 // biome-ignore lint/suspicious/noExplicitAny: each function narrows its own parameters, and the generated types read them.
-export type MessageFunction = (value: any, options: any, locale: string) => string | number;
+export type MessageFunction = (value: any, options: any, locale: string) => unknown;
 
 /** One rendering of one message. */
 export interface Scope {
@@ -43,25 +49,22 @@ export interface Scope {
   args: Record<string, unknown> | undefined;
 }
 
-/** Formats a number or a date, or finds a number's plural category. `key` identifies the formatter. */
-export type IntlCall = (key: string, value: number | Date, run: () => string, id: string) => string;
-
 /** The public part of a catalog's locale. */
 export function localeOf({ tag, dir, label }: Locale): Locale {
   return { tag, dir, label };
 }
 
-/** The message with this id, if there is one. An id such as `constructor` is as ordinary as any other. */
-export function findMessage({ messages }: Catalog, id: string): Pattern | undefined {
-  return Object.hasOwn(messages, id) ? messages[id] : undefined;
-}
+/** A table's own entry, so that a key such as `constructor` is as ordinary as any other. */
+export const own = <Item>(table: Record<string, Item>, key: unknown): Item | undefined => {
+  return Object.hasOwn(table, key as string) ? table[key as string] : undefined;
+};
 
 /** The message with this id, else the text of the catalog's handler, else an error. */
-export function getMessage(catalog: Catalog, id: string): Pattern {
-  return findMessage(catalog, id) ?? catalog.onMissing?.(id) ?? fail(`message "${id}"`);
-}
+export const getMessage = (catalog: Catalog, id: string): Pattern => {
+  return own(catalog.messages, id) ?? catalog.onMissing?.(id) ?? fail(id);
+};
 
 /** Throws a short error: this code reaches browsers, and the server adds the advice. */
-export function fail(missing: string): never {
-  throw new Error(`astro-vi18n: missing ${missing}`);
-}
+export const fail = (missing: string): never => {
+  throw Error(`vi18n: missing ${missing}`);
+};

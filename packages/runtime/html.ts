@@ -1,4 +1,4 @@
-import type { MessageNode } from './nodes.ts';
+import type { MessageElement, MessageNode } from './nodes.ts';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\r': '&#13;' };
 
@@ -13,8 +13,7 @@ export function toHtml(nodes: MessageNode[], fillSlot: (name: string) => string)
   for (const node of nodes) {
     if (typeof node === 'string') html += escapeHtml(node);
     else if ('slot' in node) html += fillSlot(node.slot);
-    else if (node.tag === 'br') html += '<br>';
-    else html += `<${node.tag}${toAttributes(node.attributes ?? {})}>${toHtml(node.children, fillSlot)}</${node.tag}>`;
+    else html += toElement(node, fillSlot);
   }
   return html;
 }
@@ -24,8 +23,9 @@ export function toScriptJson(data: unknown): string {
   return JSON.stringify(data).replaceAll('<', '\\u003c');
 }
 
-function toAttributes(attributes: Record<string, string | undefined>): string {
-  return Object.entries(attributes)
-    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`))
-    .join('');
+function toElement({ tag, children, ...attributes }: MessageElement, fillSlot: (name: string) => string): string {
+  let html = `<${tag}`;
+  for (const [name, value] of Object.entries(attributes))
+    if (value !== undefined) html += ` ${name}="${escapeHtml(value)}"`;
+  return tag === 'br' ? '<br>' : `${html}>${toHtml(children, fillSlot)}</${tag}>`;
 }

@@ -1,14 +1,14 @@
 import { type Catalog, getMessage, type Scope } from './catalog.ts';
-import type { Markup, Pattern } from './pattern.ts';
-import { localizeUrl } from './url.ts';
-import { toText, walk } from './walk.ts';
+import type { Language, Markup } from './pattern.ts';
+import { addText, walk } from './walk.ts';
 
 /** A rendered message. Astro turns it into HTML and React into elements, so the two cannot differ. */
 export type MessageNode = string | MessageElement | { slot: string };
 
-export interface MessageElement {
+/** An element. Its other properties are its attributes. */
+export interface MessageElement
+  extends Partial<Record<'href' | 'target' | 'rel' | 'lang' | 'dir', string | undefined>> {
   tag: string;
-  attributes?: Record<string, string | undefined> | undefined;
   children: MessageNode[];
 }
 
@@ -23,38 +23,35 @@ export interface Layout {
 /** Renders a message as a tree. */
 export function renderMessage(catalog: Catalog, id: string, args: Scope['args'], layout: Layout): MessageNode[] {
   const pattern = getMessage(catalog, id);
-  const language = typeof pattern === 'object' && 'language' in pattern ? pattern.language : undefined;
+  const { language } = pattern as { language?: Language };
   const marks = language && { lang: language.tag, dir: language.dir === catalog.dir ? undefined : language.dir };
-  let hasBlocks = false;
-
-  const render = (part: Pattern, scope: Scope): MessageNode[] => walk<MessageNode[]>(part, scope, [], add);
+  let needsSpan = marks;
 
   const add = (nodes: MessageNode[], part: string | Markup, scope: Scope): MessageNode[] => {
     if (typeof part === 'string' || 'slot' in part) {
       nodes.push(part);
       return nodes;
     }
-    const children = render(part.children, scope);
+    const children = walk<MessageNode[]>(part.children, scope, [], add);
     const previous = nodes.at(-1) as MessageElement | undefined;
     if ('to' in part) {
-      const href = localizeUrl(catalog.routing, toText(part.to, scope), catalog.tag);
-      const tab = part.newTab && { target: '_blank', rel: 'noopener noreferrer' };
-      nodes.push({ tag: 'a', attributes: { href, ...tab }, children });
+      const to = walk(part.to, scope, '', addText);
+      const href = part.isRoute ? (catalog.functions.link?.(catalog.routing, to, catalog.tag) as string) : to;
+      nodes.push({ tag: 'a', href, ...(part.newTab && { target: '_blank', rel: 'noopener noreferrer' }), children });
     } else if (!('line' in part)) {
       nodes.push({ ...(part as { tag: string }), children });
     } else if (layout.inline) {
-      if (nodes.length > 0) nodes.push({ tag: 'br', children: [] });
-      for (const child of children) nodes.push(child);
+      return nodes.concat(previous ? { tag: 'br', children: [] } : [], children);
     } else {
-      hasBlocks = true;
+      needsSpan = undefined;
       const tag = part.line === 'h' ? `h${layout.headingLevel ?? 2}` : part.line;
-      if (tag !== 'li') nodes.push({ tag, attributes: marks, children });
+      if (tag !== 'li') nodes.push({ tag, ...marks, children });
       else if (previous?.tag === 'ul') previous.children.push({ tag, children });
-      else nodes.push({ tag: 'ul', attributes: marks, children: [{ tag, children }] });
+      else nodes.push({ tag: 'ul', ...marks, children: [{ tag, children }] });
     }
     return nodes;
   };
 
-  const nodes = render(pattern, { catalog, language: catalog, id, args });
-  return marks && !hasBlocks && nodes.length > 0 ? [{ tag: 'span', attributes: marks, children: nodes }] : nodes;
+  const children = walk<MessageNode[]>(pattern, { catalog, language: catalog, id, args }, [], add);
+  return needsSpan && children[0] ? [{ tag: 'span', ...marks, children }] : children;
 }

@@ -3,26 +3,23 @@
 /** A compiled message, or any part of one. */
 export type Pattern = string | Value | Selection | Markup | Pattern[];
 
-/** A value that is known only when the message is rendered. */
-export type Value = ({ variable: string } | { literal: string | number } | Call) & {
-  number?: Intl.NumberFormatOptions & Intl.PluralRulesOptions;
-  date?: Intl.DateTimeFormatOptions;
-  /** The value stands in a link's destination, and is percent-encoded. */
-  encode?: true;
+/** A value that is known only when the message is rendered: a call if it has one, else a literal, else a variable. */
+export type Value = (Call | { call?: undefined; literal?: string | number }) & {
+  /** For a call, the variable that it starts from, which is named if it is missing. */
+  variable?: string | undefined;
+  /** The options for `Intl`, if the value turns out to be a number or a date. */
+  format?: object;
 };
 
 interface Call {
   call: string;
   operand: Value;
-  options: FunctionOptions;
+  literal?: undefined;
+  options?: FunctionOptions;
 }
 
-/** A choice between variants, by exact key first and then by plural category. */
-export interface Selection {
-  select: Value;
-  variants: [key: string, variant: Pattern][];
-  otherwise: Pattern;
-}
+/** A value that chooses between variants. */
+export type Selection = Value & { variants: Record<string, Pattern>; otherwise: Pattern };
 
 /** Anything that has children. Plain text keeps the children and drops the rest. */
 export type Markup = Line | Inline | Link | Slot | Borrowed;
@@ -40,6 +37,8 @@ interface Inline {
 
 interface Link {
   to: Pattern;
+  /** Starts with a route, which gets the base and the reader's locale. */
+  isRoute: boolean;
   newTab: boolean;
   children: Pattern;
 }

@@ -1,4 +1,4 @@
-import { type Catalog, findMessage, getMessage, type Scope } from './catalog.ts';
+import { type Catalog, getMessage, type Scope } from './catalog.ts';
 import type {
   ArgsParameter,
   AttributeName,
@@ -8,7 +8,7 @@ import type {
   LocaleTag,
   MessageId,
 } from './registry.ts';
-import { toText } from './walk.ts';
+import { addText, walk } from './walk.ts';
 
 /** Gives a message as plain text. */
 export interface Translate {
@@ -33,14 +33,11 @@ export type Attributes = <Id extends AttributesId>(
 export type Localize = <Item>(byLocale: Readonly<Record<string, Item>>) => Item | undefined;
 
 /** Makes `t` for whichever catalog is current at the time of each call. */
-export function createTranslate(current: () => Catalog): Translate {
-  const t = (id: string, args?: Scope['args']): string => translate(current(), id, args);
-  t.has = (id: string): boolean => findMessage(current(), id) !== undefined;
+export const createTranslate = (current: () => Catalog): Translate => {
+  const t = (id: string, args?: Scope['args']): string => {
+    const catalog = current();
+    return walk(getMessage(catalog, id), { catalog, language: catalog, id, args }, '', addText);
+  };
+  t.has = (id: string): boolean => Object.hasOwn(current().messages, id);
   return t as Translate;
-}
-
-/** A message as plain text. */
-export function translate(catalog: Catalog, id: string, args: Scope['args']): string {
-  const pattern = getMessage(catalog, id);
-  return typeof pattern === 'string' ? pattern : toText(pattern, { catalog, language: catalog, id, args });
-}
+};

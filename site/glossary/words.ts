@@ -1,4 +1,4 @@
-import type { t as translate } from 'astro-vi18n/messages';
+import type { Translate } from 'astro-vi18n/messages';
 
 /** The words, in order, each with its language. A key names a message, `word-<key>`. */
 const WORDS = [
@@ -30,7 +30,7 @@ export interface Entry {
 }
 
 /** The whole glossary. */
-export function readEntries(t: typeof translate): Entry[] {
+export function readEntries(t: Translate): Entry[] {
   return WORDS.map(([key, tag]) => ({
     key,
     tag,

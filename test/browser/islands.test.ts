@@ -25,7 +25,7 @@ field =
     .placeholder = "${marker}-placeholder"
 `;
 const react =
-  "import { href, t } from 'astro-vi18n/messages';\nimport { LocaleProvider, Message, useMessages } from 'astro-vi18n/react';\nimport { lazy, Suspense, useEffect, useState } from 'react';\n";
+  "import { href, t } from 'astro-vi18n/messages';\nimport { LocaleProvider, Message, useAttributes, useHref, useMessages } from 'astro-vi18n/react';\nimport { lazy, Suspense, useEffect, useState } from 'react';\n";
 const ready = 'const [ready, setReady] = useState(false); useEffect(() => setReady(true), []);';
 const island = (name) => `import ${name} from '../${name}.tsx';`;
 const router = "import { ClientRouter } from 'astro:transitions';";
@@ -44,7 +44,7 @@ const Child = lazy(() => import('./Child.tsx'));
 // vi18n-include: error-*
 export default function Main({ name, code }) {
   const [n, setN] = useState(1);
-  const { attributes } = useMessages();
+  const attributes = useAttributes();
   ${ready}
   return <div id={name} data-ready={ready}>
     <h1>{t('marker')}</h1>
@@ -64,7 +64,8 @@ export default function Dates() {
   'src/Switch.tsx': `${react}
 function Counter() {
   const [n, setN] = useState(1);
-  const { t, href } = useMessages();
+  const { t } = useMessages();
+  const href = useHref();
   return <><button id="count" onClick={() => setN(n + 1)}>{t('count', { n })}</button><a href={href('/other')} /></>;
 }
 export default function Switch() {
@@ -193,7 +194,7 @@ describe.each(['build', 'build with a content security policy', 'dev'])('islands
 
   test('an id that no script names is an error that names it', async () => {
     const tab = await open('/miss/');
-    await expect.poll(() => tab.errors.join()).toContain('missing message "unused"');
+    await expect.poll(() => tab.errors.join()).toContain('missing unused');
   });
 
   // Astro's router does not support its content security policy.

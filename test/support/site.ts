@@ -18,8 +18,8 @@ export function afterFile(cleanUp) {
   cleanUps.push(cleanUp);
 }
 
-/** Starts a program as a user would: without the variables by which Astro and Vite notice a test runner. */
-export function start(command, args, { cwd, env = {} }) {
+/** Starts a program, until the test file ends, as a user would: without the variables by which Astro and Vite notice a test runner. */
+function start(command, args, { cwd, env = {} }) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(VITEST|NODE_ENV$|BASE_URL$|MODE$|DEV$|PROD$|SSR$|TEST$)/.test(name),
   );
@@ -37,6 +37,7 @@ export function start(command, args, { cwd, env = {} }) {
     state.output += stripVTControlCharacters(text);
   });
   const exited = new Promise((resolve, reject) => child.on('close', resolve).on('error', reject));
+  afterFile(() => child.kill() && exited);
   return Object.assign(state, { exited });
 }
 
@@ -47,13 +48,9 @@ export async function run(command, args, options) {
   return { code, output: started.output, stdout: started.stdout };
 }
 
-/** Starts a server that prints its loopback address, and stops it when the test file ends. */
+/** Starts a server, and waits until it prints its loopback address. */
 export async function startServer(args, options) {
   const server = start(process.execPath, args, options);
-  afterFile(() => {
-    server.child.kill();
-    return server.exited;
-  });
   const address = () => /http:\/\/127\.0\.0\.1:\d+/.exec(server.output)?.[0];
   while (!address()) {
     if (server.child.exitCode !== null) throw new Error(server.output);

@@ -25,5 +25,5 @@ function refuse(id: string, { messages }: Catalog): never {
   const advice = Object.hasOwn(messages, id)
     ? `No script names it, so a build would not ship it. Add the comment "// vi18n-include: ${id}" to the module that uses it.`
     : 'The default locale has no such message.';
-  throw new Error(`astro-vi18n: missing message "${id}". ${advice}`);
+  throw new Error(`vi18n: missing ${id}. ${advice}`);
 }

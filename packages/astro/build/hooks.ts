@@ -1,13 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration, HookParameters } from 'astro';
-import { diagnose } from '../../diagnostics/table.ts';
 import { BuiltSite } from '../../links/built-site.ts';
 import { checkLinksBuilt } from '../link-check.ts';
 import { packageFile } from '../package-file.ts';
 import type { Project } from '../project.ts';
-import { log, report } from '../report.ts';
+import { report } from '../report.ts';
 import type { PageUrls } from '../server/page-list.ts';
 import { hasIntegration } from '../site-config.ts';
+import { mendSitemap } from './mend-sitemap.ts';
 import { PAGE_LIST_ROUTE, takePageList, writeSitemap } from './sitemap.ts';
 import { moveStatusPages } from './status-pages.ts';
 
@@ -18,22 +18,26 @@ export function buildHooks(
   only: string[] | undefined,
 ): AstroIntegration['hooks'] {
   const { config } = astro;
-  const hasOwnSitemap = hasIntegration(config, '@astrojs/sitemap');
-  if (hasOwnSitemap) log([diagnose('own-sitemap', undefined)], astro.logger);
-  const options = config.site !== undefined && !hasOwnSitemap && project.settings.sitemap;
-  if (options)
+  const { sitemap } = project.settings;
+  // A sitemap under `public/`, or from an endpoint, is the site's own business.
+  const hasSitemap =
+    config.site !== undefined && sitemap !== false && !project.plan.routes.includes('/sitemap-index.xml');
+  if (hasSitemap)
     astro.injectRoute({ pattern: PAGE_LIST_ROUTE, entrypoint: packageFile('./server/page-list.js'), prerender: true });
   let pages: PageUrls[] = [];
 
   return {
     'astro:build:generated'({ dir }) {
       moveStatusPages(fileURLToPath(dir), project.plan.pages);
-      if (options) pages = takePageList(fileURLToPath(dir));
+      if (hasSitemap) pages = takePageList(fileURLToPath(dir));
     },
     async 'astro:build:done'(build) {
-      const site = new BuiltSite(fileURLToPath(build.dir), project.plan.routing);
-      if (options) {
-        await writeSitemap({ pages, site, config, options, only }, build);
+      const output = fileURLToPath(build.dir);
+      const site = new BuiltSite(output, project.plan.routing);
+      if (hasSitemap && hasIntegration(config, '@astrojs/sitemap')) {
+        mendSitemap(output, { pages, site, config, only });
+      } else if (hasSitemap) {
+        await writeSitemap({ pages, site, config, only }, sitemap, build);
         site.readNewFiles();
       }
       report(checkLinksBuilt(project, site, only), build.logger);

@@ -22,7 +22,6 @@ export interface SitemapInput {
   pages: PageUrls[];
   site: BuiltSite;
   config: AstroConfig;
-  options: Exclude<Settings['sitemap'], false>;
   /** The locales that were built, if not all were. */
   only: string[] | undefined;
 }
@@ -31,17 +30,14 @@ export interface SitemapInput {
  * Writes the sitemap with @astrojs/sitemap. Left to itself it pairs pages by their paths, which fails for translated
  * ones, so it is given no pages of Astro's and all of ours, each with its alternates.
  */
-export async function writeSitemap(input: SitemapInput, build: HookParameters<'astro:build:done'>): Promise<void> {
+export async function writeSitemap(
+  input: SitemapInput,
+  given: Settings['sitemap'],
+  build: HookParameters<'astro:build:done'>,
+): Promise<void> {
   const { config } = input;
-  const options = input.options === true ? {} : input.options;
-  const linksByUrl = new Map<string, NonNullable<SitemapItem['links']>>();
-  for (const page of input.pages) {
-    const links = indexable(page, input).map(([lang, url]) => ({ lang, url: new URL(url, config.site).href }));
-    const kept = links.filter(({ url }) => options.filter?.(url) ?? true);
-    const alternates = kept[0] && kept.length > 1 ? [...kept, { lang: 'x-default', url: kept[0].url }] : [];
-    for (const { url } of kept) linksByUrl.set(url, alternates);
-  }
-
+  const options = typeof given === 'boolean' ? {} : given;
+  const linksByUrl = alternatesByUrl(input, options.filter ?? (() => true));
   const { default: sitemap } = await import('@astrojs/sitemap');
   const { hooks } = sitemap({
     ...options,
@@ -53,13 +49,31 @@ export async function writeSitemap(input: SitemapInput, build: HookParameters<'a
   await hooks['astro:build:done']?.({ ...build, pages: [] });
 }
 
-/** Leaves out what only redirects or asks not to be indexed. A locale built elsewhere goes by those built here. */
+/** The full URL of each page that search engines should know and that `keeps` lets through, with its alternates. */
+export function alternatesByUrl(
+  input: SitemapInput,
+  keeps: (url: string) => boolean,
+): Map<string, NonNullable<SitemapItem['links']>> {
+  return new Map(
+    input.pages.flatMap((page) => {
+      const links = indexable(page, input)
+        .map(([lang, url]) => ({ lang, url: new URL(url, input.config.site).href }))
+        .filter(({ url }) => keeps(url));
+      const alternates = links[0] && links.length > 1 ? [...links, { lang: 'x-default', url: links[0].url }] : [];
+      return links.map(({ url }) => [url, alternates] as const);
+    }),
+  );
+}
+
+/** Whether a built page only redirects, or asks not to be indexed. */
+export function isHidden(site: BuiltSite, pathname: string): boolean {
+  const built = site.find(pathname)?.page;
+  return built !== undefined && (built.noindex || built.redirect !== undefined);
+}
+
+/** A locale that is built elsewhere goes by those built here. */
 function indexable(page: PageUrls, { site, only }: SitemapInput): [tag: string, url: string][] {
-  const isHidden = (url: string): boolean => {
-    const built = site.find(url)?.page;
-    return built !== undefined && (built.noindex || built.redirect !== undefined);
-  };
   const all = Object.entries(page);
-  const hiddenHere = all.some(([tag, url]) => only?.includes(tag) && isHidden(url));
-  return all.filter(([tag, url]) => !(only && !only.includes(tag) ? hiddenHere : isHidden(url)));
+  const hiddenHere = all.some(([tag, url]) => only?.includes(tag) && isHidden(site, url));
+  return all.filter(([tag, url]) => !(only && !only.includes(tag) ? hiddenHere : isHidden(site, url)));
 }

@@ -1,16 +1,15 @@
-import type { Catalog } from '../../runtime/catalog.ts';
+import type { CatalogData } from '../../runtime/catalog.ts';
 
 // What the build, the server and the browser agree on about islands.
 
 /** The class of a JSON `<script>` that the browser has yet to read. */
-export const PAYLOAD_CLASS = 'vi18n-data';
+export const PAYLOAD_CLASS = 'vi18n';
 
 /** Stands for the `IslandUsage` in the server's code, which is built before the browser's. */
 export const USAGE_PLACEHOLDER = '@@VI18N_ISLAND_USAGE@@';
 
 /** The data in a page that has islands. */
-export interface Payload extends Omit<Catalog, 'functions' | 'intl' | 'onMissing'> {
-  /** What `Intl` gave while the page was rendered, by formatter and value. A browser's `Intl` may have other data. */
+export interface Payload extends CatalogData {
   formatted: Record<string, string>;
   /** Where other locales' messages are, up to `<tag>.json`. */
   catalogs?: string | undefined;

@@ -38,6 +38,8 @@ export function planPages(input: PlanInput, diagnostics: Diagnostic[]): Page[] {
       return { ...page, kind: 'hand-written', family: rest || '/', routes: { [tag]: route } };
     if (tag !== undefined || namesFile || isExcluded(route))
       return { ...page, kind: 'shared', routes: { [defaultLocale]: route } };
+    const misspelled = splitLocale(route.toLowerCase().replaceAll('_', '-'), tags).tag;
+    if (misspelled && !redirect) diagnostics.push(diagnose('locale-folder', undefined, source.file, misspelled));
     const routeIn = (it: string): string => joinRoute(prefixOf(it, unprefixed), settings.paths[it]?.[route] ?? route);
     return { ...page, kind: 'localized', routes: Object.fromEntries(tags.map((it) => [it, routeIn(it)])) };
   });

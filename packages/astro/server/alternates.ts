@@ -34,7 +34,7 @@ export async function findAlternates(page: Page, tag: string, params: Params): P
     // A hand-written page may give its parameters other names.
     let found: Params | undefined =
       twin === page ? params : Object.fromEntries(parametersOf(twin.route).map((name, index) => [name, values[index]]));
-    if (listsPaths(twin) && locale.tag !== tag) {
+    if (listsPaths(twin) && (twin !== page || locale.tag !== tag)) {
       const list = await listPaths(twin, locale.tag);
       found = findByKeys(list, keys ?? list.keysOf(found))?.params;
     }

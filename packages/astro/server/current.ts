@@ -9,6 +9,10 @@ export interface Rendering {
   /** Absent for an endpoint, and for a page of another integration. */
   page?: Page | undefined;
   params?: Params;
+  /** The path that is being rendered, which a rewrite changes. */
+  pathname?: string;
+  /** A rewrite has handed the request to another locale's rendering. */
+  isReplaced?: boolean;
   /** The URLs that `href` made for a locale that its caller chose. */
   chosenUrls: Set<string>;
   /** What `Intl` gave, by message id and then by formatter and value. */

@@ -48,7 +48,7 @@ export function findUsedIds({ entries }: IslandUsage, { files, inline }: PageScr
 
 /** The element that gives a page's scripts these messages. It is data, so no content security policy objects to it. */
 export function payloadElement(rendering: Rendering, ids: Iterable<string>, catalogs: string | undefined): string {
-  const { functions, intl, onMissing, messages: all, ...catalog } = catalogOf(rendering.catalog.tag);
+  const { functions, onFormat, onMissing, messages: all, ...catalog } = catalogOf(rendering.catalog.tag);
   const messages = pickMessages(all, ids);
   const formatted: Payload['formatted'] = {};
   for (const [id, results] of rendering.formatted) if (Object.hasOwn(messages, id)) Object.assign(formatted, results);
@@ -63,10 +63,9 @@ export function payloadElement(rendering: Rendering, ids: Iterable<string>, cata
 
 /** Makes a rendering note what `Intl` gives, so that its islands can hydrate with the same text. */
 export function recordFormatting({ catalog, formatted }: Rendering): void {
-  catalog.intl = (key, value, run, id) => {
+  catalog.onFormat = (key, text, id) => {
     const results = formatted.get(id) ?? {};
+    results[key] = text;
     formatted.set(id, results);
-    results[key + +value] = run();
-    return results[key + +value] as string;
   };
 }

@@ -7,6 +7,7 @@ import { LOCALE_COOKIE } from './cookie.ts';
 
 /** Sends the reader of an unprefixed URL on: to the locale that they chose, else their best one, else the first. */
 export function respondWithGateway(context: APIContext, alternates: Alternate[]): Response {
+  if (alternates.length === 0) return new Response(null, { status: 404 });
   if (context.isPrerendered)
     return new Response(gatewayPage(alternates), { headers: { 'content-type': 'text/html; charset=utf-8' } });
 

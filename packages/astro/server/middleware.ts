@@ -4,7 +4,7 @@ import { splitLocale, withoutBase } from '../../runtime/url-paths.ts';
 import { isStatusPage, LOCALE_PARAMETER, type Page } from '../routes/site.ts';
 import { findAlternates } from './alternates.ts';
 import { startRendering } from './catalogs.ts';
-import { renderings } from './current.ts';
+import { type Rendering, renderings } from './current.ts';
 import { throwDevErrors } from './dev-errors.ts';
 import { recordFormatting } from './embed.ts';
 import { finishPage, loadUsage } from './finish-page.ts';
@@ -17,14 +17,25 @@ const mountsByPattern = new Map<string, typeof site.mounts>();
 for (const mount of site.mounts)
   mountsByPattern.set(mount.pattern, [...(mountsByPattern.get(mount.pattern) ?? []), mount]);
 
-/** Makes the locale that the URL names current, for all that renders the response. */
+/**
+ * Makes the locale that the URL names current, for all that renders the response. It runs before the site's own
+ * middleware and again after it, and once more for each rewrite, since any of those may change the URL.
+ */
 export const onRequest: MiddlewareHandler = async (context, next) => {
+  const outer = renderings.getStore();
+  const { pathname } = context.url;
+  if (outer?.pathname === pathname) {
+    delete context.params[LOCALE_PARAMETER];
+    return next();
+  }
+
   throwDevErrors(dev);
   const named = localeNamedBy(context);
-  // A rewrite runs the middleware again, inside the rendering that asked for it.
-  const outer = renderings.getStore();
-  if (outer && (named ?? outer.catalog.tag) === outer.catalog.tag)
+  if (outer && (named ?? outer.catalog.tag) === outer.catalog.tag) {
+    outer.pathname = pathname;
     return continueRewrite(context, next, findPage(context, named ?? defaultLocale).page, outer.catalog.tag);
+  }
+  if (outer) outer.isReplaced = true;
 
   const tag = named ?? defaultLocale;
   const { page, isGateway } = findPage(context, tag);
@@ -37,19 +48,26 @@ export const onRequest: MiddlewareHandler = async (context, next) => {
   }
 
   const read = new Set<string>();
-  const rendering = { ...startRendering(tag, isDev ? (id) => read.add(id) : undefined), page, params };
+  const rendering: Rendering = {
+    ...startRendering(tag, isDev ? (id) => read.add(id) : undefined),
+    page,
+    params,
+    pathname,
+  };
   const usage = await loadUsage();
   if (usage) recordFormatting(rendering);
   return renderings.run(rendering, async () => {
-    const response = page && page.kind !== 'shared' ? localizeRedirect(await next(), rendering) : await next();
+    let response = await next();
+    if (rendering.isReplaced) return response;
+    if (page && page.kind !== 'shared') response = localizeRedirect(response, rendering);
     return usage ? finishPage(response, rendering, usage, read) : response;
   });
 };
 
-/** A server island is requested from a path of its own, by the page that shows it. */
+/** Server islands and actions are requested from paths of their own, by the page that they belong to. */
 function localeNamedBy({ url, request, routePattern }: APIContext): string | undefined {
-  const isServerIsland = routePattern.startsWith('/_server-islands/');
-  const { pathname } = (isServerIsland && URL.parse(request.headers.get('referer') ?? '')) || url;
+  const isForPage = /^\/_(?:server-islands|actions)\//.test(routePattern);
+  const { pathname } = (isForPage && URL.parse(request.headers.get('referer') ?? '')) || url;
   return splitLocale(withoutBase(site.routing, pathname) ?? pathname, tags).tag;
 }
 

@@ -1,14 +1,17 @@
 // `#page` on the server. runtime/no-page.ts describes each export.
-import { site } from 'virtual:vi18n/site';
+import { dev, isDev, site } from 'virtual:vi18n/site';
 import type { Catalog, Locale } from '../../runtime/catalog.ts';
 import { catalogOf } from './catalogs.ts';
 import { currentRendering } from './current.ts';
+import { throwDevErrors } from './dev-errors.ts';
 
 export { onPageChange } from '../../runtime/no-page.ts';
 
 const others = new WeakMap<Catalog, Map<string, Catalog>>();
 
 export function pageCatalog(): Catalog {
+  // A site's own 500 page is rendered without middleware, and should show the fault that led to it.
+  if (isDev) throwDevErrors(dev);
   return currentRendering().catalog;
 }
 

@@ -1,5 +1,4 @@
 import type { AstroGlobal } from 'astro';
-import { findMessage } from '../../runtime/catalog.ts';
 import { toHtml } from '../../runtime/html.ts';
 import { type Layout, renderMessage } from '../../runtime/nodes.ts';
 import { currentRendering } from './current.ts';
@@ -12,7 +11,7 @@ export async function renderHtml(
   slots: AstroGlobal['slots'],
 ): Promise<string> {
   const { catalog } = currentRendering();
-  if (slots.has('default') && findMessage(catalog, id) === undefined) return slots.render('default');
+  if (slots.has('default') && !Object.hasOwn(catalog.messages, id)) return slots.render('default');
 
   const nodes = renderMessage(catalog, id, args as Record<string, unknown> | undefined, layout);
   // Astro renders slots asynchronously, so a first pass finds which are needed. Most messages have none.

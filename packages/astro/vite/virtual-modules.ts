@@ -2,6 +2,7 @@ import type { Plugin } from 'vite';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
 import type { Message } from '../../compiler/resolve/message.ts';
 import { locate } from '../../diagnostics/source.ts';
+import * as builtIns from '../../runtime/built-ins.ts';
 import { type Gap, type IslandUsage, USAGE_PLACEHOLDER } from '../islands/payload.ts';
 import { packageFile, toModuleId } from '../package-file.ts';
 import type { Project } from '../project.ts';
@@ -47,7 +48,7 @@ export function virtualModules(project: Project, only: string[] | undefined): Pl
 function generate(name: string | undefined, argument: string, project: Project, only: string[] | undefined): string {
   const { compilation, functions, isDev, tags } = project;
   const exporterOf = (call: string): string =>
-    json(call === 'RANGE' ? packageFile('../runtime/range.js') : toModuleId(functions?.file ?? ''));
+    json(call in builtIns ? packageFile('../runtime/built-ins.js') : toModuleId(functions?.file ?? ''));
   switch (name) {
     case 'site': {
       const errors = project.diagnostics.filter(({ severity }) => severity === 'error').slice(0, 10);
@@ -66,7 +67,7 @@ function generate(name: string | undefined, argument: string, project: Project, 
       return `export const catalog = ${json(json(locale?.catalog ?? {}))}, gaps = ${json(json(gaps))};`;
     }
     case 'functions': {
-      const calls = ['RANGE', ...(functions?.names ?? [])];
+      const calls = [...Object.keys(builtIns), ...(functions?.names ?? [])];
       return `${calls.map((call) => `import { ${call} } from ${exporterOf(call)};`).join('\n')}\nexport const functions = { ${calls.join(', ')} };`;
     }
     case 'function':

@@ -2,9 +2,12 @@ import {
   type CallArguments,
   FluentParser,
   Identifier,
+  type Indent,
   ParseError,
-  type Placeable,
+  type PatternElement,
+  Placeable,
   type Resource,
+  StringLiteral,
   TextElement,
 } from '@fluent/syntax';
 import { LIMITS } from '../limits.ts';
@@ -32,6 +35,7 @@ export function replaceLayoutTabs(text: string): string {
     .join('\n');
 }
 
+const END = new Placeable(new StringLiteral(''));
 const TEXT = /[^{}\n]*/y;
 const IDENTIFIER = /[a-zA-Z][\w-]*/y;
 
@@ -57,6 +61,17 @@ class BoundedParser extends FluentParser {
   override getIdentifier(stream: Stream): Identifier {
     const name = take(stream, IDENTIFIER);
     return name ? new Identifier(name) : super.getIdentifier(stream);
+  }
+
+  /** Fluent trims a value's end with a regular expression that is quadratic in runs of spaces. A last placeable stops it. */
+  override dedent(elements: (PatternElement | Indent)[], commonIndent: number): PatternElement[] {
+    const dedented = super.dedent([...elements, END], commonIndent).slice(0, -1);
+    const last = dedented.at(-1);
+    if (last?.type !== 'TextElement') return dedented;
+    let end = last.value.length;
+    while (last.value[end - 1] === ' ' || last.value[end - 1] === '\n') end--;
+    last.value = last.value.slice(0, end);
+    return end > 0 ? dedented : dedented.slice(0, -1);
   }
 
   #nested<Node>(parse: () => Node): Node {

@@ -1,7 +1,7 @@
 import type { InlineExpression } from '@fluent/syntax';
 import type { Source } from '../../diagnostics/source.ts';
 import { list } from '../../diagnostics/wording.ts';
-import type { Pattern, Selection } from '../../runtime/pattern.ts';
+import type { Language, Pattern, Selection, Value } from '../../runtime/pattern.ts';
 import { type Draft, type DraftLink, type DraftSelection, spanOf } from '../parse/draft.ts';
 import { findDestinationFault } from './destination.ts';
 import type { Resolution } from './message.ts';
@@ -17,6 +17,7 @@ export interface Position {
   depth: number;
 }
 
+const URL_LANGUAGE: Language = { tag: 'und', dir: 'ltr', formatAs: 'en' };
 const NUMERIC_KEY = /^(?:zero|one|two|few|many|other|-?\d.*)$/;
 
 /** Compiles a draft, following its references, and adds what it holds to the resolution's findings. */
@@ -60,7 +61,7 @@ function deeper(position: Position, { findings }: Resolution): Position {
 function expandExpression(expression: InlineExpression, position: Position, resolution: Resolution): Pattern {
   if (expression.type !== 'MessageReference' && expression.type !== 'TermReference') {
     const value = resolveValue(expression, { type: 'Text' }, resolution);
-    return 'literal' in value && typeof value.literal === 'string' ? value.literal : value;
+    return typeof value.literal === 'string' ? value.literal : value;
   }
 
   const message = followReference(expression, resolution);
@@ -85,7 +86,7 @@ function expandExpression(expression: InlineExpression, position: Position, reso
 function expandSelection({ selector, variants }: DraftSelection, position: Position, resolution: Resolution): Pattern {
   const keyed = variants.filter(({ isDefault }) => !isDefault);
   const select = resolveValue(selector, usageFor(keyed.map(({ key }) => key)), resolution);
-  const fixed = 'literal' in select && typeof select.literal === 'string' ? select.literal : undefined;
+  const fixed = typeof select.literal === 'string' ? select.literal : undefined;
   const chosen =
     fixed === undefined
       ? undefined
@@ -93,22 +94,22 @@ function expandSelection({ selector, variants }: DraftSelection, position: Posit
   // A term has been checked whole already, and the variants that this use passes over may need other arguments.
   if (chosen && resolution.termArguments) return expand(chosen.draft, position, resolution);
 
-  if ('call' in select && select.call === 'RANGE') {
-    const ranges = Object.keys(select.options);
+  if (select.call === 'RANGE' && 'operand' in select) {
+    const ranges = Object.keys(select.options ?? {});
     for (const { key, span } of keyed) {
       if (!ranges.includes(key))
         resolution.report('bad-call', span, `RANGE names no range ${key}.`, `use one of its names: ${list(ranges)}.`);
     }
   }
 
-  const selection: Selection = { select, variants: [], otherwise: '' };
+  const selection: Selection = { ...select, variants: {}, otherwise: '' };
   let settled: Pattern | undefined;
   for (const variant of variants) {
     const pattern = expand(variant.draft, position, resolution);
     if (variant === chosen) settled = pattern;
     if (variant.isDefault) selection.otherwise = pattern;
     // A default variant with an exact number as its key still has to win over a plural category.
-    if (!variant.isDefault || /^-?\d/.test(variant.key)) selection.variants.push([variant.key, pattern]);
+    if (!variant.isDefault || /^-?\d/.test(variant.key)) selection.variants[variant.key] = pattern;
   }
   return settled ?? selection;
 }
@@ -136,9 +137,14 @@ function expandLink(link: DraftLink, position: Position, resolution: Resolution)
 
   const fault = findDestinationFault(link.kind, written);
   if (fault) resolution.report('bad-link', link.destinationSpan, ...fault);
-  const to = mapLeaves(written, (leaf) => (typeof leaf === 'string' ? leaf : { ...leaf, encode: true }));
+  const to = mapLeaves(written, (leaf) => (typeof leaf === 'string' ? leaf : inUrl(leaf)));
   const children = sketch(name, '?').trim() === '' ? to : name;
   if (link.kind === 'internal')
     resolution.findings.internalLinks.push({ to, name: children, source: position.source, span: link.destinationSpan });
-  return { to, newTab: link.newTab, children };
+  return { to, isRoute: sketch(to, '?').startsWith('/'), newTab: link.newTab, children };
+}
+
+/** Encoded text runs left to right, and saying so keeps a right-to-left message from isolating it. */
+function inUrl(operand: Value): Pattern {
+  return { language: URL_LANGUAGE, children: { call: 'encode', operand, variable: operand.variable } };
 }

@@ -11,20 +11,12 @@ export function concat(parts: Pattern[]): Pattern {
   return joined.length > 1 ? joined : (joined[0] ?? '');
 }
 
-/** A selection with each of its variants changed. */
-export function mapVariants(
-  { select, variants, otherwise }: Selection,
-  change: (variant: Pattern) => Pattern,
-): Selection {
-  return { select, variants: variants.map(([key, variant]) => [key, change(variant)]), otherwise: change(otherwise) };
-}
-
 /** A pattern with its text and its values changed. Links' destinations and slots stay as they are. */
 export function mapLeaves(pattern: Pattern, change: (leaf: string | Value) => Pattern): Pattern {
   const map = (part: Pattern): Pattern => mapLeaves(part, change);
   if (typeof pattern === 'string') return change(pattern);
   if (Array.isArray(pattern)) return pattern.map(map);
-  if ('select' in pattern) return mapVariants(pattern, map);
+  if ('variants' in pattern) return mapVariants(pattern, map);
   if ('slot' in pattern) return pattern;
   return 'children' in pattern ? { ...pattern, children: map(pattern.children) } : change(pattern);
 }
@@ -34,7 +26,7 @@ export function mapLines(pattern: Pattern, change: (children: Pattern) => Patter
   const map = (part: Pattern): Pattern => mapLines(part, change);
   if (typeof pattern === 'string') return pattern;
   if (Array.isArray(pattern)) return pattern.map(map);
-  if ('select' in pattern) return mapVariants(pattern, map);
+  if ('variants' in pattern) return mapVariants(pattern, map);
   return 'line' in pattern ? { ...pattern, children: change(pattern.children) } : pattern;
 }
 
@@ -46,7 +38,7 @@ export function paragraphOf(pattern: Pattern): Pattern | undefined {
     const children = paragraphOf(pattern.children);
     return children === undefined ? undefined : { ...pattern, children };
   }
-  if (!('select' in pattern)) return undefined;
+  if (!('variants' in pattern)) return undefined;
   let isParagraph = true;
   const selection = mapVariants(pattern, (variant) => {
     const content = paragraphOf(variant);
@@ -67,8 +59,13 @@ export function sketch(pattern: Pattern, unknown: string): string {
 export function callsIn(pattern: Pattern): string[] {
   if (typeof pattern === 'string') return [];
   if (Array.isArray(pattern)) return pattern.flatMap(callsIn);
-  if ('select' in pattern)
-    return callsIn([pattern.select, pattern.otherwise, ...pattern.variants.map(([, variant]) => variant)]);
-  if ('children' in pattern) return callsIn('to' in pattern ? [pattern.to, pattern.children] : pattern.children);
-  return 'call' in pattern ? [pattern.call, ...callsIn(pattern.operand)] : [];
+  if ('to' in pattern) return [...(pattern.isRoute ? ['link'] : []), ...callsIn([pattern.to, pattern.children])];
+  if ('children' in pattern) return callsIn(pattern.children);
+  const inVariants = 'variants' in pattern ? callsIn([pattern.otherwise, ...Object.values(pattern.variants)]) : [];
+  return pattern.call ? [pattern.call, ...callsIn(pattern.operand), ...inVariants] : inVariants;
+}
+
+function mapVariants(selection: Selection, change: (variant: Pattern) => Pattern): Selection {
+  const variants = Object.entries(selection.variants).map(([key, variant]) => [key, change(variant)]);
+  return { ...selection, variants: Object.fromEntries(variants), otherwise: change(selection.otherwise) };
 }

@@ -27,7 +27,7 @@ export function resolveValue(expression: InlineExpression, usage: Usage, resolut
     case 'NumberLiteral': {
       const { value: literal, precision } = { precision: 0, ...expression.parse() };
       resolution.findings.size += expression.value.length;
-      return precision > 0 ? { literal, number: { minimumFractionDigits: Math.min(precision, 20) } } : { literal };
+      return precision > 0 ? { literal, format: { minimumFractionDigits: Math.min(precision, 20) } } : { literal };
     }
     case 'VariableReference': {
       const { name } = expression.id;
@@ -114,12 +114,12 @@ function resolveCall(call: FunctionReference, usage: Usage, resolution: Resoluti
     const intlOptions = toIntlOptions(options);
     const fault = findOptionsFault(name, intlOptions);
     if (fault) return refuse(...fault);
-    if (name === 'NUMBER') return { ...operand, number: { ...operand.number, ...intlOptions } };
+    if (name === 'NUMBER') return { ...operand, format: { ...operand.format, ...intlOptions } };
     if (usage.isSelector)
       return refuse('A date cannot choose between variants.', 'let the page pass a word or a number to select on.');
     return 'literal' in operand
       ? refuse('DATETIME formats a variable.', 'write { DATETIME($date) }.')
-      : { ...operand, date: intlOptions };
+      : { call: name, operand, variable: operand.variable, format: intlOptions };
   }
   if (name === 'RANGE') {
     if (!usage.isSelector) return refuse('RANGE only chooses between variants.', 'follow it with -> and the variants.');
@@ -132,7 +132,7 @@ function resolveCall(call: FunctionReference, usage: Usage, resolution: Resoluti
         'write the lowest and the highest number, as in "2..4", or "5.." for no end.',
       );
   }
-  return { call: name, operand, options };
+  return { call: name, operand, options, variable: operand.variable };
 }
 
 function namedArguments(call: CallArguments | null): FunctionOptions {

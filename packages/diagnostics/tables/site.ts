@@ -14,11 +14,9 @@ export const SITE_PROBLEMS = {
       `remove the \`i18n\` block from the Astro config, and write vi18n({ defaultLocale: '${defaultLocale}'` +
       `${prefixed ? ', prefixDefaultLocale: true' : ''} }). Replace astro:i18n and Astro.currentLocale with href() and getLocale().`,
   }),
-  'own-sitemap': () => ({
-    severity: 'warning' as const,
-    message:
-      'sitemap() in `integrations` does not know which pages translate each other, and lists pages that only redirect.',
-    hint: 'Remove it, and pass its options as vi18n({ sitemap: { … } }).',
+  'locale-folder': (file: string, tag: string) => ({
+    message: `${file} is in a folder named after the locale ${tag}, whose URLs start with /${tag.toLowerCase()}/.`,
+    hint: `rename the folder to ${tag.toLowerCase()}.`,
   }),
   'unknown-route': (option: string, route: string, guess: string | undefined) => ({
     message: `${option} names ${quote(route)}, which matches no page that can be localized.`,
