@@ -8,7 +8,7 @@ type Table = Record<string, string | ((args: Args) => string)>;
 
 /** What a careful person would write with no library: a module for each locale, of strings and template literals. */
 export const handWritten: Contender = {
-  label: 'Hand-written',
+  label: 'Hand-written, a function a message',
   sources: (workload) => Object.fromEntries(workload.tags.map((tag) => [`${tag}.js`, toModule(workload, tag)])),
   importRuntime:
     async () =>

@@ -1,6 +1,7 @@
 import type { Contender, Project } from './contender.ts';
 import { fluent } from './fluent.ts';
 import { handWritten } from './hand-written.ts';
+import { handWrittenParts } from './hand-written-parts.ts';
 import { i18next } from './i18next.ts';
 import { lingui } from './lingui.ts';
 import { paraglide, paraglideByLocale } from './paraglide.ts';
@@ -16,6 +17,7 @@ const contenders = {
   lingui,
   i18next,
   handWritten,
+  handWrittenParts,
 };
 
 /** The name by which one process tells another of a contender. */

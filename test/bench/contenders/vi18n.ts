@@ -13,7 +13,7 @@ export const vi18n = {
   importCompiler,
   async importRuntime() {
     const { createTranslate } = await import('../../../lib/runtime/translate.js');
-    return (project) => switchLocales(loadCatalogs(project), createTranslate);
+    return async (project) => switchLocales(await loadCatalogs(project), createTranslate);
   },
 } satisfies Contender;
 
@@ -24,8 +24,8 @@ export const vi18nServer: Contender = {
   async importRuntime() {
     const { createTranslate } = await import('../../../lib/runtime/translate.js');
     const { currentRendering, renderings } = await import('../../../lib/astro/server/current.js');
-    return (project): Translator => {
-      const catalogs = loadCatalogs(project);
+    return async (project): Promise<Translator> => {
+      const catalogs = await loadCatalogs(project);
       return {
         t: createTranslate(() => currentRendering().catalog),
         inLocale: (tag, work) =>
@@ -41,9 +41,9 @@ export const vi18nHtml: Contender = {
   async importRuntime() {
     const { renderMessage } = await import('../../../lib/runtime/nodes.js');
     const { toHtml } = await import('../../../lib/runtime/html.js');
-    return (project) =>
+    return async (project) =>
       switchLocales(
-        loadCatalogs(project),
+        await loadCatalogs(project),
         (catalog) => (id, args) => toHtml(renderMessage(catalog(), id, args, {}), String),
       );
   },
@@ -75,7 +75,8 @@ async function importCompiler(): Promise<(project: Project) => void> {
   };
 }
 
-function loadCatalogs({ folder, tags }: Project): Map<string, Catalog> {
+async function loadCatalogs({ folder, tags }: Project): Promise<Map<string, Catalog>> {
+  const functions = { ...(await import('../../../lib/runtime/built-ins.js')) };
   const routing = { base: '', home: '/', unprefixed: SOURCE, ending: '/', rules: [] };
-  return byLocale(tags, (tag) => ({ ...JSON.parse(readText(folder, `${OUTPUT}/${tag}.json`)), routing }));
+  return byLocale(tags, (tag) => ({ ...JSON.parse(readText(folder, `${OUTPUT}/${tag}.json`)), routing, functions }));
 }

@@ -3,24 +3,37 @@ import { CONTENDERS, type Entrant } from '../contenders/index.ts';
 import { median } from '../harness/rounds.ts';
 import type { Kind, Message } from '../workload/workload.ts';
 
-/** Nanoseconds a call, for each kind of message that there is. Each kind is warmed up, then timed, for `spanMs`. */
+const FEWEST_TURNS = 3;
+const MOST_TURNS = 12;
+
+/**
+ * Nanoseconds a call at its steady best, for each kind of message that there is. The kinds take turns of `spanMs`,
+ * since on a site no library has the luck to see only one. The turns go on while any kind gains a tenth: a library with
+ * a function for each message takes the JIT far longer to warm up than one with a single function.
+ */
 export async function timeCalls(entrant: Entrant, messages: Message[], spanMs: number): Promise<Record<Kind, number>> {
   const load = await CONTENDERS[entrant.name].importRuntime();
   const translator = await load(entrant);
-  const kinds = [...Map.groupBy(internIds(messages), ({ kind }) => kind)];
-  const timeKinds = (): [Kind, number][] =>
-    kinds.map(([kind, ofKind]) => [kind, timePasses(translator, entrant.tags, ofKind, spanMs)]);
-
-  // Every kind is warmed up before any is timed: on a site, no library has the luck to see only one.
-  timeKinds();
-  return Object.fromEntries(timeKinds()) as Record<Kind, number>;
+  const kinds = Map.groupBy(internIds(messages), ({ kind }) => kind);
+  const best = new Map<Kind, number>();
+  for (let turn = 1; turn <= MOST_TURNS; turn++) {
+    let isWarming = turn < FEWEST_TURNS;
+    for (const [kind, ofKind] of kinds) {
+      const before = best.get(kind) ?? Infinity;
+      const now = timePasses(translator, entrant.tags, ofKind, spanMs);
+      isWarming ||= now < before * 0.9;
+      best.set(kind, Math.min(before, now));
+    }
+    if (!isWarming) break;
+  }
+  return Object.fromEntries(best) as Record<Kind, number>;
 }
 
 /** A pass calls every message in every locale. Its result is checked, so that the JIT cannot drop the calls. */
 function timePasses({ t, inLocale }: Translator, tags: string[], messages: Message[], spanMs: number): number {
   const lengths = new Set<number>();
   const times: number[] = [];
-  for (const end = performance.now() + spanMs; times.length < 3 || performance.now() < end; ) {
+  for (const end = performance.now() + spanMs; performance.now() < end || times.length < 2; ) {
     const start = performance.now();
     let length = 0;
     for (const tag of tags) length += inLocale(tag, () => callEach(t, messages));

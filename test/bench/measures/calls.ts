@@ -11,10 +11,19 @@ const OURS = [
   { name: 'vi18nServer', how: 'AsyncLocalStorage' },
 ] as const;
 const RIVALS = [
-  { name: 'fluent', label: '@fluent/bundle', atMost: 1 },
-  { name: 'handWritten', label: 'hand-written code', atMost: 2 },
+  { names: ['fluent'], label: '@fluent/bundle', atMost: 1 },
+  { names: ['handWritten', 'handWrittenParts'], label: 'hand-written code', atMost: 2 },
 ] as const;
-const NAMES = ['vi18n', 'vi18nServer', 'handWritten', 'paraglide', 'fluent', 'lingui', 'i18next'] as const;
+const NAMES = [
+  'vi18n',
+  'vi18nServer',
+  'handWritten',
+  'handWrittenParts',
+  'paraglide',
+  'fluent',
+  'lingui',
+  'i18next',
+] as const;
 const KINDS = ['plain', 'variable', 'plural'] as const;
 
 /** The cost of `t()`, beside the peers. */
@@ -22,7 +31,7 @@ export const calls: Measure = {
   needsPeers: true,
   async run(folder, quick) {
     const size = standardSize(quick);
-    const [rounds, spanMs] = quick ? [1, 50] : [5, 250];
+    const [rounds, spanMs] = quick ? [1, 50] : [5, 150];
     const workload = createWorkload(size);
     const entrants = await enterAll(NAMES, workload, folder);
     const medianOf = await interleave(rounds, NAMES, (name) =>
@@ -31,9 +40,10 @@ export const calls: Measure = {
 
     return {
       title: 'Calling `t()`',
-      method: `${describeSize(size)}. Every message of a kind is called by id in every locale, over and over, after a
-        warm-up. Plurals format their number. The hand-written code looks up a string or a template literal by id, and
-        keeps its \`Intl\` objects. No process runs more than one library. Medians of ${rounds} processes each.`,
+      method: `${describeSize(size)}. Every message of a kind is called by id in every locale, over and over, until
+        the time stops falling. Plurals format their number. Hand-written code looks its messages up by id, joins them
+        with template literals and keeps its \`Intl\` objects; the target is set by the faster of its two styles. No
+        process runs more than one library. Medians of ${rounds} processes each.`,
       figures: [
         ['Library', 'Plain (ns)', 'Variable (ns)', 'Plural (ns)'],
         ...NAMES.map((name) => [CONTENDERS[name].label, ...KINDS.map((kind) => figure(medianOf(name)[kind]))]),
@@ -43,7 +53,7 @@ export const calls: Measure = {
           KINDS.map(
             (kind): Target => ({
               name: `A ${kind} message (${ours.how}), against ${rival.label}`,
-              figure: medianOf(ours.name)[kind] / medianOf(rival.name)[kind],
+              figure: medianOf(ours.name)[kind] / Math.min(...rival.names.map((name) => medianOf(name)[kind])),
               atMost: rival.atMost,
               unit: '×',
             }),
