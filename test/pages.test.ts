@@ -288,9 +288,18 @@ describe('astro dev', () => {
     await expect.poll(() => site.read('.astro/integrations/astro-vi18n/messages.d.ts')).toContain('brand-new');
   });
 
+  test('a catalog that is written in two quick steps shows whole', async () => {
+    for (const pause of [5, 15, 30]) {
+      site.write({ 'messages/pt_br.ftl': 'hello = "Half' });
+      await new Promise((resolve) => setTimeout(resolve, pause));
+      site.write({ 'messages/pt_br.ftl': `hello = "Whole ${pause}"` });
+      await expect.poll(() => headingAt('/pt-br/')).toBe(`Whole ${pause}`);
+    }
+  });
+
   test('pages and locales come and go without a manual restart', async () => {
     site.write({ 'src/pages/fresh.astro': page("<h1>{t('hello')} fresh</h1>") });
-    await expect.poll(() => headingAt('/pt-br/fresh/')).toBe('Olá fresh');
+    await expect.poll(() => headingAt('/fr/fresh/')).toBe('Hello fresh');
     site.write({ 'messages/de.ftl': 'hello = "Hallo"' });
     await expect.poll(() => headingAt('/de/fresh/')).toBe('Hallo fresh');
     site.write({ 'src/pages/fresh.astro': undefined });

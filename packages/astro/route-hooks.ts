@@ -1,6 +1,6 @@
 import type { AstroConfig, AstroIntegration } from 'astro';
 import { projectPath } from '../compiler/read/catalog-files.ts';
-import { parametersOf } from '../runtime/route.ts';
+import { hasParameters } from '../runtime/route.ts';
 import { localizeUrl } from '../runtime/url.ts';
 import { PAGE_LIST_ROUTE } from './build/sitemap.ts';
 import type { Project } from './project.ts';
@@ -45,11 +45,7 @@ export function routeHooks(project: Project, stubs: Stub[]): AstroIntegration['h
 export function addBaseToRedirects({ config, plan, tags }: Project): AstroConfig['redirects'] {
   const entries = Object.entries(config.redirects).flatMap(([from, target]) => {
     const to = typeof target === 'string' ? target : target.destination;
-    if (
-      !plan.routing.base ||
-      parametersOf(to).length > 0 ||
-      !plan.routes.includes(to.replace(/(?<=.)\/?(?:[?#].*)?$/, ''))
-    )
+    if (!plan.routing.base || hasParameters(to) || !plan.routes.includes(to.replace(/(?<=.)\/?(?:[?#].*)?$/, '')))
       return [];
     const destination = localizeUrl({ ...plan.routing, unprefixed: tags[0] }, to, tags[0] ?? '');
     return [[from, typeof target === 'string' ? destination : { ...target, destination }] as const];

@@ -153,6 +153,13 @@ describe('files as people save them', () => {
   });
 });
 
+test('compiling again follows a change to what a locale borrows', () => {
+  const compile = createCompiler({ ...compileSettings.parse({}), functionNames: [] });
+  const textWith = (brand) =>
+    compile(inputOf({ en: `-brand = "${brand}"\na = "a"`, es: 'a = "{ -brand }"' })).locales[1].catalog.messages.a;
+  expect(['Old', 'New'].map(textWith)).toEqual(['Old', 'New']);
+});
+
 test('compiling again redoes only the locales that a change reaches, and reports all faults again', () => {
   const compile = createCompiler({ ...compileSettings.parse({}), functionNames: [] });
   const texts = { en: 'a = "a"', de: 'a = oops', es: 'a = "b"', 'es-MX': '' };

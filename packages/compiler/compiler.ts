@@ -14,7 +14,7 @@ import { createMarks } from './parse/inline.ts';
 import { createPseudoLocales } from './pseudo.ts';
 import type { CatalogFile, FileBytes } from './read/catalog-files.ts';
 import { decode } from './read/decode.ts';
-import { type LocaleEntries, resolveLocale } from './resolve/resolver.ts';
+import { type LocaleEntries, type Resolved, resolveLocale } from './resolve/resolver.ts';
 import type { CompileSettings } from './settings.ts';
 
 /** The files of a project, and what went wrong in reading them. */
@@ -37,6 +37,7 @@ export interface Compilation {
 export function createCompiler(settings: CompileSettings): (input: CompilerInput) => Compilation {
   const marks = createMarks(settings.marks);
   const memo = createMemo();
+  const ids = new Map<string, string>();
 
   return (input) => {
     const reports = [input.diagnostics];
@@ -52,7 +53,7 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
     const parse = ({ file, bytes }: FileBytes): ParsedFile =>
       memo(`parse ${file}`, [bytes], () => {
         const source = decode(file, bytes);
-        return 'text' in source ? parseCatalog(source, marks) : { entries: [], diagnostics: [source] };
+        return 'text' in source ? parseCatalog(source, marks, ids) : { entries: [], diagnostics: [source] };
       });
     const entriesOf = (tag: string): Map<string, Entry> => {
       const parsed = input.files.filter((file) => file.tag === tag).map(parse);
@@ -72,9 +73,13 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
     );
 
     const resolved = infos.map((info) => {
-      const inputs = [info, ...info.chain.map((tag) => entries.get(tag))];
-      const { messages, diagnostics } = memo(`resolve ${info.tag}`, inputs, () =>
-        resolveLocale(info.tag, tables, settings.functionNames),
+      const { messages, diagnostics } = memo<Resolved>(
+        `resolve ${info.tag}`,
+        [info, ...info.chain.map((tag) => entries.get(tag))],
+        (last, [lastInfo, lastEntries]) =>
+          last?.isSelfContained && lastInfo === info && lastEntries === entries.get(info.tag)
+            ? last
+            : resolveLocale(info.tag, tables, settings.functionNames),
       );
       reports.push(diagnostics);
       return { info, entries: entries.get(info.tag) as Map<string, Entry>, messages };
@@ -89,7 +94,7 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
     const checked = new Map<string, OwnMessages>();
     for (const locale of resolved) {
       const { tag } = locale.info;
-      const own = step(`check ${tag}`, [locale.messages, record], (diagnostics) => {
+      const own = step(`check ${tag}`, [locale.messages, schema, record], (diagnostics) => {
         if (locale === original) return { ...locale, stale: new Map() };
         for (const found of checkTranslations(locale.messages, schema, defaultLocale)) diagnostics.push(found);
         return { ...locale, stale: findStale(tag, locale.messages, original.messages, record.get(tag), settings) };

@@ -25,6 +25,7 @@ describe('markup', () => {
     ['*a **b***', '<em>a <strong>b</strong></em>'],
     ['{"*"}a{"*"} {"<b>"}', '*a* &lt;b&gt;'],
     ['a](b)', 'a](b)'],
+    ['a *{""}*', 'a <em></em>'],
     ['[a ] b](internal.replace:/)', '<a href="/">a ] b</a>'],
     ['[ ](internal.replace:/a?b=1#c)', '<a href="/a?b=1#c">/a?b=1#c</a>'],
     ['[a](external.replace:https://example.com/\\))', '<a href="https://example.com/)">a</a>'],
@@ -127,7 +128,7 @@ describe('values', () => {
   });
 
   test('a missing argument is an error that names it and the message', () => {
-    expect(() => one('"{ $constructor }"').text('m', {})).toThrow('$constructor in m');
+    expect(() => one('"{ $constructor }"').text('m', {})).toThrow('missing m $constructor');
   });
 });
 

@@ -1,3 +1,4 @@
+import { parse } from '@fluent/syntax';
 import * as fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
@@ -7,6 +8,7 @@ import { LocaleProvider, Message } from '../react/index.ts';
 import { toScriptJson } from '../runtime/html.ts';
 import { localizeUrl } from '../runtime/url.ts';
 import { canonicalTag } from './locales/tag.ts';
+import { parseFluent } from './parse/fluent.ts';
 
 fc.configureGlobal({ seed: 18, numRuns: 1500 });
 
@@ -90,6 +92,20 @@ test('the compiler never throws, and places every fault in the file', () => {
       }
     }),
   );
+});
+
+test("our shortcuts through Fluent's parser give the tree that it gives, spans and all", () => {
+  const value = joined(fc.constantFrom(...SIGNS.filter((it) => it !== '\r'), ...SYNTAX, ' '.repeat(250), '"', '"'), 6);
+  const entries = fc
+    .array(
+      fc.oneof(
+        value,
+        value.map((it) => `"${it}"`),
+      ),
+      { maxLength: 3 },
+    )
+    .map((values) => values.map((it) => `m = ${it}\n`).join(''));
+  fc.assert(fc.property(entries, (text) => void expect(parseFluent(text)).toEqual(parse(text, { withSpans: true }))));
 });
 
 test('no word of a message is lost in silence', () => {

@@ -4,7 +4,7 @@ import { closest, createSuggester } from '../diagnostics/nearest.ts';
 import { locate } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
 import { count } from '../diagnostics/wording.ts';
-import { parametersOf, routeExpression } from '../runtime/route.ts';
+import { hasParameters, routeExpression } from '../runtime/route.ts';
 import { decodePart, encodePath } from '../runtime/url-paths.ts';
 import { destinationOf, matcherOf, ORIGIN, VARIABLE } from './targets.ts';
 
@@ -19,10 +19,8 @@ export interface RouteCheck {
 
 /** Checks the messages' internal links against the routes, and says how many only a build can settle. */
 export function checkRoutes({ locales, routes, severity, isIgnored }: RouteCheck): Diagnostic[] {
-  const fixed = new Set(routes.filter((route) => parametersOf(route).length === 0).map(encodePath));
-  const dynamic = routes
-    .filter((route) => parametersOf(route).length > 0)
-    .map((route) => new RegExp(routeExpression(route)));
+  const fixed = new Set(routes.filter((route) => !hasParameters(route)).map(encodePath));
+  const dynamic = routes.filter((route) => hasParameters(route)).map((route) => new RegExp(routeExpression(route)));
   const suggest = createSuggester(() => routes, closest);
   const diagnostics: Diagnostic[] = [];
   let unsettled = 0;

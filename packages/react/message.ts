@@ -63,7 +63,7 @@ export function Message({
   const catalog = useCatalog();
   const toElement = (node: MessageNode): ReactNode => {
     if (typeof node === 'string') return node;
-    if ('slot' in node) return Object.hasOwn(slots, node.slot) ? slots[node.slot] : fail(`<${node.slot}> in ${id}`);
+    if ('slot' in node) return Object.hasOwn(slots, node.slot) ? slots[node.slot] : fail(`${id} <${node.slot}>`);
     const { tag, children: inner, ...attributes } = node;
     return createElement(tag === 'a' ? (link as 'a') : tag, attributes, ...inner.map(toElement));
   };

@@ -60,7 +60,7 @@ describe('<Message>', () => {
 
   test('names an unknown id and an unfilled slot', () => {
     expect(() => render(<Message id="nope" />)).toThrow('missing nope');
-    expect(() => render(<Message id="help" />)).toThrow('missing <key> in help');
+    expect(() => render(<Message id="help" />)).toThrow('missing help <key>');
   });
 });
 

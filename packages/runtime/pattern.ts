@@ -19,9 +19,9 @@ interface Call {
 }
 
 /** A value that chooses between variants. */
-export type Selection = Value & { variants: Record<string, Pattern>; otherwise: Pattern };
+export type Selection = Value & { variants: Record<string, Pattern>; else: Pattern };
 
-/** Anything that has children. Plain text keeps the children and drops the rest. */
+/** Anything that has children, which when empty are `[]` and never `''`. Plain text keeps the children and drops the rest. */
 export type Markup = Line | Inline | Link | Slot | Borrowed;
 
 /** One line of a markdown message. An empty line is the empty string. */
@@ -50,7 +50,7 @@ interface Slot {
 }
 
 /** Text from a fallback locale, which keeps the plural rules and the direction of its own language. */
-interface Borrowed {
+export interface Borrowed {
   language: Language;
   children: Pattern;
 }

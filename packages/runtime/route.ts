@@ -13,6 +13,11 @@ export function parametersOf(route: string): string[] {
   return Array.from(route.matchAll(PARAMETER), ([, segment, , name]) => (segment ?? name) as string);
 }
 
+/** Whether a route has any parameter. */
+export function hasParameters(route: string): boolean {
+  return route.includes('[') && route.search(PARAMETER) >= 0;
+}
+
 /** A route with its parameters unnamed. Two routes of one shape match the same paths. */
 export function shapeOf(route: string): string {
   return route.replace(/\[(\.\.\.)?[\w$]+\]/g, '[$1]');

@@ -36,7 +36,11 @@ export type Localize = <Item>(byLocale: Readonly<Record<string, Item>>) => Item 
 export const createTranslate = (current: () => Catalog): Translate => {
   const t = (id: string, args?: Scope['args']): string => {
     const catalog = current();
-    return walk(getMessage(catalog, id), { catalog, language: catalog, id, args }, '', addText);
+    // Most messages are plain text, and nothing that an object inherits is a string.
+    const text = catalog.messages[id];
+    return typeof text === 'string'
+      ? text
+      : walk(getMessage(catalog, id), { catalog, language: catalog, id, args }, '', addText);
   };
   t.has = (id: string): boolean => Object.hasOwn(current().messages, id);
   return t as Translate;

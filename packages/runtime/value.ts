@@ -23,7 +23,7 @@ export const display = (node: Value, scope: Scope): string => {
     return foreign.test(value) ? `\u2068${value}\u2069` : value;
   }
   if (typeof value === 'number') return intl('NumberFormat', value, node, scope);
-  return value instanceof Date ? intl('DateTimeFormat', value, node, scope) : fail(`$${node.variable} in ${scope.id}`);
+  return value instanceof Date ? intl('DateTimeFormat', value, node, scope) : fail(`${scope.id} $${node.variable}`);
 };
 
 /** The variant that a selector's value picks: by exact key first, and then by plural category. */
@@ -32,7 +32,7 @@ export const choose = (node: Selection, scope: Scope): Pattern => {
   return (
     own(node.variants, value) ??
     own(node.variants, typeof value === 'number' ? intl('PluralRules', value, node, scope) : value) ??
-    node.otherwise
+    node.else
   );
 };
 

@@ -1,4 +1,4 @@
-import { parametersOf } from '../../runtime/route.ts';
+import { hasParameters } from '../../runtime/route.ts';
 import { splitLocale } from '../../runtime/url-paths.ts';
 import { joinRoute } from './plan.ts';
 import { LOCALE_PARAMETER, type Mount, type Page } from './site.ts';
@@ -9,7 +9,7 @@ import { LOCALE_PARAMETER, type Mount, type Page } from './site.ts';
  */
 export function planMounts(pages: Page[], isDev: boolean): Mount[] {
   // `/es/[...slug]` outranks `/[locale]/about`, and the dev server has no built files to try first.
-  const canShare = !isDev || pages.every((page) => page.prerender || parametersOf(page.route).length === 0);
+  const canShare = !isDev || pages.every((page) => page.prerender || !hasParameters(page.route));
 
   return pages.flatMap((page) => {
     const mounts = new Map<string, string[]>([[page.route, []]]);

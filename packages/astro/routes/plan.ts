@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import { parametersOf, shapeOf } from '../../runtime/route.ts';
+import { hasParameters, shapeOf } from '../../runtime/route.ts';
 import { prefixOf, splitLocale } from '../../runtime/url-paths.ts';
 import type { Settings } from '../options.ts';
 import { pageEnding } from './endings.ts';
@@ -61,7 +61,7 @@ function listSources({ config, files }: PlanInput): Source[] {
   const redirects = Object.entries(config.redirects).map(([from, target]): Source => {
     const { destination: to, status } = typeof target === 'string' ? { destination: target, status: 301 } : target;
     const route = from.replace(/(?<=.)\/$/, '');
-    const page = parametersOf(route).length > 0 ? pages.find((it) => it.route === to) : undefined;
+    const page = hasParameters(route) ? pages.find((it) => it.route === to) : undefined;
     const prerender = page?.prerender ?? config.output !== 'server';
     return {
       file: `redirects["${from}"]`,
@@ -114,12 +114,12 @@ function yieldToHandWritten(pages: Page[]): void {
 function findCollisions(pages: Page[], diagnostics: Diagnostic[]): void {
   const owners = new Map<string, Page>();
   for (const page of pages) {
-    const hasParameters = parametersOf(page.route).length > 0;
+    const isDynamic = hasParameters(page.route);
     for (const route of new Set(Object.values(page.routes))) {
       const owner = owners.get(route);
       owners.set(route, page);
       // One pair of files is one fault, however many locales repeat it.
-      if (!owner || (hasParameters && owner.route !== page.route)) continue;
+      if (!owner || (isDynamic && owner.route !== page.route)) continue;
       diagnostics.push(diagnose('route-collision', undefined, route, owner.file, page.file));
       break;
     }

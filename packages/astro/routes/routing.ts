@@ -1,5 +1,5 @@
 import { compareText } from '../../diagnostics/diagnostic.ts';
-import { escapeRegExp, parametersOf, routeExpression, routeReplacement } from '../../runtime/route.ts';
+import { escapeRegExp, hasParameters, routeExpression, routeReplacement } from '../../runtime/route.ts';
 import { findRule, type Routing, type UrlRule } from '../../runtime/url.ts';
 import { encodePath } from '../../runtime/url-paths.ts';
 import { endpointEnding, pageEnding } from './endings.ts';
@@ -42,7 +42,7 @@ export function planRouting(input: PlanInput, pages: Page[], { others, publicFil
     }),
   ].sort((a, b) => compareText(priorityOf(a.route), priorityOf(b.route)));
 
-  const isFixed = ({ route }: RouteRule): boolean => parametersOf(route).length === 0;
+  const isFixed = ({ route }: RouteRule): boolean => !hasParameters(route);
   const ignored = settings.links.ignore.map(
     (glob): UrlRule => ({ match: globExpression(glob).source, shared: true, ending: '' }),
   );

@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { parametersOf } from '../../runtime/route.ts';
+import { hasParameters } from '../../runtime/route.ts';
 import { packageFile, toModuleId } from '../package-file.ts';
 import type { Mount, Page } from './site.ts';
 
@@ -44,7 +44,7 @@ function stubCode(page: Page, mount: Mount, root: string): string {
   const exports = page.redirect
     ? 'export default () => {};'
     : `export * from ${from};\nexport { default } from ${from};`;
-  if (!page.prerender || parametersOf(mount.pattern).length === 0) return exports;
+  if (!page.prerender || !hasParameters(mount.pattern)) return exports;
   return [
     exports,
     from ? `import * as page from ${from};` : 'const page = {};',

@@ -1,6 +1,6 @@
 import { site } from 'virtual:vi18n/site';
 import type { Locale } from '../../runtime/catalog.ts';
-import { type Params, parametersOf, routeExpression } from '../../runtime/route.ts';
+import { hasParameters, type Params, parametersOf, routeExpression } from '../../runtime/route.ts';
 import { encodePath, prefixOf } from '../../runtime/url-paths.ts';
 import { isStatusPage, type Page } from '../routes/site.ts';
 import { currentRendering } from './current.ts';
@@ -17,6 +17,9 @@ export interface Choice extends Alternate {
   isCurrent: boolean;
   isSamePage: boolean;
 }
+
+/** A page without parameters has the same alternates in every locale. */
+const fixedAlternates = new Map<Page, Promise<Alternate[]>>();
 
 /** A page in each locale that has it, its own included. */
 export async function findAlternates(page: Page, tag: string, params: Params): Promise<Alternate[]> {
@@ -46,7 +49,11 @@ export async function findAlternates(page: Page, tag: string, params: Params): P
 /** The alternates of the page that is being rendered. An error page has none. */
 export async function currentAlternates(): Promise<Alternate[]> {
   const { page, params = {}, catalog } = currentRendering();
-  return page && !isStatusPage(page) ? findAlternates(page, catalog.tag, params) : [];
+  if (!page || isStatusPage(page)) return [];
+  if (page.kind !== 'localized' || hasParameters(page.route)) return findAlternates(page, catalog.tag, params);
+  const alternates = fixedAlternates.get(page) ?? findAlternates(page, catalog.tag, params);
+  fixedAlternates.set(page, alternates);
+  return alternates;
 }
 
 /** For each locale, the page that is being rendered if the locale has it, else the locale's home page if there is one. */
@@ -54,9 +61,9 @@ export async function currentChoices(): Promise<Choice[]> {
   const current = currentRendering().catalog.tag;
   const urls = new Map((await currentAlternates()).map(({ tag, url }) => [tag, url]));
   const choices: Choice[] = [];
-  for (const locale of site.locales) {
-    const url = urls.get(locale.tag) ?? (await findHome(locale.tag));
-    if (url) choices.push({ ...locale, url, isCurrent: locale.tag === current, isSamePage: urls.has(locale.tag) });
+  for (const { tag, dir, label } of site.locales) {
+    const url = urls.get(tag) ?? (await findHome(tag));
+    if (url) choices.push({ tag, dir, label, url, isCurrent: tag === current, isSamePage: urls.has(tag) });
   }
   return choices;
 }

@@ -2,7 +2,7 @@
 // the sitemap learns which pages translate each other.
 import { site } from 'virtual:vi18n/site';
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { parametersOf } from '../../runtime/route.ts';
+import { hasParameters } from '../../runtime/route.ts';
 import { isStatusPage } from '../routes/site.ts';
 import { findAlternates } from './alternates.ts';
 import { listsPaths, urlOf } from './pages.ts';
@@ -20,7 +20,7 @@ async function listPages(): Promise<PageUrls[]> {
   const listed = new Set<string>();
   const pages: PageUrls[] = [];
   for (const page of site.pages) {
-    const isOpenEnded = !page.prerender && parametersOf(page.route).length > 0;
+    const isOpenEnded = !page.prerender && hasParameters(page.route);
     if (page.redirect || isStatusPage(page) || isOpenEnded) continue;
     for (const tag of Object.keys(page.routes)) {
       for (const { params } of listsPaths(page) ? (await listPaths(page, tag)).items : [{ params: {} }]) {

@@ -1,5 +1,5 @@
 import { site } from 'virtual:vi18n/site';
-import { fillRoute, type Params, parametersOf } from '../../runtime/route.ts';
+import { fillRoute, hasParameters, type Params } from '../../runtime/route.ts';
 import { toUrl } from '../../runtime/url.ts';
 import { encodePath } from '../../runtime/url-paths.ts';
 import type { Page } from '../routes/site.ts';
@@ -23,7 +23,7 @@ for (const page of site.pages) {
 
 /** Whether `getStaticPaths` decides which paths a page has. */
 export function listsPaths(page: Page): boolean {
-  return page.prerender && parametersOf(page.route).length > 0;
+  return page.prerender && hasParameters(page.route);
 }
 
 /** A page's path in a locale that it serves, not encoded. The root is the empty path. */

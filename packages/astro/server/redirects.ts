@@ -1,5 +1,5 @@
 import { site } from 'virtual:vi18n/site';
-import { fillRoute, type Params, parametersOf, routeExpression } from '../../runtime/route.ts';
+import { fillRoute, hasParameters, type Params, routeExpression } from '../../runtime/route.ts';
 import { localizeUrl } from '../../runtime/url.ts';
 import { encodePath, splitLocale, withoutBase } from '../../runtime/url-paths.ts';
 import type { Page } from '../routes/site.ts';
@@ -14,8 +14,8 @@ export function respondWithRedirect(
   params: Params,
   tag: string,
 ): Response {
-  const hasParameters = parametersOf(to).length > 0;
-  const target = !hasParameters
+  const isDynamic = hasParameters(to);
+  const target = !isDynamic
     ? to
     : to.startsWith('/')
       ? encodePath(fillRoute(to, params) || '/') || '/'

@@ -2,7 +2,7 @@ import { dev, isDev, site } from 'virtual:vi18n/site';
 import type { GetStaticPaths, GetStaticPathsItem } from 'astro';
 import { DiagnosticsError } from '../../diagnostics/error.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import { parametersOf } from '../../runtime/route.ts';
+import { hasParameters } from '../../runtime/route.ts';
 import { splitLocale } from '../../runtime/url-paths.ts';
 import { LOCALE_PARAMETER, type Mount, type Page } from '../routes/site.ts';
 import { throwDevErrors } from './dev-errors.ts';
@@ -12,9 +12,7 @@ import { listPaths, type PageModule, registerPage } from './path-lists.ts';
 /** The page that writes each path. Astro lists the paths of hand-written pages before those of generated routes. */
 const owners = new Map<string, Page>(
   site.pages.flatMap((page) =>
-    parametersOf(page.route).length > 0
-      ? []
-      : Object.keys(page.routes).map((tag) => [pathOf(page, tag, {}), page] as const),
+    hasParameters(page.route) ? [] : Object.keys(page.routes).map((tag) => [pathOf(page, tag, {}), page] as const),
   ),
 );
 

@@ -1,7 +1,8 @@
-import { writeFileSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { AstroIntegrationLogger } from 'astro';
 import type { Plugin } from 'vite';
+import type { CompiledLocale } from '../../compiler/assemble.ts';
 import { RECORD_FILE } from '../../compiler/freshness/record.ts';
 import { isInside } from '../../compiler/read/catalog-files.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
@@ -13,6 +14,8 @@ import { DEV_CATALOGS, VIRTUAL } from './virtual-modules.ts';
 
 /** The file whose change makes Astro restart, which is the only way to change the injected routes. */
 export const RESTART_FILE = 'routes.stamp';
+
+const WATCHER_BLIND_MS = 100;
 
 /** Keeps `astro dev` in step with the catalogs and the pages. `folder` is the integration's own, under `.astro/`. */
 export function devServer(project: Project, folder: string, logger: AstroIntegrationLogger): Plugin {
@@ -35,10 +38,12 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
       });
     },
     // Runs once for each of Vite's environments, so the work is done for the first and its result kept for the rest.
-    hotUpdate({ type, file, timestamp, modules, server }) {
+    async hotUpdate({ type, file, timestamp, modules, server, read }) {
       const event = `${type} ${file} ${timestamp}`;
       if (event !== lastEvent) {
         lastEvent = event;
+        if (type !== 'delete' && isCatalogFile(project, path.resolve(file)))
+          await awaitWholeFile(file, read, () => server.watcher.emit('change', file));
         stale = refresh(project, path.resolve(file), type === 'update', folder, logger);
         const mustRestart = stale.length > 0 ? describeRoutes(project) !== started : changesFunctions(project, file);
         if (mustRestart) server.watcher.emit('change', path.join(folder, RESTART_FILE));
@@ -54,6 +59,24 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
   };
 }
 
+function isCatalogFile({ folders }: Project, file: string): boolean {
+  return /\.ftl$/i.test(file) || file === path.join(folders.messages, RECORD_FILE);
+}
+
+/**
+ * An editor empties a file before it writes it, and the watcher drops a change that closely follows another. So this
+ * waits as Vite does while the file is empty, and calls `retry` if it changes again within that blind spot.
+ */
+async function awaitWholeFile(file: string, read: () => string | Promise<string>, retry: () => void): Promise<void> {
+  await Promise.resolve(read()).catch(() => undefined);
+  const version = (): string => {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return `${stats?.size} ${stats?.mtimeMs}`;
+  };
+  const seen = version();
+  setTimeout(() => version() !== seen && retry(), WATCHER_BLIND_MS).unref();
+}
+
 /** Reads again what a changed file bears on, and gives the names of the generated modules that are out of date. */
 function refresh(
   project: Project,
@@ -63,7 +86,7 @@ function refresh(
   logger: AstroIntegrationLogger,
 ): string[] {
   const { compilation, plan, diagnostics, tags, config } = project;
-  const isCatalog = /\.ftl$/i.test(file) || file === path.join(project.folders.messages, RECORD_FILE);
+  const isCatalog = isCatalogFile(project, file);
   const isRoute = isInside(path.join(config.srcDir, 'pages'), file) || (!isEdit && isInside(config.publicDir, file));
   if (isCatalog) project.recompile();
   if (isRoute || String(tags) !== String(project.tags)) project.replan();
@@ -77,8 +100,19 @@ function refresh(
   );
   if (hasNewPlan || compilation.schema !== project.compilation.schema)
     writeFileSync(path.join(folder, TYPES_FILE), declareTypes(project, folder));
-  const changed = project.compilation.locales.filter((locale) => !compilation.locales.includes(locale));
+  const changed = project.compilation.locales.filter(
+    (locale, index) => !readsTheSame(locale, compilation.locales[index]),
+  );
   return ['site', ...changed.map(({ catalog }) => `catalog/${catalog.tag}`)];
+}
+
+/** A change to the default locale has every other one checked again, yet seldom alters a complete one. */
+function readsTheSame(now: CompiledLocale, before: CompiledLocale | undefined): boolean {
+  if (now === before) return true;
+  const isComplete = ({ inherited, missing, stale, isPseudo }: CompiledLocale): boolean =>
+    !isPseudo && inherited.length + missing.length + stale.length === 0;
+  const idsOf = ({ catalog }: CompiledLocale): string => Object.keys(catalog.messages).join();
+  return now.own === before?.own && isComplete(now) && isComplete(before) && idsOf(now) === idsOf(before);
 }
 
 function describeRoutes({ plan, tags }: Project): string {

@@ -8,6 +8,7 @@ import { packageFile } from '../package-file.ts';
 import type { Project } from '../project.ts';
 import type { ScannedModules } from './name-ids.ts';
 import { fillPlaceholder } from './placeholder.ts';
+import { VIRTUAL } from './virtual-modules.ts';
 
 /** Where the browser's files go: their folder in the output, and the start of their URLs. */
 export interface Assets {
@@ -42,7 +43,7 @@ export function islandUsage(project: Project, scanned: ScannedModules, assets: A
     writeBundle({ dir = '' }, bundle) {
       if (this.environment.config.consumer !== 'client') {
         for (const file of Object.values(bundle)) {
-          if (file.type === 'chunk' && file.code.includes(USAGE_PLACEHOLDER))
+          if (file.type === 'chunk' && file.moduleIds.includes(`\0${VIRTUAL}usage`))
             serverFiles.push(path.join(dir, file.fileName));
         }
         return;

@@ -1,15 +1,16 @@
 import path from 'node:path';
 import type { Plugin } from 'vite';
-import { parametersOf } from '../../runtime/route.ts';
+import { hasParameters } from '../../runtime/route.ts';
 import type { Stub } from '../routes/stubs.ts';
 import { fillPlaceholder } from './placeholder.ts';
+import { VIRTUAL } from './virtual-modules.ts';
 
 const PLACEHOLDER = '@@VI18N_STUBS@@';
 
 /** Replaces each compiled stub with the module that re-exports its page, and tells the server where the stubs are. */
 export function swapStubs(stubs: Map<string, Stub>): Plugin {
   const listing = [...stubs].filter(
-    ([, { mount, page }]) => mount.isOriginal && page.prerender && parametersOf(page.route).length > 0,
+    ([, { mount, page }]) => mount.isOriginal && page.prerender && hasParameters(page.route),
   );
   return {
     name: 'astro-vi18n:stubs',
@@ -30,7 +31,7 @@ export function swapStubs(stubs: Map<string, Stub>): Plugin {
     },
     generateBundle(_, bundle) {
       const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
-      for (const importer of chunks.filter(({ code }) => code.includes(PLACEHOLDER))) {
+      for (const importer of chunks.filter(({ moduleIds }) => moduleIds.includes(`\0${VIRTUAL}stubs`))) {
         const chunkOf = new Map(chunks.flatMap(({ moduleIds, fileName }) => moduleIds.map((id) => [id, fileName])));
         const known = listing.flatMap(([id, { page }]) => {
           const chunk = chunkOf.get(id);

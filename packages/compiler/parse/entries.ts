@@ -13,8 +13,8 @@ export interface ParsedFile {
   diagnostics: Diagnostic[];
 }
 
-/** Parses one catalog file. */
-export function parseCatalog({ file, text: written }: Source, marks: Marks): ParsedFile {
+/** Parses one catalog file. `ids` gives all locales one string for each id, which makes every later look-up quicker. */
+export function parseCatalog({ file, text: written }: Source, marks: Marks, ids: Map<string, string>): ParsedFile {
   const source = { file, text: replaceLayoutTabs(written) };
   const entries: Entry[] = [];
   const diagnostics: Diagnostic[] = [];
@@ -29,7 +29,12 @@ export function parseCatalog({ file, text: written }: Source, marks: Marks): Par
     },
   };
 
-  const add = (id: string, span: Span, value: Pattern, comment: Span | undefined): void => {
+  const add = (name: string, span: Span, value: Pattern, comment: Span | undefined): void => {
+    let id = ids.get(name);
+    if (id === undefined) {
+      id = name;
+      ids.set(id, id);
+    }
     const errorsBefore = errors;
     const literal = parseLiteral(value, context);
     entries.push({

@@ -4,6 +4,7 @@ import {
   Identifier,
   type Indent,
   ParseError,
+  Pattern,
   type PatternElement,
   Placeable,
   type Resource,
@@ -36,6 +37,8 @@ export function replaceLayoutTabs(text: string): string {
 }
 
 const END = new Placeable(new StringLiteral(''));
+const LONG_TEXT = 200;
+const SINGLE_LINE = / "[^{}\n]*"(?=\n+[a-zA-Z#-])/y;
 const TEXT = /[^{}\n]*/y;
 const IDENTIFIER = /[a-zA-Z][\w-]*/y;
 
@@ -47,11 +50,25 @@ class BoundedParser extends FluentParser {
   #depth = 0;
 
   override getPlaceable(stream: Stream): Placeable {
-    return this.#nested(() => super.getPlaceable(stream));
+    return this.#nested(super.getPlaceable, stream);
   }
 
   override getCallArguments(stream: Stream): CallArguments {
-    return this.#nested(() => super.getCallArguments(stream));
+    return this.#nested(super.getCallArguments, stream);
+  }
+
+  /** Most values are one line of text with no more of their entry below. They need no search for indents or placeables. */
+  override maybeGetPattern(stream: Stream): Pattern | null {
+    SINGLE_LINE.lastIndex = stream.index;
+    if (!SINGLE_LINE.test(stream.string)) return super.maybeGetPattern(stream);
+    const [start, end] = [stream.index + 1, SINGLE_LINE.lastIndex];
+    const text = new TextElement(stream.string.slice(start, end));
+    const pattern = new Pattern([text]);
+    text.addSpan(start, end);
+    pattern.addSpan(start, end);
+    stream.index = end;
+    stream.resetPeek();
+    return pattern;
   }
 
   override getTextElement(stream: Stream): TextElement {
@@ -65,6 +82,8 @@ class BoundedParser extends FluentParser {
 
   /** Fluent trims a value's end with a regular expression that is quadratic in runs of spaces. A last placeable stops it. */
   override dedent(elements: (PatternElement | Indent)[], commonIndent: number): PatternElement[] {
+    if (!elements.some((it) => it.type !== 'Placeable' && (it as Indent).value.length > LONG_TEXT))
+      return super.dedent(elements, commonIndent);
     const dedented = super.dedent([...elements, END], commonIndent).slice(0, -1);
     const last = dedented.at(-1);
     if (last?.type !== 'TextElement') return dedented;
@@ -74,11 +93,11 @@ class BoundedParser extends FluentParser {
     return end > 0 ? dedented : dedented.slice(0, -1);
   }
 
-  #nested<Node>(parse: () => Node): Node {
+  #nested<Node>(parse: (stream: Stream) => Node, stream: Stream): Node {
     try {
       // The innermost selector may still hold a placeable with a call in it. The exact limit is checked later.
       if (++this.#depth > LIMITS.depth + 2) throw new ParseError(TOO_DEEP);
-      return parse();
+      return parse.call(this, stream);
     } finally {
       this.#depth--;
     }

@@ -27,12 +27,13 @@ export function splitLines({ elements }: Pattern, { text }: ParseContext): Piece
       continue;
     }
     // The element's value is dedented, so only the source has the true offsets.
-    let { start, end } = spanOf(element);
-    const raw = text.slice(start, end);
-    for (const [index, part] of (raw.includes('\n') ? raw.split('\n') : [raw]).entries()) {
-      if (index > 0) endLine();
-      line.push({ type: 'Text', text: part, start });
-      start += part.length + 1;
+    const { start, end } = spanOf(element);
+    for (let from = start; from < end; ) {
+      let lineEnd = from;
+      while (lineEnd < end && text[lineEnd] !== '\n') lineEnd++;
+      if (lineEnd > from) line.push({ type: 'Text', text: text.slice(from, lineEnd), start: from });
+      if (lineEnd < end) endLine();
+      from = lineEnd + 1;
     }
   }
   endLine();
@@ -49,16 +50,15 @@ export function trim(line: Piece[]): Piece[] {
 
 /** A line without its first and last characters, which are in its first and last piece. */
 export function cut(line: Piece[], fromStart: number, fromEnd: number): Piece[] {
-  if (fromStart === 0 && fromEnd === 0 && line[0]?.type !== 'Text') return line;
+  if (fromStart === 0 && fromEnd === 0) return line;
   const pieces: Piece[] = [];
-  for (const [index, piece] of line.entries()) {
-    if (piece.type !== 'Text') {
-      pieces.push(piece);
-      continue;
-    }
+  for (let index = 0; index < line.length; index++) {
+    const piece = line[index] as Piece;
     const skip = index === 0 ? fromStart : 0;
-    const text = piece.text.slice(skip, piece.text.length - (index === line.length - 1 ? fromEnd : 0));
-    if (text) pieces.push({ type: 'Text', text, start: piece.start + skip });
+    const drop = index === line.length - 1 ? fromEnd : 0;
+    if (piece.type !== 'Text' || skip + drop === 0) pieces.push(piece);
+    else if (skip + drop < piece.text.length)
+      pieces.push({ type: 'Text', text: piece.text.slice(skip, piece.text.length - drop), start: piece.start + skip });
   }
   return pieces;
 }

@@ -37,9 +37,9 @@ export function expand(draft: Draft, position: Position, resolution: Resolution)
     case 'link':
       return expandLink(draft, deeper(position, resolution), resolution);
     case 'inline':
-      return { tag: draft.tag, children: expand(draft.children, deeper(position, resolution), resolution) };
+      return { tag: draft.tag, children: expand(draft.children, deeper(position, resolution), resolution) || [] };
     case 'line':
-      return { line: draft.line, children: expand(draft.children, position, resolution) };
+      return { line: draft.line, children: expand(draft.children, position, resolution) || [] };
     case 'lines': {
       // Not `concat`: an empty line is an empty string, and it ends a list.
       const lines = draft.lines.map((line) => expand(line, position, resolution));
@@ -52,10 +52,10 @@ export function expand(draft: Draft, position: Position, resolution: Resolution)
   }
 }
 
-function deeper(position: Position, { findings }: Resolution): Position {
+function deeper({ source, takesMarkup, inLink, depth }: Position, { findings }: Resolution): Position {
   findings.size++;
-  findings.depth = Math.max(findings.depth, position.depth + 1);
-  return { ...position, depth: position.depth + 1 };
+  findings.depth = Math.max(findings.depth, depth + 1);
+  return { source, takesMarkup, inLink, depth: depth + 1 };
 }
 
 function expandExpression(expression: InlineExpression, position: Position, resolution: Resolution): Pattern {
@@ -102,12 +102,12 @@ function expandSelection({ selector, variants }: DraftSelection, position: Posit
     }
   }
 
-  const selection: Selection = { ...select, variants: {}, otherwise: '' };
+  const selection: Selection = { ...select, variants: {}, else: '' };
   let settled: Pattern | undefined;
   for (const variant of variants) {
     const pattern = expand(variant.draft, position, resolution);
     if (variant === chosen) settled = pattern;
-    if (variant.isDefault) selection.otherwise = pattern;
+    if (variant.isDefault) selection.else = pattern;
     // A default variant with an exact number as its key still has to win over a plural category.
     if (!variant.isDefault || /^-?\d/.test(variant.key)) selection.variants[variant.key] = pattern;
   }

@@ -9,9 +9,6 @@ const CONSTRUCT = {
   DATETIME: (options: object): unknown => new Intl.DateTimeFormat('en', options),
 };
 
-/** `Intl` ignores options that it does not know, so a slip in a name would go unnoticed. */
-const NAMES = { NUMBER: namesReadBy(CONSTRUCT.NUMBER), DATETIME: namesReadBy(CONSTRUCT.DATETIME) };
-
 const accepted = new Set<string>();
 
 /** The options of `NUMBER` or `DATETIME` as `Intl` takes them. Fluent has no booleans, so they are written as text. */
@@ -26,17 +23,19 @@ export function toIntlOptions(written: FunctionOptions): object {
 
 /** Why `Intl` would ignore or refuse these options, and the fix. */
 export function findOptionsFault(
-  call: keyof typeof NAMES,
+  call: keyof typeof CONSTRUCT,
   options: object,
 ): [message: string, hint: string] | undefined {
   const key = call + JSON.stringify(options);
   if (accepted.has(key)) return undefined;
   const api = call === 'NUMBER' ? 'Intl.NumberFormat' : 'Intl.DateTimeFormat';
-  const unknown = Object.keys(options).find((name) => !NAMES[call].has(name));
+  // `Intl` ignores options that it does not know, so a slip in a name would go unnoticed.
+  const names = namesReadBy(CONSTRUCT[call]);
+  const unknown = Object.keys(options).find((name) => !names.has(name));
   if (unknown)
     return [
       `${call} has no option ${quote(unknown)}.`,
-      suggest(nearest(unknown, NAMES[call])[0], `Its options are those of ${api}.`),
+      suggest(nearest(unknown, names)[0], `Its options are those of ${api}.`),
     ];
   try {
     CONSTRUCT[call](options);

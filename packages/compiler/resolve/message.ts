@@ -29,9 +29,9 @@ export interface VariableUse {
   name: string;
   type: VariableType;
   /** The type is only suggested by a selector's keys, so a declaration may overrule it. */
-  guessed?: boolean;
+  guessed?: boolean | undefined;
   /** The user's function that the variable is handed to. */
-  via?: string;
+  via?: string | undefined;
   span: Span;
 }
 

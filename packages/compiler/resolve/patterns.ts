@@ -61,11 +61,11 @@ export function callsIn(pattern: Pattern): string[] {
   if (Array.isArray(pattern)) return pattern.flatMap(callsIn);
   if ('to' in pattern) return [...(pattern.isRoute ? ['link'] : []), ...callsIn([pattern.to, pattern.children])];
   if ('children' in pattern) return callsIn(pattern.children);
-  const inVariants = 'variants' in pattern ? callsIn([pattern.otherwise, ...Object.values(pattern.variants)]) : [];
+  const inVariants = 'variants' in pattern ? callsIn([pattern.else, ...Object.values(pattern.variants)]) : [];
   return pattern.call ? [pattern.call, ...callsIn(pattern.operand), ...inVariants] : inVariants;
 }
 
 function mapVariants(selection: Selection, change: (variant: Pattern) => Pattern): Selection {
   const variants = Object.entries(selection.variants).map(([key, variant]) => [key, change(variant)]);
-  return { ...selection, variants: Object.fromEntries(variants), otherwise: change(selection.otherwise) };
+  return { ...selection, variants: Object.fromEntries(variants), else: change(selection.else) };
 }

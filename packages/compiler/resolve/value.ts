@@ -31,9 +31,9 @@ export function resolveValue(expression: InlineExpression, usage: Usage, resolut
     }
     case 'VariableReference': {
       const { name } = expression.id;
-      const { isSelector, ...use } = usage;
+      const { type, guessed, via, isSelector } = usage;
       if (!resolution.termArguments) {
-        resolution.findings.variables.push({ name, span, ...use });
+        resolution.findings.variables.push({ name, type, guessed, via, span });
         return { variable: name };
       }
       const literal = resolution.termArguments.get(name);

@@ -24,10 +24,8 @@ export function startDevServer(site: string): DevServer {
       const signal = AbortSignal.timeout(PATIENCE_MS);
       while (!signal.aborted && !hasExited) {
         origin ??= /http:\/\/127\.0\.0\.1:\d+/.exec(server.output())?.[0];
-        if (origin) {
-          const response = await fetch(origin + url, { signal, redirect: 'error' });
-          if ((await response.text()).includes(text) && response.ok) return;
-        }
+        const response = origin && (await fetch(origin + url, { signal, redirect: 'error' }).catch(() => undefined));
+        if (response && (await response.text()).includes(text) && response.ok) return;
         await sleep(POLL_MS);
       }
       throw new Error(`${url} never showed "${text}":\n${server.output().slice(-4000)}`);
