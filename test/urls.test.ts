@@ -11,6 +11,7 @@ const ROUTES = [
   '/blog/hello',
   '/list/2',
   '/old',
+  '/posts/hello',
   '/feed.xml',
   '/logo.svg',
   '/404',
@@ -49,7 +50,13 @@ test.each(matrix)(
   async ({ base, trailingSlash, format, prefixed }) => {
     const site = createSite(files, {
       options: { paths, prefixDefaultLocale: prefixed },
-      config: { site: 'https://example.com', base, trailingSlash, build: { format }, redirects: { '/old': '/about' } },
+      config: {
+        site: 'https://example.com',
+        base,
+        trailingSlash,
+        build: { format },
+        redirects: { '/old': '/about', '/posts/[slug]': '/blog/[slug]' },
+      },
     });
     await site.build();
     const built = site.snapshot();

@@ -8,7 +8,7 @@ import type { Settings } from './options.ts';
 import { packageFile } from './package-file.ts';
 import { Project } from './project.ts';
 import { log, report } from './report.ts';
-import { addBaseToRedirects, routeHooks } from './route-hooks.ts';
+import { routeHooks } from './route-hooks.ts';
 import { writeStubs } from './routes/stubs.ts';
 import { toSiteConfig } from './site-config.ts';
 import { declareTypes, TYPES_FILE } from './types-file.ts';
@@ -46,7 +46,6 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
     (typeof assetsPrefix === 'object' ? (assetsPrefix.json ?? assetsPrefix.fallback) : assetsPrefix) ??
     project.plan.routing.base;
   astro.updateConfig({
-    redirects: addBaseToRedirects(project),
     vite: {
       plugins: [
         virtualModules(project, only),
@@ -68,7 +67,7 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
   });
 
   return {
-    ...routeHooks(project, [...stubs.values()]),
+    ...routeHooks(project, [...stubs.values()], config),
     ...(command === 'build' && buildHooks(astro, project, only)),
     'astro:config:done'({ injectTypes }) {
       injectTypes({ filename: TYPES_FILE, content: declareTypes(project, folder) });

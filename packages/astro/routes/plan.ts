@@ -68,7 +68,7 @@ function listSources({ config, files }: PlanInput): Source[] {
       route,
       isIndex: false,
       prerender,
-      redirect: { to, status, page: page?.file },
+      redirect: { from, to, status, page: page?.file },
     };
   });
   const redirected = new Set(redirects.map(({ route }) => route));

@@ -29,7 +29,7 @@ export interface Page {
   /** What follows its path in a URL. */
   ending: string;
   /** `page` is the file whose paths a redirect with parameters shares. */
-  redirect?: { to: string; status: number; page: string | undefined };
+  redirect?: { from: string; to: string; status: number; page: string | undefined };
 }
 
 /** A route that Astro knows, and the locales that a page serves through it. */

@@ -24,7 +24,6 @@ export function writeStubs(folder: string, root: string, pages: Page[], mounts: 
 
   for (const mount of mounts) {
     const page = byFile.get(mount.file) as Page;
-    if (mount.isOriginal && page.redirect) continue;
     // Named after its route, since Astro names a route's file in its logs and in the names of style sheets.
     const name = `${mount.pattern.slice(1).replace(/[^\p{L}\p{N}/[\].-]/gu, '_') || 'index'}`;
     let file = path.join(folder, `${name}.astro`);

@@ -41,7 +41,8 @@ export const onRequest: MiddlewareHandler = async (context, next) => {
   const { page, isGateway } = findPage(context, tag);
   const params = context.params;
   if (page && context.isPrerendered && isLeftOut(tag)) return new Response(null);
-  if (page?.redirect) return respondWithRedirect(page.redirect, params, tag);
+  if (page?.redirect)
+    return respondWithRedirect(page.redirect, params, page.kind === 'localized' && !isGateway ? tag : undefined);
   if (page && isGateway) {
     const alternates = await findAlternates(page, tag, params);
     return respondWithGateway(context, site.routing.unprefixed ? alternates.slice(0, 1) : alternates);

@@ -4,15 +4,15 @@ import { localizeUrl } from '../../runtime/url.ts';
 import { encodePath, splitLocale, withoutBase } from '../../runtime/url-paths.ts';
 import type { Page } from '../routes/site.ts';
 import type { Rendering } from './current.ts';
-import { families, tags } from './pages.ts';
+import { defaultLocale, families, tags } from './pages.ts';
 
 const ROUTES = [...families.keys()].map((route) => new RegExp(routeExpression(route)));
 
-/** The answer of a configured redirect in one locale. */
+/** The answer of a configured redirect in one locale, or in none, where it leads to the unprefixed URL. */
 export function respondWithRedirect(
   { to, status }: NonNullable<Page['redirect']>,
   params: Params,
-  tag: string,
+  tag: string | undefined,
 ): Response {
   const isDynamic = hasParameters(to);
   const target = !isDynamic
@@ -33,11 +33,12 @@ export function localizeRedirect(response: Response, { catalog, chosenUrls }: Re
   return copy;
 }
 
-function localizeLocation(location: string, tag: string): string {
+function localizeLocation(location: string, tag: string | undefined): string {
   if (!/^\/(?![/\\])/.test(location)) return location;
   const { pathname, search, hash } = new URL(`http://_${location}`);
   const path = withoutBase(site.routing, pathname) ?? pathname.replace(/\/$/, '');
   const route = path.replace(/\.html$/, '');
   const isPage = !splitLocale(path, tags).tag && ROUTES.some((expression) => expression.test(route));
-  return isPage ? localizeUrl(site.routing, (route || '/') + search + hash, tag) : pathname + search + hash;
+  const routing = tag ? site.routing : { ...site.routing, unprefixed: defaultLocale };
+  return isPage ? localizeUrl(routing, (route || '/') + search + hash, tag ?? defaultLocale) : location;
 }
