@@ -97,7 +97,7 @@ test.each([
 
 test.each([
   ['an unknown id', { 'src/pages/index.astro': page("{t('helo')}") }, 'no message "helo"; did you mean "hello"?'],
-  ['a missing argument', { 'messages/en.ftl': 'hello = "{ $name }"' }, 'missing hello $name'],
+  ['a missing argument', { 'messages/en.ftl': 'hello = "{ $name }"' }, 'the message "hello" needs the argument "name"'],
   [
     'an unfilled slot',
     {

@@ -106,10 +106,10 @@ describe('links that do not land', () => {
 
 test('a link that leaves out the base fails', async () => {
   const site = createSite(
-    { 'messages/en.ftl': '', 'src/pages/index.astro': page('<a href="/" />') },
+    { 'messages/en.ftl': '', 'src/pages/index.astro': page('<a href="/rules" />'), 'src/pages/rules.astro': '' },
     { config: { base: '/docs' } },
   );
-  expect(await site.buildFails()).toContain('did you mean "/docs/"?');
+  expect(await site.buildFails()).toContain('did you mean "/docs/rules/"?');
 });
 
 test("Astro's <Message> and React's render every case of the format", async () => {

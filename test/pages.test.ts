@@ -70,6 +70,9 @@ export const collections = { notes: defineCollection({ loader: glob({ base: 'src
   'src/pages/über.astro': page(''),
   'src/pages/data.json.ts':
     "import { t } from 'astro-vi18n/messages';\nexport const GET = () => Response.json(t('hello'));",
+  'src/pages/[lang]/feed.txt.ts': `import { getLocales, t } from 'astro-vi18n/messages';
+export const getStaticPaths = () => getLocales().map(({ tag }) => ({ params: { lang: tag.toLowerCase() } }));
+export const GET = () => new Response(t('hello'));`,
   'src/pages/404.astro': page("<h1>{t('hello')} 404</h1><LocalePicker />"),
   'src/pages/_draft.astro': page(''),
 };
@@ -141,7 +144,7 @@ describe('astro build', () => {
 
   test('endpoints, excluded pages and hidden files are not multiplied', () => {
     expect(site.list('**/{data.json,admin/*,_draft/*,vi18n*}')).toEqual(['admin/index.html', 'data.json']);
-    expect(site.read('dist/data.json')).toBe('"Hello"');
+    expect([site.read('dist/data.json'), site.read('dist/pt-br/feed.txt')]).toEqual(['"Hello"', 'Olá']);
   });
 
   test('only pages that are localized get a prefix', () => {
@@ -299,6 +302,9 @@ describe('astro dev', () => {
 
   test('pages and locales come and go without a manual restart', async () => {
     site.write({ 'src/pages/fresh.astro': page("<h1>{t('hello')} fresh</h1>") });
+    await new Promise((resolve) => setTimeout(resolve, 250));
+    site.write({ 'src/pages/second.astro': page('<h1>Second</h1>') });
+    await expect.poll(() => headingAt('/fr/second/')).toBe('Second');
     await expect.poll(() => headingAt('/fr/fresh/')).toBe('Hello fresh');
     site.write({ 'messages/de.ftl': 'hello = "Hallo"' });
     await expect.poll(() => headingAt('/de/fresh/')).toBe('Hallo fresh');

@@ -108,5 +108,6 @@ field =
     text.split('\n').flatMap((line, index) => (line.includes('WRONG') ? `${file}:${index + 1}` : [])),
   );
   expect([...found].sort(), output).toEqual(expected.sort());
+  expect(output).toContain(`Argument of type '"plane"' is not assignable`);
   expect(code).toBe(1);
 });

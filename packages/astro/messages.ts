@@ -12,7 +12,7 @@ export type { Translate } from '../runtime/translate.ts';
 /** A message of the current locale as plain text, also when it is markdown. `t('id.attribute')` reads an attribute. */
 export const t: Translate = /* @__PURE__ */ createTranslate(pageCatalog);
 
-/** The URL of a route as its page's file spells it, with base, locale prefix, translated path and trailing slash. */
+/** The URL of a page's path, with base, locale prefix, translated path and trailing slash. */
 export const href: Href = (to, options) => {
   const { routing, tag } = pageCatalog();
   return options?.locale ? keepLocale(localizeUrl(routing, to, options.locale)) : localizeUrl(routing, to, tag);

@@ -80,7 +80,9 @@ export class Project {
   /** Reads the pages again. `injected` are the routes of other integrations, which only Astro can tell. */
   replan(injected = this.#injected): void {
     this.#injected = injected;
-    this.plan = this.#planRoutes();
+    const plan = this.#planRoutes();
+    // Saving a page seldom changes the plan, and what was made from the old one can then stay.
+    if (JSON.stringify(plan) !== JSON.stringify(this.plan)) this.plan = plan;
   }
 
   #planRoutes(): RoutePlan {

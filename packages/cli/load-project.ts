@@ -5,6 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
 import { OPTIONS, parseOptions } from '../astro/options.ts';
 import { Project } from '../astro/project.ts';
+import { refuseAstroI18n } from '../astro/site-config.ts';
 import { Misuse } from './command.ts';
 
 /** The flags that say which project a command works on. They mean what they mean to `astro`. */
@@ -33,6 +34,8 @@ export async function loadProject(flags: { root?: string | undefined; config?: s
   })[];
   const ours = integrations.find((integration) => OPTIONS in integration);
   if (!ours) throw new Misuse(`${path.basename(file)} does not use astro-vi18n. Add vi18n() to its \`integrations\`.`);
+
+  refuseAstroI18n(config.i18n);
 
   const resolve = (from: string, to: string | URL): string =>
     to instanceof URL ? fileURLToPath(to) : path.resolve(from, to);

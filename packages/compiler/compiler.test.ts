@@ -17,7 +17,7 @@ greeting = "a"`;
     ['rich = md "<tecla>"', 'unknown-slot', 'did you mean "<key>"?'],
     ['rich = md "a"', 'dropped-slot', 'put <key>'],
     ['rich = md "<key> { DATETIME($name) }"', 'variable-type', '(Date)'],
-    ['count = "{ $n ->\n  [uno] a\n *[other] b\n}"', 'variable-type', 'as the default locale does'],
+    ['count = "{ $n ->\n  [uno] a\n *[other] b\n}"', 'unknown-variant', 'keys are never translated'],
     ['plain = "{ rich2 }"\nrich2 = "{ $x }"', 'unknown-variable', '$x'],
   ])('%j is %s', (es, code, hint) => {
     const errors = compileTexts({ en, es }).diagnostics.filter(({ severity }) => severity === 'error');

@@ -107,6 +107,8 @@ function allowed(issue: z.core.$ZodIssue): string {
     case 'invalid_value':
       return `one of ${issue.values.map((value) => JSON.stringify(value)).join(', ')}`;
     case 'invalid_type':
+      if (issue.path.join() === 'locales')
+        return 'an object of facts by locale, or nothing: the names of the catalogs give the locales';
       return `a value of the type ${issue.expected === 'record' ? 'object' : issue.expected}`;
     case 'invalid_key':
       return `as the key ${issue.issues.map(allowed).join(' and ')}`;

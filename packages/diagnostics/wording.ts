@@ -29,3 +29,8 @@ export function suggest(guess: string | undefined, advice: string): string {
     ? advice.charAt(0).toLowerCase() + advice.slice(1)
     : `did you mean ${quote(guess)}? ${advice}`;
 }
+
+/** `U+00A0`. */
+export function codePoint(character: string): string {
+  return `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+}

@@ -42,7 +42,7 @@ export function checkRoutes({ locales, routes, severity, isIgnored }: RouteCheck
     } else {
       const readable = written.replaceAll(VARIABLE, '{…}');
       diagnostics.push({
-        ...diagnose('broken-link', locate(link.source, link.span), readable, readable, suggest(written), []),
+        ...diagnose('broken-link', locate(link.source, link.span), readable, readable, suggest(written), [], true),
         severity,
       });
     }

@@ -62,10 +62,18 @@ export class Failures {
       }
       // A translator writes routes, and a page's author sees URLs.
       const written = readable(link ? destinationOf(link).replace(/[?#].*/, '') : miss.path);
-      const guess = link ? suggestRoute(written) : suggestUrl(written);
-      return diagnose('broken-link', place, readable(miss.path), written, guess === written ? undefined : guess, [
-        ...pages,
-      ]);
+      const guess = link
+        ? suggestRoute(written)
+        : suggestUrl(withoutBase(this.#routing, written) === undefined ? this.#routing.base + written : written);
+      return diagnose(
+        'broken-link',
+        place,
+        readable(miss.path),
+        written,
+        guess === written ? undefined : guess,
+        [...pages],
+        link !== undefined,
+      );
     });
     return tidy(diagnostics.map((diagnostic) => ({ ...diagnostic, severity })));
   }

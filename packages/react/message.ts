@@ -8,7 +8,7 @@ import {
 } from 'react';
 import { fail } from '../runtime/catalog.ts';
 import { type Layout, type MessageNode, renderMessage } from '../runtime/nodes.ts';
-import type { ArgsProp, CheckedId, MessageId, SlotName } from '../runtime/registry.ts';
+import type { ArgsProp, MessageId, OneOf, SlotName } from '../runtime/registry.ts';
 import { useCatalog } from './context.ts';
 
 /** What the component that renders links is given. */
@@ -32,7 +32,7 @@ interface Presentation<As extends ElementType> extends Layout {
 
 /** With children, the id may be any text: the children are shown if there is no such message. */
 type Content<Id extends string> =
-  | ({ id: Id & (MessageId | CheckedId); children?: ReactNode } & ArgsProp<Id> & SlotsProp<Id>)
+  | ({ id: OneOf<Id, MessageId>; children?: ReactNode } & ArgsProp<Id> & SlotsProp<Id>)
   | {
       id: string extends Id ? Id : never;
       children: ReactNode;

@@ -14,7 +14,7 @@ export interface MessageElement
 
 /** How `<Message>` lays out the lines of a markdown message. */
 export interface Layout {
-  /** Renders no block elements. Should a translation have several lines, `<br>` parts them. */
+  /** Renders no block elements. Should a translation have several lines, they are separated by `<br>`. */
   inline?: boolean | undefined;
   /** The level of `# headers`. The default is 2. */
   headingLevel?: 1 | 2 | 3 | 4 | 5 | 6 | undefined;

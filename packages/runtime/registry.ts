@@ -48,10 +48,13 @@ export type LocaleTag = Lookup<Vi18n.Site, 'locale', string> & string;
 
 type Route = Lookup<Vi18n.Site, 'route', string> & string;
 
+type KnownDestination = `${Route}${'' | '/'}${'' | `#${string}` | `?${string}`}` | `#${string}` | `${string}:${string}`;
+
 /** What `href` takes: a route, an id, or both, with an optional query. Text known only at run time is left to the link check. */
-export type Destination<To extends string> = string extends To
-  ? To
-  : `${Route}${'' | '/'}${'' | `#${string}` | `?${string}`}` | `#${string}` | `${string}:${string}`;
+export type Destination<To extends string> = string extends To ? To : To extends KnownDestination ? To : Route;
+
+/** An id if it is one of `Known`. For any other it is `Known` itself, so that the error is about the id and lists the choices. */
+export type OneOf<Id extends string, Known> = Id extends Known | CheckedId ? Id : Known;
 
 declare const checked: unique symbol;
 

@@ -7,21 +7,19 @@ import type {
   Destination,
   LocaleTag,
   MessageId,
+  OneOf,
 } from './registry.ts';
 import { addText, walk } from './walk.ts';
 
 /** Gives a message as plain text. */
 export interface Translate {
-  <Id extends MessageId | CheckedId>(id: Id, ...args: ArgsParameter<Id>): string;
+  <Id extends string>(id: OneOf<Id, MessageId>, ...args: ArgsParameter<Id>): string;
   /** Whether there is a message with this id, for an id that is known only at run time. */
   has(id: string): id is CheckedId;
 }
 
 /** Gives the URL of a route, in the current locale or in another. */
-export type Href = <To extends string>(
-  to: To & Destination<To>,
-  options?: { locale?: LocaleTag | (string & {}) },
-) => string;
+export type Href = <To extends string>(to: Destination<To>, options?: { locale?: LocaleTag | (string & {}) }) => string;
 
 /** Gives all the attributes of a message, to spread onto an element or a component. */
 export type Attributes = <Id extends AttributesId>(

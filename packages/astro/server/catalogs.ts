@@ -35,6 +35,15 @@ export function startRendering(tag: string, onRead?: (id: string) => void): Rend
   return { catalog: { ...catalog, messages }, chosenUrls: new Set(), formatted: new Map() };
 }
 
+/** Throws an error again, in full words if it is the runtime's short one for a missing argument. */
+export function explainMissingArgument(error: unknown): never {
+  const [, id, name] = /^vi18n: missing (\S+) \$(\S+)$/.exec(error instanceof Error ? error.message : '') ?? [];
+  if (name)
+    (error as Error).message =
+      `astro-vi18n: the message "${id}" needs the argument "${name}": text, a number or a Date.`;
+  throw error;
+}
+
 function refuseId(id: string, { messages }: Catalog): never {
   const [guess] = nearest(
     String(id),

@@ -3,7 +3,7 @@ import type { APIContext, MiddlewareHandler } from 'astro';
 import { splitLocale, withoutBase } from '../../runtime/url-paths.ts';
 import { isStatusPage, LOCALE_PARAMETER, type Page } from '../routes/site.ts';
 import { findAlternates } from './alternates.ts';
-import { startRendering } from './catalogs.ts';
+import { explainMissingArgument, startRendering } from './catalogs.ts';
 import { type Rendering, renderings } from './current.ts';
 import { throwDevErrors } from './dev-errors.ts';
 import { recordFormatting } from './embed.ts';
@@ -58,7 +58,7 @@ export const onRequest: MiddlewareHandler = async (context, next) => {
   const usage = await loadUsage();
   if (usage) recordFormatting(rendering);
   return renderings.run(rendering, async () => {
-    let response = await next();
+    let response = await next().catch(explainMissingArgument);
     if (rendering.isReplaced) return response;
     if (page && page.kind !== 'shared') response = localizeRedirect(response, rendering);
     return usage ? finishPage(response, rendering, usage, read) : response;

@@ -16,12 +16,16 @@ import { DEV_CATALOGS, VIRTUAL } from './virtual-modules.ts';
 export const RESTART_FILE = 'routes.stamp';
 
 const WATCHER_BLIND_MS = 100;
+const RESTART_MS = 1000;
+
+/** What the generated modules were made from. */
+type State = Pick<Project, 'compilation' | 'plan'>;
 
 /** Keeps `astro dev` in step with the catalogs and the pages. `folder` is the integration's own, under `.astro/`. */
 export function devServer(project: Project, folder: string, logger: AstroIntegrationLogger): Plugin {
-  const started = describeRoutes(project);
-  let lastEvent = '';
-  let stale: string[] = [];
+  const startedWith = describeRoutes(project);
+  const initial: State = { compilation: project.compilation, plan: project.plan };
+  const states = new Map<string, State>();
 
   return {
     name: 'astro-vi18n:dev-server',
@@ -29,6 +33,12 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
     enforce: 'pre',
     configureServer(server) {
       server.watcher.add(project.folders.messages);
+      // Nothing watches while Astro restarts, and pages often come several at a time.
+      const catchUp = (): void => {
+        project.replan();
+        if (describeRoutes(project) !== startedWith) server.watcher.emit('change', path.join(folder, RESTART_FILE));
+      };
+      server.httpServer?.once('listening', () => setTimeout(catchUp, RESTART_MS).unref());
       server.middlewares.use((request, response, next) => {
         const locale = project.compilation.locales.find(({ catalog }) =>
           request.url?.endsWith(`${DEV_CATALOGS}${catalog.tag}.json`),
@@ -37,24 +47,27 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
         else next();
       });
     },
-    // Runs once for each of Vite's environments, so the work is done for the first and its result kept for the rest.
-    async hotUpdate({ type, file, timestamp, modules, server, read }) {
-      const event = `${type} ${file} ${timestamp}`;
-      if (event !== lastEvent) {
-        lastEvent = event;
-        if (type !== 'delete' && isCatalogFile(project, path.resolve(file)))
+    // Runs for each of Vite's environments, the browser's first. Two changes may be under way at once, so each
+    // environment is brought up from the state that it last saw.
+    async hotUpdate({ type, file, modules, server, read }) {
+      const { name, hot, moduleGraph } = this.environment;
+      if (name === 'client') {
+        const changed = path.resolve(file);
+        if (type !== 'delete' && isCatalogFile(project, changed))
           await awaitWholeFile(file, read, () => server.watcher.emit('change', file));
-        stale = refresh(project, path.resolve(file), type === 'update', folder, logger);
-        const mustRestart = stale.length > 0 ? describeRoutes(project) !== started : changesFunctions(project, file);
+        const isRefreshed = refresh(project, changed, type === 'update', folder, logger);
+        const mustRestart = isRefreshed ? describeRoutes(project) !== startedWith : changesFunctions(project, changed);
         if (mustRestart) server.watcher.emit('change', path.join(folder, RESTART_FILE));
       }
+
+      // A reload would only race the restart.
+      if (describeRoutes(project) !== startedWith) return undefined;
+      const stale = staleModules(states.get(name) ?? initial, project);
+      states.set(name, { compilation: project.compilation, plan: project.plan });
       if (stale.length === 0) return undefined;
       // Even a page that has loaded none of these modules may be showing an error that is now mended.
-      if (this.environment.name === 'client') this.environment.hot.send({ type: 'full-reload' });
-      return [
-        ...modules,
-        ...stale.flatMap((name) => this.environment.moduleGraph.getModuleById(`\0${VIRTUAL}${name}`) ?? []),
-      ];
+      if (name === 'client') hot.send({ type: 'full-reload' });
+      return [...modules, ...stale.flatMap((module) => moduleGraph.getModuleById(`\0${VIRTUAL}${module}`) ?? [])];
     },
   };
 }
@@ -77,31 +90,35 @@ async function awaitWholeFile(file: string, read: () => string | Promise<string>
   setTimeout(() => version() !== seen && retry(), WATCHER_BLIND_MS).unref();
 }
 
-/** Reads again what a changed file bears on, and gives the names of the generated modules that are out of date. */
+/** Reads again what a changed file bears on, and says whether that altered the project. */
 function refresh(
   project: Project,
   file: string,
   isEdit: boolean,
   folder: string,
   logger: AstroIntegrationLogger,
-): string[] {
+): boolean {
   const { compilation, plan, diagnostics, tags, config } = project;
-  const isCatalog = isCatalogFile(project, file);
   const isRoute = isInside(path.join(config.srcDir, 'pages'), file) || (!isEdit && isInside(config.publicDir, file));
-  if (isCatalog) project.recompile();
+  if (isCatalogFile(project, file)) project.recompile();
   if (isRoute || String(tags) !== String(project.tags)) project.replan();
-  const hasNewPlan = plan !== project.plan && JSON.stringify(plan) !== JSON.stringify(project.plan);
-  if (!isCatalog && !hasNewPlan) return [];
+  if (compilation === project.compilation && plan === project.plan) return false;
 
   const known = new Set(diagnostics.map(formatDiagnostic));
   log(
     project.diagnostics.filter((diagnostic) => !known.has(formatDiagnostic(diagnostic))),
     logger,
   );
-  if (hasNewPlan || compilation.schema !== project.compilation.schema)
+  if (plan !== project.plan || compilation.schema !== project.compilation.schema)
     writeFileSync(path.join(folder, TYPES_FILE), declareTypes(project, folder));
-  const changed = project.compilation.locales.filter(
-    (locale, index) => !readsTheSame(locale, compilation.locales[index]),
+  return true;
+}
+
+/** The names of the generated modules that are out of date. */
+function staleModules(before: State, { compilation, plan }: State): string[] {
+  if (before.compilation === compilation && before.plan === plan) return [];
+  const changed = compilation.locales.filter(
+    (locale, index) => !readsTheSame(locale, before.compilation.locales[index]),
   );
   return ['site', ...changed.map(({ catalog }) => `catalog/${catalog.tag}`)];
 }
@@ -122,10 +139,7 @@ function describeRoutes({ plan, tags }: Project): string {
 /** While the module is half-written there is nothing to restart for; Vite shows its error. */
 function changesFunctions({ functions }: Project, file: string): boolean {
   try {
-    return (
-      path.resolve(file) === functions?.file &&
-      String(readFunctionNames(functions.file, file)) !== String(functions.names)
-    );
+    return file === functions?.file && String(readFunctionNames(file, file)) !== String(functions.names);
   } catch {
     return false;
   }

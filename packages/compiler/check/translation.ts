@@ -3,7 +3,7 @@ import { createSuggester, nearest } from '../../diagnostics/nearest.ts';
 import { locate } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import type { Report } from '../parse/draft.ts';
-import type { Message, VariableType, VariableUse } from '../resolve/message.ts';
+import { isNumericKey, type Message, PLURAL_KEYS, type VariableType, type VariableUse } from '../resolve/message.ts';
 import { isTerm, type Schema, type Signature } from './schema.ts';
 
 /** Checks a locale's messages against the schema, so that each works with whatever a page passes to the default one. */
@@ -32,8 +32,10 @@ function checkMessage(message: Message, { message: original, variables }: Signat
     const type = variables.get(use.name);
     if (type === undefined)
       report('unknown-variable', use.span, use.name, nearest(use.name, firstFew(variables.keys()))[0]);
-    else if (!fits(use, type, original)) report('variable-type', use.span, use.name, use.type, type);
+    else if (!checkKeys(use, type, original, report) && !fits(use, type, original))
+      report('variable-type', use.span, use.name, use.type, type);
   }
+  if (variables.size > 0) checkUnbraced(message, variables, report);
 
   if (message.slots.length + original.slots.length === 0) return;
   const expected = new Set(original.slots.map(({ name }) => name));
@@ -43,6 +45,34 @@ function checkMessage(message: Message, { message: original, variables }: Signat
   // A slot that was renamed is one fault, not two.
   for (const [index, { name, span }] of unknown.entries()) report('unknown-slot', span, name, dropped[index]);
   for (const name of dropped.slice(unknown.length)) report('dropped-slot', entry.span, name);
+}
+
+/** Finds a key that has been translated, and says whether it did. A translation may add words to the source's keys. */
+function checkKeys({ name, keys = [] }: VariableUse, type: VariableType, original: Message, report: Report): boolean {
+  const own = keys.slice(0, -1);
+  if (own.length === 0) return false;
+  const known = new Set(
+    original.variables.flatMap((it) => (it.name === name ? (it.keys ?? []).map(({ key }) => key) : [])),
+  );
+  const stray = own.find(({ key }) => !known.has(key) && !(type === 'Number' && isNumericKey(key)));
+  if (!stray) return false;
+  if (type === 'Number') report('unknown-variant', stray.span, stray.key, name, ['a number', ...PLURAL_KEYS], 'error');
+  else if (type === 'String' && known.size > 1 && !own.some(({ key }) => known.has(key)))
+    report('unknown-variant', stray.span, stray.key, name, [...known], 'warning');
+  return type === 'Number';
+}
+
+/** A variable that the translation names but does not use has lost its braces, or has full-width ones. */
+function checkUnbraced({ entry, variables: uses }: Message, variables: Signature['variables'], report: Report): void {
+  const used = new Set(uses.map(({ name }) => name));
+  if (used.size >= variables.size) return;
+  const { start, end } = entry.valueSpan;
+  for (const { 0: written, 1: name = '', index } of entry.source.text
+    .slice(start, end)
+    .matchAll(/[$＄]([a-zA-Z][\w-]*)/g)) {
+    if (variables.has(name) && !used.has(name))
+      report('unbraced-variable', { start: start + index, end: start + index + written.length }, name);
+  }
 }
 
 /** A translation may give plurals or formatting to a value that the default locale only shows. */

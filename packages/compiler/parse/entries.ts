@@ -3,8 +3,9 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { locate, type Source, type Span } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { type Entry, type Marks, type ParseContext, spanOf } from './draft.ts';
-import { parseFluent, replaceLayoutTabs } from './fluent.ts';
+import { parseFluent } from './fluent.ts';
 import { reportJunk } from './junk.ts';
+import { normalizeLayout } from './layout.ts';
 import { parseLiteral } from './literal.ts';
 
 /** The entries of one file. A broken one is kept without its value, so that it causes no further errors. */
@@ -15,7 +16,7 @@ export interface ParsedFile {
 
 /** Parses one catalog file. `ids` gives all locales one string for each id, which makes every later look-up quicker. */
 export function parseCatalog({ file, text: written }: Source, marks: Marks, ids: Map<string, string>): ParsedFile {
-  const source = { file, text: replaceLayoutTabs(written) };
+  const source = { file, text: normalizeLayout(written) };
   const entries: Entry[] = [];
   const diagnostics: Diagnostic[] = [];
   let errors = 0;

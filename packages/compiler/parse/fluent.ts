@@ -23,19 +23,6 @@ export function parseFluent(text: string): Resource {
   return parser.parse(text);
 }
 
-/** Fluent indents with spaces alone. Each tab that is layout becomes one space, so no column moves. */
-export function replaceLayoutTabs(text: string): string {
-  if (!text.includes('\t')) return text;
-  const toSpaces = (layout: string): string => layout.replaceAll('\t', ' ');
-  return text
-    .split('\n')
-    .map((line) => {
-      const content = line.trimEnd();
-      return content.replace(/^[ \t]*(?:[-.\w]+[ \t]*=[ \t]*)?/, toSpaces) + toSpaces(line.slice(content.length));
-    })
-    .join('\n');
-}
-
 const END = new Placeable(new StringLiteral(''));
 const LONG_TEXT = 200;
 const SINGLE_LINE = / "[^{}\n]*"(?=\n+[a-zA-Z#-])/y;

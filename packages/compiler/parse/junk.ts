@@ -1,7 +1,9 @@
 import type { Annotation, Junk } from '@fluent/syntax';
+import type { Span } from '../../diagnostics/source.ts';
 import { quote } from '../../diagnostics/wording.ts';
 import { type ParseContext, spanOf } from './draft.ts';
 import { TOO_DEEP } from './fluent.ts';
+import { reportLookalike } from './lookalikes.ts';
 
 type Explanation = [message: string, hint: string];
 
@@ -27,7 +29,7 @@ const SELECTS: Explanation = [
 /** Fluent's errors in words that a translator can act on. */
 const EXPLANATIONS: Record<string, Explanation> = {
   E0002: ENTRY,
-  E0005: ['This message has no value.', 'write its text in quotes after the =, or "" for none.'],
+  E0005: ['This message has no value.', 'write its text in quotes after the =, or indented on the next line.'],
   E0006: ['This term has no value.', 'write its text in quotes after the =.'],
   E0008: CALL,
   E0009: CALL,
@@ -63,7 +65,8 @@ const EXPECTED: Record<string, Explanation> = {
 };
 
 /** Reports why Fluent could not read a stretch of a file. */
-export function reportJunk(junk: Junk, { text, report }: ParseContext): void {
+export function reportJunk(junk: Junk, context: ParseContext): void {
+  const { text, report } = context;
   const annotation = junk.annotations[0] as Annotation;
   const first = spanOf(junk).start;
   // An unclosed brace is noticed only at the next entry, which is not at fault.
@@ -74,6 +77,7 @@ export function reportJunk(junk: Junk, { text, report }: ParseContext): void {
   const content = line.trim();
   const span = { start, end: start + 1 };
 
+  if (findSuspects(junk, span).some((suspect) => reportLookalike(suspect, context))) return;
   if (annotation.code === TOO_DEEP) {
     report('too-deep', span);
   } else if (
@@ -90,11 +94,20 @@ export function reportJunk(junk: Junk, { text, report }: ParseContext): void {
       'This is a marker of a merge conflict.',
       'keep the lines that are right, and delete the markers.',
     );
+  } else if (annotation.code === 'E0004' && /\[ *$/.test(text.slice(lineStart, start))) {
+    report('syntax', span, ...(EXPECTED[']'] as Explanation));
   } else if (line.startsWith('"')) {
     report('syntax', span, `The line ${quote(content)} is not indented.`, 'put spaces before each line of a message.');
   } else {
     report('syntax', span, ...explain(annotation, lineStart === first && !line.includes('=')));
   }
+}
+
+/** Where a mistyped sign would have stopped Fluent: at that spot, or at the start of a variant that it took for text. */
+function findSuspects(junk: Junk, stop: Span): Span[] {
+  const variant = /^ +(?=[＊［])/m.exec(junk.content);
+  const start = variant ? spanOf(junk).start + variant.index + variant[0].length : undefined;
+  return start === undefined ? [stop] : [stop, { start, end: start + 1 }];
 }
 
 function explain({ code, arguments: [expected] }: Annotation, isStrayLine: boolean): Explanation {

@@ -1,5 +1,6 @@
 import { clip } from '../../diagnostics/wording.ts';
 import type { DraftLink, ParseContext } from './draft.ts';
+import { MARK, reportLookalike } from './lookalikes.ts';
 import { cut, type Piece, parsePlain, startOf } from './pieces.ts';
 
 /** A position in a line: a piece, and an offset in it when it is text. */
@@ -24,7 +25,10 @@ export function readLinkTarget(cursor: Cursor, start: number, context: ParseCont
   const { pieces, end } = target;
   const [head, kind, tab] = HEAD.exec(startOf(pieces)) ?? [];
   if (head === undefined) {
-    const destination = context.text.slice(start, end).replace(/^(?:\w+\.\w+|internal|external):/, '');
+    const isMistyped = /^\W*(?:in|ex)ternal/.test(startOf(pieces));
+    if (isMistyped && reportLookalike({ start, end: Math.min(end, start + 'internal.replace:'.length) }, context))
+      return undefined;
+    const destination = context.text.slice(start, end).replace(/^(?:\w+\.\w+ ?:|(?:in|ex)ternal[^/#:]*:?) */, '');
     const guess = /^[/#]/.test(destination) ? 'internal.replace' : 'external.new';
     context.report(
       'bad-link',
@@ -34,6 +38,8 @@ export function readLinkTarget(cursor: Cursor, start: number, context: ParseCont
     );
     return undefined;
   }
+  const mark = MARK.exec(context.text.slice(start, end));
+  if (mark) reportLookalike({ start: start + mark.index, end }, context);
   return {
     kind: kind as LinkTarget['kind'],
     newTab: tab === 'new',

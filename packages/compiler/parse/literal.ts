@@ -1,9 +1,9 @@
 import type { Pattern, SelectExpression } from '@fluent/syntax';
 import { type Draft, type Kind, type Literal, type ParseContext, spanOf } from './draft.ts';
 import { parseInline } from './inline.ts';
+import { MARKS, ODD_SPACES, reportLookalike } from './lookalikes.ts';
 import {
   cut,
-  endOf,
   type Piece,
   parsePlain,
   parseSelection,
@@ -13,9 +13,11 @@ import {
   startOf,
   trim,
 } from './pieces.ts';
+import { unquote } from './quotes.ts';
 
-const CURLY_QUOTE = /[“”„‟«»＂‘’「」]/;
-const MARKDOWN_PREFIX = /^md(?=[\s"“„«]|--|$)/;
+const ALMOST_MARKER = new RegExp(`^(?:[${MARKS}]+[#-] |[#-][${ODD_SPACES}]|＃\\s)`);
+const STRAY_TARGET = /(?<!\]\\?\()(?:in|ex)ternal\.(?:new|replace)/;
+const MARKDOWN_PREFIX = new RegExp(`^md(?=[\\s"“„«${MARKS}]|--|$)`);
 const SIMPLE_STRING = /^"[^\n]*"$/;
 
 /** Reads a value as a string literal, a markdown literal, or a selector between literals of one kind. */
@@ -70,6 +72,7 @@ function parseLine(line: Piece[], context: ParseContext): Draft {
 
   const content = unquote(line, context);
   if (!content?.length) return '';
+  warnOfSlips(content, context);
   const marker = /^(?:#+|-) /.exec(startOf(content))?.[0] ?? '';
   if (marker.startsWith('##')) {
     const { start } = spanOfLine(content);
@@ -79,19 +82,16 @@ function parseLine(line: Piece[], context: ParseContext): Draft {
   return { type: 'line', line: kind, children: parseInline(cut(content, marker.length, 0), context) };
 }
 
-/** What stands between the first and the last quote of a line; nothing if it is not quoted, which is reported. */
-function unquote(line: Piece[], { text, report }: ParseContext): Piece[] | undefined {
-  const span = spanOfLine(line);
-  const opens = startOf(line).startsWith('"');
-  const closes = endOf(line).endsWith('"') && span.end - span.start > 1;
-  if (opens && closes) return cut(line, 1, 1);
-
-  const written = text.slice(span.start, span.end);
-  const curly = opens ? span.end - 1 : span.start;
-  const prefix = closes ? /^(\w+) *"/.exec(written)?.[1] : undefined;
-  if (CURLY_QUOTE.test(text.charAt(curly)))
-    report('curly-quotes', { start: curly, end: curly + 1 }, text.charAt(curly));
-  else if (prefix) report('unknown-prefix', { start: span.start, end: span.start + prefix.length }, prefix, written);
-  else report('missing-quotes', span, written.slice(opens ? 1 : 0, closes ? -1 : undefined));
-  return undefined;
+/** These slips leave a line that parses, and that would be published as it was typed. */
+function warnOfSlips(content: Piece[], context: ParseContext): void {
+  const { start, end } = spanOfLine(content);
+  if (ALMOST_MARKER.test(startOf(content))) reportLookalike({ start, end }, context, 'warning');
+  for (const piece of content) {
+    const stray = piece.type === 'Text' && STRAY_TARGET.exec(piece.text);
+    if (stray)
+      context.report('stray-link', {
+        start: piece.start + stray.index,
+        end: piece.start + stray.index + stray[0].length,
+      });
+  }
 }

@@ -54,6 +54,10 @@ export function readCatalogFiles(folders: Folders, diagnostics: Diagnostic[]): C
     else diagnostics.push(diagnose('locale-spelled-twice', { file }, tag, first.file));
   }
 
+  for (const relative of findFiles(folders.messages, '**/*.ftl.txt')) {
+    const file = projectPath(folders.root, path.join(folders.messages, relative));
+    diagnostics.push(diagnose('misnamed-catalog', { file }, path.posix.basename(relative).slice(0, -'.txt'.length)));
+  }
   for (const absolute of componentCatalogs(folders)) {
     const file = projectPath(folders.root, absolute);
     const name = path.basename(absolute).split('.').at(-2) ?? '';

@@ -4,7 +4,7 @@ import { list } from '../../diagnostics/wording.ts';
 import type { Language, Pattern, Selection, Value } from '../../runtime/pattern.ts';
 import { type Draft, type DraftLink, type DraftSelection, spanOf } from '../parse/draft.ts';
 import { findDestinationFault } from './destination.ts';
-import type { Resolution } from './message.ts';
+import { isNumericKey, type Resolution } from './message.ts';
 import { concat, mapLeaves, paragraphOf, sketch } from './patterns.ts';
 import { followReference, resolveValue, type Usage } from './value.ts';
 
@@ -18,7 +18,6 @@ export interface Position {
 }
 
 const URL_LANGUAGE: Language = { tag: 'und', dir: 'ltr', formatAs: 'en' };
-const NUMERIC_KEY = /^(?:zero|one|two|few|many|other|-?\d.*)$/;
 
 /** Compiles a draft, following its references, and adds what it holds to the resolution's findings. */
 export function expand(draft: Draft, position: Position, resolution: Resolution): Pattern {
@@ -77,7 +76,8 @@ function expandExpression(expression: InlineExpression, position: Position, reso
   findings.size += message.size || 1;
   findings.depth = Math.max(findings.depth, position.depth + 1 + message.depth);
   findings.hasLink ||= message.hasLink;
-  for (const use of message.variables) findings.variables.push({ ...use, span });
+  for (const use of message.variables)
+    findings.variables.push({ ...use, keys: use.keys?.map(({ key }) => ({ key, span })), span });
   for (const { name } of message.slots) findings.slots.push({ name, span });
   for (const link of message.internalLinks) findings.internalLinks.push(link);
   return content ?? '';
@@ -85,7 +85,7 @@ function expandExpression(expression: InlineExpression, position: Position, reso
 
 function expandSelection({ selector, variants }: DraftSelection, position: Position, resolution: Resolution): Pattern {
   const keyed = variants.filter(({ isDefault }) => !isDefault);
-  const select = resolveValue(selector, usageFor(keyed.map(({ key }) => key)), resolution);
+  const select = resolveValue(selector, usageFor(keyed, variants), resolution);
   const fixed = typeof select.literal === 'string' ? select.literal : undefined;
   const chosen =
     fixed === undefined
@@ -114,8 +114,9 @@ function expandSelection({ selector, variants }: DraftSelection, position: Posit
   return settled ?? selection;
 }
 
-function usageFor(keys: string[]): Usage {
-  const numeric = keys.filter((key) => NUMERIC_KEY.test(key)).length;
+function usageFor(keyed: DraftSelection['variants'], all: DraftSelection['variants']): Usage {
+  const keys = keyed.map(({ key }) => key);
+  const numeric = keys.filter((key) => isNumericKey(key)).length;
   const type =
     keys.length === 0
       ? 'Text'
@@ -124,7 +125,7 @@ function usageFor(keys: string[]): Usage {
         : keys.some((key) => /^-?\d/.test(key))
           ? 'Text'
           : 'String';
-  return { type, guessed: true, isSelector: true };
+  return { type, guessed: true, isSelector: true, keys: [...keyed, ...all.filter(({ isDefault }) => isDefault)] };
 }
 
 function expandLink(link: DraftLink, position: Position, resolution: Resolution): Pattern {

@@ -30,6 +30,8 @@ export interface VariableUse {
   type: VariableType;
   /** The type is only suggested by a selector's keys, so a declaration may overrule it. */
   guessed?: boolean | undefined;
+  /** For a selector, the keys of its variants, the default one last. */
+  keys?: { key: string; span: Span }[] | undefined;
   /** The user's function that the variable is handed to. */
   via?: string | undefined;
   span: Span;
@@ -61,4 +63,12 @@ export interface Resolution {
 /** Findings for a message that holds nothing yet. */
 export function noFindings(): Findings {
   return { variables: [], slots: [], internalLinks: [], references: [], hasLink: false, size: 0, depth: 0 };
+}
+
+/** The plural categories, which are the only words that a number can match. */
+export const PLURAL_KEYS = ['zero', 'one', 'two', 'few', 'many', 'other'];
+
+/** Whether a number can match a variant's key. */
+export function isNumericKey(key: string): boolean {
+  return PLURAL_KEYS.includes(key) || /^-?\d/.test(key);
 }

@@ -10,7 +10,7 @@ import type { Resolution, VariableUse } from './message.ts';
 export const BUILT_IN_FUNCTIONS = ['NUMBER', 'DATETIME', 'RANGE'];
 
 /** How a value is used, which tells the type of a variable. */
-export interface Usage extends Pick<VariableUse, 'type' | 'guessed' | 'via'> {
+export interface Usage extends Pick<VariableUse, 'type' | 'guessed' | 'keys' | 'via'> {
   /** A selector takes its default variant when a term lacks the argument. */
   isSelector?: boolean;
 }
@@ -31,9 +31,9 @@ export function resolveValue(expression: InlineExpression, usage: Usage, resolut
     }
     case 'VariableReference': {
       const { name } = expression.id;
-      const { type, guessed, via, isSelector } = usage;
+      const { type, guessed, keys, via, isSelector } = usage;
       if (!resolution.termArguments) {
-        resolution.findings.variables.push({ name, type, guessed, via, span });
+        resolution.findings.variables.push({ name, type, guessed, keys, via, span });
         return { variable: name };
       }
       const literal = resolution.termArguments.get(name);
@@ -107,7 +107,9 @@ function resolveCall(call: FunctionReference, usage: Usage, resolution: Resoluti
   const options = namedArguments(call.arguments);
   resolution.findings.size += JSON.stringify(options).length;
   const type = name === 'DATETIME' ? 'Date' : 'Number';
-  const operandUsage: Usage = BUILT_IN_FUNCTIONS.includes(name) ? { type } : { type: 'Text', via: name };
+  const operandUsage: Usage = BUILT_IN_FUNCTIONS.includes(name)
+    ? { type, keys: name === 'NUMBER' ? usage.keys : undefined }
+    : { type: 'Text', via: name };
   const operand = resolveValue(argument, { ...operandUsage, isSelector: usage.isSelector ?? false }, resolution);
 
   if (name === 'NUMBER' || name === 'DATETIME') {

@@ -34,6 +34,11 @@ export const CATALOG_PROBLEMS = {
     message: `This file is not used, because the site has no locale ${tag}.`,
     hint: `correct the tag in its name, or add the locale by creating ${folder}/${tag}.ftl.`,
   }),
+  'misnamed-catalog': (name: string) => ({
+    severity: 'warning' as const,
+    message: 'This file is not used, because its name does not end in .ftl.',
+    hint: `rename it to ${name}. Some editors add .txt, and Windows may hide that.`,
+  }),
   'no-default-locale': (wanted: string | undefined, found: string[]) => ({
     message: wanted
       ? `The default locale ${wanted} has no catalog. Found: ${list(found, 20)}.`
@@ -75,6 +80,16 @@ export const CATALOG_PROBLEMS = {
   'variable-type': (name: string, used: string, actual: string) => ({
     message: `$${name} is used as a ${used} here, but it is ${actual === 'Text' ? 'text or a number' : `a ${actual}`}.`,
     hint: `use it as the default locale does, or set its type with "# $${name} (${used})" above the default locale's message.`,
+  }),
+  'unknown-variant': (key: string, name: string, known: string[], severity: Severity) => ({
+    severity,
+    message: `${severity === 'error' ? `$${name} is a number, which is never` : `The default locale never expects $${name} to be`} ${quote(key)}.`,
+    hint: `keys are never translated. Use ${list(known, 10)}.`,
+  }),
+  'unbraced-variable': (name: string) => ({
+    severity: 'warning' as const,
+    message: `$${name} is not between { and }, so readers will see it as it is typed.`,
+    hint: `write { $${name} }, with plain braces.`,
   }),
   'unknown-type': (type: string, guess: string | undefined) => ({
     severity: 'warning' as const,

@@ -1,4 +1,4 @@
-import { clip, list, quote, suggest } from '../wording.ts';
+import { clip, codePoint, list, quote, suggest } from '../wording.ts';
 
 /** Problems inside one message. */
 export const MESSAGE_PROBLEMS = {
@@ -13,7 +13,23 @@ export const MESSAGE_PROBLEMS = {
   }),
   'unknown-prefix': (prefix: string, text: string) => ({
     message: `${quote(prefix)} cannot stand before the opening quote; only md can.`,
-    hint: `write md for markdown, or quote the whole line: ${quote(text)}`,
+    hint: `move it inside the quotes: ${quote(text)}. An attribute starts with a dot, as in .title = "…".`,
+  }),
+  lookalike: (found: string, meant: string, severity: 'error' | 'warning') => ({
+    severity,
+    message:
+      meant === ''
+        ? `There is an invisible character here (${codePoint(found)}), which hides the sign next to it.`
+        : `This is ${meant === ' ' ? 'a special space' : found} (${codePoint(found)}), which only looks like ${meant === ' ' ? 'a plain one' : meant}.`,
+    hint:
+      meant === ''
+        ? 'delete it, or type this part of the line again.'
+        : `type ${meant === ' ' ? 'a plain space' : meant} with an English keyboard layout.`,
+  }),
+  'stray-link': () => ({
+    severity: 'warning' as const,
+    message: "This is a link's destination, but it is not in a link, so readers will see it.",
+    hint: 'write [name](destination), with plain brackets and nothing between ] and (.',
   }),
   'extra-line': (kind: 'string' | 'markdown') => ({
     message: kind === 'string' ? 'A string has exactly one line.' : 'Nothing can follow a line that stands beside md.',
@@ -21,7 +37,7 @@ export const MESSAGE_PROBLEMS = {
   }),
   'empty-markdown': () => ({
     message: 'md has no lines.',
-    hint: 'write md "Some text", or md -- to show nothing.',
+    hint: 'put its lines below it, indented; or write md -- to show nothing.',
   }),
   'mixed-kinds': () => ({
     message: 'Some variants of this selector are strings and some are markdown.',

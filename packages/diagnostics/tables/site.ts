@@ -34,11 +34,11 @@ export const SITE_PROBLEMS = {
     message: `${file} makes the path ${path}, which starts with a locale.`,
     hint: `locale prefixes are added for you, so leave them out of getStaticPaths(). To keep the page as it is, set exclude: ['${route}'].`,
   }),
-  'broken-link': (url: string, written: string, guess: string | undefined, pages: string[]) => ({
+  'broken-link': (url: string, written: string, guess: string | undefined, pages: string[], inMessage: boolean) => ({
     message: `There is no page or file at ${url}${url === written ? '' : `, where ${quote(written)} leads`}.${shownOn(pages)}`,
     hint: suggest(
       guess,
-      'Routes are the same in every language. If another program serves this one, add it to links.ignore.',
+      `${inMessage ? 'Routes are the same in every language.' : 'In a page, href(route) adds the base and the locale.'} If something else serves it, add it to links.ignore.`,
     ),
   }),
   'broken-anchor': (targets: string[], id: string, near: string[], pages: string[]) => ({
