@@ -75,6 +75,16 @@ test.each([
     {},
     ['locale-in-params', "exclude: ['/[lang]/a']"],
   ],
+  [
+    'a slug that leaves the output folder',
+    {
+      ...english,
+      'messages/es.ftl': 'hello = "../../../out"',
+      'src/pages/[...slug].astro': page('', "export const getStaticPaths = () => [{ params: { slug: t('hello') } }];"),
+    },
+    {},
+    ['bad-path', '/es/../../../out'],
+  ],
   ['a locale folder in capitals', { ...english, 'src/pages/ES/a.astro': '' }, {}, ['rename the folder to es.']],
   [
     'a page without getStaticPaths',

@@ -24,7 +24,7 @@ const schema = compileSettings.extend({
     .strictObject({
       /** Whether a broken link fails the build. */
       onBroken: z.enum(['error', 'warn']).default('error'),
-      /** Routes, or globs of routes, that something else serves. Links to them get no prefix and no check. */
+      /** Routes, or globs of routes, that something else serves. Links to them are not checked. */
       ignore: z.array(glob).default([]),
     })
     .prefault({}),

@@ -95,12 +95,26 @@ test('the compiler never throws, and places every fault in the file', () => {
 });
 
 test("our shortcuts through Fluent's parser give the tree that it gives, spans and all", () => {
-  const value = joined(fc.constantFrom(...SIGNS.filter((it) => it !== '\r'), ...SYNTAX, ' '.repeat(250), '"', '"'), 6);
+  const value = joined(
+    fc.constantFrom(
+      ...SIGNS.filter((it) => it !== '\r'),
+      ...SYNTAX,
+      ' '.repeat(250),
+      '"',
+      '"',
+      'a',
+      'a',
+      '{ $x }',
+      '{ $x }',
+    ),
+    6,
+  );
   const entries = fc
     .array(
       fc.oneof(
         value,
         value.map((it) => `"${it}"`),
+        value.map((it) => `{ $n ->\n [one] "${it}"\n *[other] "${it}"\n}`),
       ),
       { maxLength: 3 },
     )

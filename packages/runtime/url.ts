@@ -8,18 +8,20 @@ export interface Routing {
   unprefixed?: string | undefined;
   /** What follows a page's path: a slash, `.html` or nothing. */
   ending: string;
-  /** The paths that are not ordinary pages. The first rule that matches applies. */
-  rules: UrlRule[];
+  /** The exceptions for single paths. Paths are percent-encoded and have no trailing slash; the root is empty. */
+  fixed?: Record<string, UrlRule>;
+  /** The exceptions for routes with parameters. The first that matches applies. */
+  rules: (UrlRule & { match: string })[];
 }
 
 /** An exception to "base, locale prefix, path, ending". */
 export interface UrlRule {
-  /** A regular expression for percent-encoded paths without a trailing slash; the root is the empty path. */
-  match: string;
+  /** A regular expression for the paths, if there are several. */
+  match?: string;
   /** One copy serves every locale: a file, an endpoint, or a page that is not localized. */
   shared?: boolean | undefined;
   ending?: string | undefined;
-  /** Translated paths by locale, as replacements for `match`. */
+  /** Translated paths by locale, as replacements for the whole path. */
   paths?: Record<string, string> | undefined;
 }
 
@@ -35,7 +37,7 @@ export function localizeUrl(routing: Routing | undefined, to: string, locale: st
   const rule = findRule(routing, path);
   const prefix = rule?.shared || locale === routing.unprefixed ? '' : `/${locale.toLowerCase()}`;
   const translated = rule?.paths?.[locale];
-  const local = prefix + (translated ? path.replace(new RegExp(rule.match), translated) : path);
+  const local = prefix + (translated === undefined ? path : path.replace(new RegExp(rule?.match ?? '.*'), translated));
   return toUrl(routing, local, rule?.ending) + suffix;
 }
 
@@ -45,8 +47,8 @@ export function toUrl(routing: Routing, path: string, ending = routing.ending): 
 }
 
 /** The rule for a path. One that no rule claims is a file when it has an extension, and otherwise an ordinary page. */
-export function findRule({ rules }: Routing, path: string): UrlRule | undefined {
-  return [...rules, FILE].find((rule) => new RegExp(rule.match).test(path));
+export function findRule({ fixed, rules }: Routing, path: string): UrlRule | undefined {
+  return fixed?.[path] ?? [...rules, FILE].find((rule) => new RegExp(rule.match).test(path));
 }
 
-const FILE: UrlRule = { match: '\\.\\w+$', shared: true, ending: '' };
+const FILE = { match: '\\.\\w+$', shared: true, ending: '' };

@@ -230,6 +230,7 @@ describe.each(['build', 'build with a content security policy', 'dev'])('islands
 
     test('a page without islands ships nothing, and an unused function is in no bundle', () => {
       expect(site.read('dist/es/other/index.html')).not.toContain('<script');
+      expect(site.read('dist/es/script/index.html')).not.toContain('routing');
       expect(Object.values(site.snapshot()).join()).not.toContain('never-bundled');
     });
 

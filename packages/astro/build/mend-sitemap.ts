@@ -6,6 +6,7 @@ import { escapeHtml } from '../../runtime/html.ts';
 import { alternatesByUrl, isHidden, type SitemapInput } from './sitemap.ts';
 
 const ENTRY = /<url>.*?<\/url>/gs;
+const STATUS_PAGE = /\/(?:404|500)\/?$/;
 
 /**
  * Corrects what a site's own `sitemap()` wrote, whose options are out of our reach: its entries get their alternates,
@@ -31,18 +32,13 @@ export function mendSitemap(output: string, input: SitemapInput): void {
     ),
   );
 
+  const linkTo = ({ lang, url }: { lang: string; url: string }): string =>
+    `<xhtml:link rel="alternate" hreflang="${lang}" href="${escapeHtml(listed.get(pageOf(url)) ?? url)}"/>`;
   const mend = (entry: string): string => {
     const location = locationOf(entry);
-    const { pathname } = new URL(location);
-    if (/\/(?:404|500)\/?$/.test(pathname) ? !alternates.has(pageOf(location)) : isHidden(input.site, pathname))
-      return '';
-    const links = alternates
-      .get(pageOf(location))
-      ?.map(
-        ({ lang, url }) =>
-          `<xhtml:link rel="alternate" hreflang="${lang}" href="${escapeHtml(listed.get(pageOf(url)) ?? url)}"/>`,
-      );
-    return links ? `${entry.replace(/<xhtml:link [^>]*>|<\/url>$/g, '')}${links.join('')}</url>` : entry;
+    const links = alternates.get(pageOf(location));
+    if (links) return `${entry.replace(/<xhtml:link [^>]*>|<\/url>$/g, '')}${links.map(linkTo).join('')}</url>`;
+    return STATUS_PAGE.test(location) || isHidden(input.site, new URL(location).pathname) ? '' : entry;
   };
   for (const { file, xml } of sitemaps) {
     const declared = xml.includes('xmlns:xhtml=')

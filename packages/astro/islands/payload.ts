@@ -18,7 +18,7 @@ export interface Payload extends CatalogData {
 /** The browser's entry points that use messages. */
 export interface IslandUsage {
   /** Each has the name of its file, and also its code if that is small enough for Astro to put in the page. */
-  entries: { file: string; code?: string | undefined; ids: string[] }[];
+  entries: { file: string; code?: string | undefined; ids: string[]; makesUrls: boolean }[];
   catalogs?: string | undefined;
 }
 

@@ -42,6 +42,27 @@ test.each([
 
 test('ordinary pages and files need no rule, and a catch-all page costs one for each folder and extension', () => {
   const publicFiles = ['/images/a.png', '/images/b/c.png'];
-  expect(routingOf(['/', '/about'], { publicFiles }).rules).toEqual([]);
+  const { fixed, rules } = routingOf(['/', '/about'], { publicFiles });
+  expect([fixed, rules]).toEqual([{}, []]);
   expect(routingOf(['/about', '/[...all]'], { publicFiles }).rules).toHaveLength(2);
 });
+
+test('an ignored path has no prefix, unless a page of the site is named after it', () => {
+  const routing = routingOf(['/[...all]', '/blog/[slug]', '/map'], {
+    links: { ignore: ['/app/**', '/blog/**', '/map'] },
+  });
+  expect(['/app/a', '/blog/a', '/map'].map((to) => localizeUrl(routing, to, 'es'))).toEqual([
+    '/app/a',
+    '/es/blog/a',
+    '/es/map',
+  ]);
+});
+
+test.each(['/../a', '/a/./b', '/a\\b', '//example.com', '/%2e%2e/a', 'a'])(
+  '%s is refused as a translated path',
+  (path) => {
+    expect(() => parseOptions({ paths: { es: { '/a': path } } })).toThrow(
+      expect.objectContaining({ message: expect.stringContaining('a route such as') }),
+    );
+  },
+);

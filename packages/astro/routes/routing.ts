@@ -17,6 +17,7 @@ export interface Unlocalized {
 
 interface RouteRule extends UrlRule {
   route: string;
+  match: string;
 }
 
 /** The shape of the site's URLs. Pages with islands carry it, so it lists only what the defaults would get wrong. */
@@ -42,22 +43,37 @@ export function planRouting(input: PlanInput, pages: Page[], { others, publicFil
     }),
   ].sort((a, b) => compareText(priorityOf(a.route), priorityOf(b.route)));
 
-  const isFixed = ({ route }: RouteRule): boolean => !hasParameters(route);
-  const ignored = settings.links.ignore.map(
-    (glob): UrlRule => ({ match: globExpression(glob).source, shared: true, ending: '' }),
-  );
-  const general = { ...routing, rules: [...ignored, ...routeRules.filter((rule) => !isFixed(rule))] };
-  const effect = (rule: UrlRule | undefined): string =>
-    JSON.stringify([rule?.shared ?? false, rule?.ending ?? ending, rule?.paths]);
-  const exceptions = [...publicFiles.map(fileRule), ...routeRules.filter(isFixed)].filter(
-    (rule) => effect(rule) !== effect(findRule(general, encodePath(rule.route))),
-  );
+  const fixedRules = routeRules.filter(({ route }) => !hasParameters(route));
+  const dynamicRules = routeRules.filter(({ route }) => hasParameters(route));
+  const ignored = settings.links.ignore.map((glob) => ({
+    route: glob,
+    match: globExpression(glob).source,
+    shared: true,
+    ending: '',
+  }));
+  // What something else serves gives way to a page that starts with fixed text, but not to one that takes any path.
+  const catchesAll = ({ route }: RouteRule): boolean => route.startsWith('/[');
+  const rules = [...dynamicRules.filter((it) => !catchesAll(it)), ...ignored, ...dynamicRules.filter(catchesAll)];
 
-  const unique = new Map<string, UrlRule>();
-  for (const { match, shared, ending: own, paths } of [...exceptions, ...general.rules]) {
-    if (!unique.has(match)) unique.set(match, { match, shared, ending: own === ending ? undefined : own, paths });
-  }
-  return { ...routing, rules: [...unique.values()] };
+  const effectOf = (rule: UrlRule = {}): UrlRule => ({
+    shared: rule.shared,
+    ending: rule.ending === ending ? undefined : rule.ending,
+    paths: rule.paths,
+  });
+  const differsFrom =
+    (others: RouteRule[]) =>
+    (rule: RouteRule): boolean =>
+      JSON.stringify(effectOf(rule)) !==
+      JSON.stringify(effectOf(findRule({ ...routing, rules: others }, encodePath(rule.route))));
+  const files = publicFiles.map(fileRule).filter(differsFrom(rules));
+  const byMatch = new Map([...files, ...rules].map((rule) => [rule.match, rule]));
+  return {
+    ...routing,
+    fixed: Object.fromEntries(
+      fixedRules.filter(differsFrom([...byMatch.values()])).map((rule) => [encodePath(rule.route), effectOf(rule)]),
+    ),
+    rules: Array.from(byMatch.values(), (rule) => ({ match: rule.match, ...effectOf(rule) })),
+  };
 }
 
 function pageRule({ family: route, kind, ending, redirect }: Page, { settings }: PlanInput): RouteRule {
@@ -65,8 +81,7 @@ function pageRule({ family: route, kind, ending, redirect }: Page, { settings }:
   if (kind === 'shared') return { route, match, shared: true, ending: redirect && /\.\w+$/.test(route) ? '' : ending };
   const paths = Object.entries(settings.paths).flatMap(([tag, routes]) => {
     const translated = routes[route];
-    // The empty replacement would count as none, so the root is a match of nothing.
-    return translated === undefined ? [] : [[tag, routeReplacement(route, translated) || '$`']];
+    return translated === undefined ? [] : [[tag, routeReplacement(route, translated)]];
   });
   return { route, match, ending, paths: paths.length > 0 ? Object.fromEntries(paths) : undefined };
 }

@@ -40,20 +40,28 @@ export function findScripts(html: string): PageScripts {
   return { ...found, insertAt: headEnd ?? found.insertAt };
 }
 
-/** The ids that a page's scripts can use; nothing if none of them uses messages at all. */
-export function findUsedIds({ entries }: IslandUsage, { files, inline }: PageScripts): Set<string> | undefined {
-  const present = entries.filter(({ file, code }) => files.has(file) || (code !== undefined && inline.has(code)));
-  return present.length > 0 ? new Set(present.flatMap(({ ids }) => ids)) : undefined;
+/** What a page's scripts need. */
+export interface Needs {
+  ids: Iterable<string>;
+  makesUrls: boolean;
 }
 
-/** The element that gives a page's scripts these messages. It is data, so no content security policy objects to it. */
-export function payloadElement(rendering: Rendering, ids: Iterable<string>, catalogs: string | undefined): string {
-  const { functions, onFormat, onMissing, messages: all, ...catalog } = catalogOf(rendering.catalog.tag);
+/** What a page's scripts need; nothing if none of them uses messages at all. */
+export function findNeeds({ entries }: IslandUsage, { files, inline }: PageScripts): Needs | undefined {
+  const present = entries.filter(({ file, code }) => files.has(file) || (code !== undefined && inline.has(code)));
+  if (present.length === 0) return undefined;
+  return { ids: new Set(present.flatMap(({ ids }) => ids)), makesUrls: present.some(({ makesUrls }) => makesUrls) };
+}
+
+/** The element that meets those needs. It is data, so no content security policy objects to it. */
+export function payloadElement(rendering: Rendering, { ids, makesUrls }: Needs, catalogs: string | undefined): string {
+  const { functions, onFormat, onMissing, routing, messages: all, ...catalog } = catalogOf(rendering.catalog.tag);
   const messages = pickMessages(all, ids);
   const formatted: Payload['formatted'] = {};
   for (const [id, results] of rendering.formatted) if (Object.hasOwn(messages, id)) Object.assign(formatted, results);
   const payload: Payload = {
     ...catalog,
+    ...(makesUrls && routing && { routing }),
     messages,
     formatted: pickMessages(formatted, Object.keys(formatted)),
     catalogs,

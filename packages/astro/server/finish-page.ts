@@ -5,7 +5,7 @@ import { type IslandUsage, TOOLBAR_ID, type ToolbarData } from '../islands/paylo
 import { currentChoices } from './alternates.ts';
 import { catalogOf } from './catalogs.ts';
 import type { Rendering } from './current.ts';
-import { findScripts, findUsedIds, payloadElement } from './embed.ts';
+import { findNeeds, findScripts, payloadElement } from './embed.ts';
 
 let usage: Promise<IslandUsage> | undefined;
 
@@ -31,9 +31,11 @@ export async function finishPage(
   if (html.includes('<astro-island') || html.includes('type="module"')) {
     const scripts = findScripts(html);
     // The dev server has no bundle to go by, so there the browser narrows the messages down.
-    const ids = isDev ? Object.keys(catalogOf(rendering.catalog.tag).messages) : findUsedIds(islands, scripts);
+    const needs = isDev
+      ? { ids: Object.keys(catalogOf(rendering.catalog.tag).messages), makesUrls: true }
+      : findNeeds(islands, scripts);
     const data =
-      (ids ? payloadElement(rendering, ids, islands.catalogs) : '') +
+      (needs ? payloadElement(rendering, needs, islands.catalogs) : '') +
       (isDev ? await toolbarElement(rendering, read) : '');
     html = html.slice(0, scripts.insertAt) + data + html.slice(scripts.insertAt);
   }

@@ -1,7 +1,7 @@
 import { site } from 'virtual:vi18n/site';
 import { fillRoute, hasParameters, type Params, routeExpression } from '../../runtime/route.ts';
 import { localizeUrl } from '../../runtime/url.ts';
-import { encodePath, splitLocale, withoutBase } from '../../runtime/url-paths.ts';
+import { splitLocale, withoutBase } from '../../runtime/url-paths.ts';
 import type { Page } from '../routes/site.ts';
 import type { Rendering } from './current.ts';
 import { defaultLocale, families, tags } from './pages.ts';
@@ -14,12 +14,7 @@ export function respondWithRedirect(
   params: Params,
   tag: string | undefined,
 ): Response {
-  const isDynamic = hasParameters(to);
-  const target = !isDynamic
-    ? to
-    : to.startsWith('/')
-      ? encodePath(fillRoute(to, params) || '/') || '/'
-      : fillRoute(to, params);
+  const target = hasParameters(to) ? encodeURI(fillRoute(to, params) || '/') : to;
   return new Response(null, { status, headers: { location: localizeLocation(target, tag) } });
 }
 

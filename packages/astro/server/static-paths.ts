@@ -45,6 +45,9 @@ export function defineStaticPaths(mount: Mount, module: PageModule): GetStaticPa
 /** Whether this page is the one to write a path. A hand-written page wins; any other rival is an error. */
 function claim(page: Page, tag: string, { params }: GetStaticPathsItem): boolean {
   const path = pathOf(page, tag, params);
+  // A slug may be a translator's text, and must not lead out of its folder.
+  if (/\\|\/\/|\/\.\.?(?:\/|$)/.test(path))
+    throw new DiagnosticsError([diagnose('bad-path', undefined, page.file, path, tag)]);
   const owner = owners.get(path) ?? page;
   if (owner !== page) {
     if (owner.kind === 'hand-written' && page.kind === 'localized') return false;

@@ -71,8 +71,9 @@ function describeEntry(
     const info = context.getModuleInfo(id);
     return [...(info?.importedIds ?? []), ...(info?.dynamicallyImportedIds ?? [])];
   });
-  const reader = packageFile('./browser/page-catalog.js');
-  if (!imported.has(reader) || !rendered.get(reader)?.renderedLength) return undefined;
+  const uses = (file: string): boolean =>
+    imported.has(packageFile(file)) && Boolean(rendered.get(packageFile(file))?.renderedLength);
+  if (!uses('./browser/page-catalog.js')) return undefined;
 
   const patterns = [...imported].flatMap((id) => {
     const included = scanned.get(id);
@@ -80,6 +81,7 @@ function describeEntry(
   });
   return {
     file: path.posix.basename(entry.fileName),
+    makesUrls: uses('../runtime/url.js'),
     code: loaded.size === 1 ? entry.code.trim() : undefined,
     ids: [...matchIds(patterns, compilation.locales[0]?.catalog.messages ?? {})],
   };

@@ -9,7 +9,9 @@ import {
   Placeable,
   type Resource,
   StringLiteral,
+  type SyntaxNode,
   TextElement,
+  VariableReference,
 } from '@fluent/syntax';
 import { LIMITS } from '../limits.ts';
 
@@ -25,7 +27,8 @@ export function parseFluent(text: string): Resource {
 
 const END = new Placeable(new StringLiteral(''));
 const LONG_TEXT = 200;
-const SINGLE_LINE = / "[^{}\n]*"(?=\n+[a-zA-Z#-])/y;
+/** What follows it must be unable to continue it: another entry, a variant, an attribute, or the end of a selector. */
+const SIMPLE_LINE = / "[^{}\n]*(?:\{ \$[a-zA-Z][\w-]* \}[^{}\n]+){0,8}(?<! ")(?<=")(?=\n+(?:[a-zA-Z#-]| *[[*.}]))/y;
 const TEXT = /[^{}\n]*/y;
 const IDENTIFIER = /[a-zA-Z][\w-]*/y;
 
@@ -44,16 +47,12 @@ class BoundedParser extends FluentParser {
     return this.#nested(super.getCallArguments, stream);
   }
 
-  /** Most values are one line of text with no more of their entry below. They need no search for indents or placeables. */
+  /** Most values are one quoted line, with no placeables but variables. They need no search for indents or expressions. */
   override maybeGetPattern(stream: Stream): Pattern | null {
-    SINGLE_LINE.lastIndex = stream.index;
-    if (!SINGLE_LINE.test(stream.string)) return super.maybeGetPattern(stream);
-    const [start, end] = [stream.index + 1, SINGLE_LINE.lastIndex];
-    const text = new TextElement(stream.string.slice(start, end));
-    const pattern = new Pattern([text]);
-    text.addSpan(start, end);
-    pattern.addSpan(start, end);
-    stream.index = end;
+    SIMPLE_LINE.lastIndex = stream.index;
+    if (!SIMPLE_LINE.test(stream.string)) return super.maybeGetPattern(stream);
+    const pattern = readSimpleLine(stream.string, stream.index + 1, SIMPLE_LINE.lastIndex);
+    stream.index = SIMPLE_LINE.lastIndex;
     stream.resetPeek();
     return pattern;
   }
@@ -92,6 +91,28 @@ class BoundedParser extends FluentParser {
 }
 
 const parser = new BoundedParser();
+
+/** The nodes that Fluent would make of a match of `SIMPLE_LINE`. */
+function readSimpleLine(source: string, start: number, end: number): Pattern {
+  const line = source.slice(start, end);
+  const elements: PatternElement[] = [];
+  let from = 0;
+  for (let open = line.indexOf('{'); open >= 0; open = line.indexOf('{', from)) {
+    const close = line.indexOf('}', open);
+    const name = spanned(new Identifier(line.slice(open + 3, close - 1)), start + open + 3, start + close - 1);
+    const variable = spanned(new VariableReference(name), start + open + 2, start + close - 1);
+    elements.push(spanned(new TextElement(line.slice(from, open)), start + from, start + open));
+    elements.push(spanned(new Placeable(variable), start + open, start + close + 1));
+    from = close + 1;
+  }
+  elements.push(spanned(new TextElement(from === 0 ? line : line.slice(from)), start + from, end));
+  return spanned(new Pattern(elements), start, end);
+}
+
+function spanned<Node extends SyntaxNode>(node: Node, start: number, end: number): Node {
+  node.addSpan(start, end);
+  return node;
+}
 
 function take(stream: Stream, pattern: RegExp): string {
   const start = stream.index;

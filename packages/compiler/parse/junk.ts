@@ -5,6 +5,9 @@ import { type ParseContext, spanOf } from './draft.ts';
 import { TOO_DEEP } from './fluent.ts';
 import { reportLookalike } from './lookalikes.ts';
 
+/** Fluent takes a line that starts with `*`, `[` or `.` for a variant or an attribute. These cannot be either. */
+const UNQUOTED_LINE = /^ +(?:\*(?!\[)|\*?\[(?![^\]]*\](?!\())|\.(?![\w-]+ *=))/;
+
 type Explanation = [message: string, hint: string];
 
 const BRACES = 'A brace that should show as text is written {"{"} or {"}"}.';
@@ -80,11 +83,7 @@ export function reportJunk(junk: Junk, context: ParseContext): void {
   if (findSuspects(junk, span).some((suspect) => reportLookalike(suspect, context))) return;
   if (annotation.code === TOO_DEEP) {
     report('too-deep', span);
-  } else if (
-    /^ +(?:\*(?!\[)|\*?\[(?![^\]]*\](?!\())|\.(?![\w-]+ *=))/.test(line) ||
-    (lineStart === first && /^ +[*[]/.test(line))
-  ) {
-    // Fluent takes these for a variant or an attribute, so the message above seems to have ended.
+  } else if (UNQUOTED_LINE.test(line) || (lineStart === first && /^ +[*[]/.test(line))) {
     const indent = lineStart + line.length - line.trimStart().length;
     report('missing-quotes', { start: indent, end: indent + content.length }, content);
   } else if (/^(?:<{7}|={7}|>{7})/.test(line)) {

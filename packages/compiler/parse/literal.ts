@@ -1,4 +1,4 @@
-import type { Pattern, SelectExpression } from '@fluent/syntax';
+import type { Pattern, PatternElement, SelectExpression } from '@fluent/syntax';
 import { type Draft, type Kind, type Literal, type ParseContext, spanOf } from './draft.ts';
 import { parseInline } from './inline.ts';
 import { MARKS, ODD_SPACES, reportLookalike } from './lookalikes.ts';
@@ -18,14 +18,11 @@ import { unquote } from './quotes.ts';
 const ALMOST_MARKER = new RegExp(`^(?:[${MARKS}]+[#-] |[#-][${ODD_SPACES}]|＃\\s)`);
 const STRAY_TARGET = /(?<!\]\\?\()(?:in|ex)ternal\.(?:new|replace)/;
 const MARKDOWN_PREFIX = new RegExp(`^md(?=[\\s"“„«${MARKS}]|--|$)`);
-const SIMPLE_STRING = /^"[^\n]*"$/;
 
 /** Reads a value as a string literal, a markdown literal, or a selector between literals of one kind. */
 export function parseLiteral(pattern: Pattern, context: ParseContext): Literal {
-  const [element, more] = pattern.elements;
-  if (!more && element?.type === 'TextElement' && SIMPLE_STRING.test(element.value)) {
-    return { kind: 'string', draft: element.value.slice(1, -1) };
-  }
+  const simple = readSimpleString(pattern);
+  if (simple !== undefined) return { kind: 'string', draft: simple };
 
   const [first, ...rest] = splitLines(pattern, context);
   if (!first) {
@@ -40,6 +37,27 @@ export function parseLiteral(pattern: Pattern, context: ParseContext): Literal {
   return selector
     ? parseLiteralSelection(selector, context)
     : { kind: 'string', draft: parsePlain(content ?? [], context) };
+}
+
+/** Most values are one quoted line of text and variables, which need not be split into pieces. */
+function readSimpleString({ elements }: Pattern): Draft | undefined {
+  const last = elements.length - 1;
+  const parts: Draft[] = new Array(elements.length);
+  for (let index = 0; index <= last; index++) {
+    const element = elements[index] as PatternElement;
+    if (element.type === 'Placeable') {
+      if (index === 0 || index === last || element.expression.type !== 'VariableReference') return undefined;
+      parts[index] = { type: 'expression', expression: element.expression };
+      continue;
+    }
+    const { value } = element;
+    const start = index === 0 ? 1 : 0;
+    const end = index === last ? value.length - 1 : value.length;
+    const isQuoted = (index > 0 || value[0] === '"') && (index < last || value[end] === '"') && start <= end;
+    if (!isQuoted || value.includes('\n')) return undefined;
+    parts[index] = value.slice(start, end);
+  }
+  return last > 0 ? parts : parts[0];
 }
 
 function parseLiteralSelection(selector: SelectExpression, context: ParseContext): Literal {

@@ -55,6 +55,10 @@ export const SITE_PROBLEMS = {
       }`,
     ),
   }),
+  'bad-path': (file: string, path: string, tag: string) => ({
+    message: `In ${tag}, ${file} makes the path ${quote(path)}, which cannot be a page's.`,
+    hint: 'a slug cannot be empty, "." or "..", or hold a backslash. If it is the text of a message, correct that.',
+  }),
   'missing-static-paths': (file: string) => ({
     message: `${file} has [parameters] in its name, but does not export getStaticPaths().`,
     hint: 'export it, or render the page on demand with `export const prerender = false`.',
