@@ -230,7 +230,6 @@ describe.each(['build', 'build with a content security policy', 'dev'])('islands
 
     test('a page without islands ships nothing, and an unused function is in no bundle', () => {
       expect(site.read('dist/es/other/index.html')).not.toContain('<script');
-      expect(site.read('dist/es/script/index.html')).not.toContain('routing');
       expect(Object.values(site.snapshot()).join()).not.toContain('never-bundled');
     });
 
@@ -256,4 +255,5 @@ test('a script that Astro inlines has its messages', async () => {
   const tab = await openTab();
   await tab.goto(await serve(`${site.root}/dist`));
   expect([site.list('**/*.js'), await tab.textContent('#out'), tab.errors]).toEqual([[], 'Inline', []]);
+  expect(site.read('dist/index.html')).not.toContain('routing');
 });

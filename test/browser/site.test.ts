@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import axe from 'axe-core';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { openTab, serve } from '../support/browser.ts';
 import { afterFile, repository, run } from '../support/site.ts';
 
@@ -30,7 +30,6 @@ beforeAll(async () => {
 
 async function visit(url, options = {}) {
   const tab = await openTab({ viewport: DESKTOP, ...options });
-  onTestFinished(() => tab.context().close());
   await tab.goto(origin + url);
   return tab;
 }

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
+import { afterEach } from 'vitest';
 import { afterFile } from './site.ts';
 
 const TYPES = {
@@ -13,6 +14,8 @@ const TYPES = {
 };
 
 let browser = null;
+const contexts = [];
+afterEach(() => Promise.all(contexts.splice(0).map((context) => context.close())));
 
 function launch() {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
@@ -28,9 +31,10 @@ function launch() {
   return browser;
 }
 
-/** A tab in a fresh browser profile. `errors` gathers what it logs as errors or throws, and `fetched` what it fetches. */
+/** A tab in a fresh browser profile, until the test ends. `errors` gathers what it logs as errors or throws, and `fetched` what it fetches. */
 export async function openTab(options = {}) {
   const context = await (await launch()).newContext(options);
+  contexts.push(context);
   const tab = Object.assign(await context.newPage(), { errors: [], fetched: [] });
   tab.on('console', (message) => message.type() === 'error' && tab.errors.push(message.text()));
   tab.on('pageerror', (error) => tab.errors.push(error.message));

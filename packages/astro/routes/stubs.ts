@@ -31,23 +31,32 @@ export function writeStubs(folder: string, root: string, pages: Page[], mounts: 
 
     if (folders.size < folders.add(path.dirname(file)).size) mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(file, `---\nexport const prerender = ${page.prerender};\n---\n`);
-    stubs.set(toModuleId(file), { file, page, mount, code: stubCode(page, mount, root) });
+    stubs.set(toModuleId(file), { file, page, mount, code: stubCode(toModuleId(file), page, mount, root) });
   }
   return stubs;
 }
 
-function stubCode(page: Page, mount: Mount, root: string): string {
+function stubCode(id: string, page: Page, mount: Mount, root: string): string {
+  const json = JSON.stringify;
   const source = page.redirect ? page.redirect.page : page.file;
-  const from = source && JSON.stringify(toModuleId(path.join(root, source)));
-  // The middleware answers for a redirect, so its component is never rendered.
-  const exports = page.redirect
-    ? 'export default () => {};'
-    : `export * from ${from};\nexport { default } from ${from};`;
-  if (!page.prerender || !hasParameters(mount.pattern)) return exports;
-  return [
-    exports,
-    from ? `import * as page from ${from};` : 'const page = {};',
-    `import { defineStaticPaths } from ${JSON.stringify(packageFile('./server/static-paths.js'))};`,
-    `export const getStaticPaths = defineStaticPaths(${JSON.stringify(mount)}, page);`,
-  ].join('\n');
+  const from = source && json(toModuleId(path.join(root, source)));
+  const lines = [from ? `import * as page from ${from};` : 'const page = {};'];
+
+  if (page.redirect) {
+    // The middleware answers for a redirect, so its component is never rendered.
+    lines.push('export default () => {};');
+  } else {
+    lines.push(
+      `import { asStubComponent } from ${json(packageFile('./server/stub-component.js'))};`,
+      `export * from ${from};`,
+      `export default asStubComponent(page.default, ${json(id)});`,
+    );
+  }
+  if (page.prerender && hasParameters(mount.pattern)) {
+    lines.push(
+      `import { defineStaticPaths } from ${json(packageFile('./server/static-paths.js'))};`,
+      `export const getStaticPaths = defineStaticPaths(${json(mount)}, page);`,
+    );
+  }
+  return lines.join('\n');
 }
