@@ -232,9 +232,7 @@ describe('astro build', () => {
   ])('a %s build gives the same pages', async (_, config) => {
     const other = createSite(files, { ...setup, config: { ...setup.config, ...config } });
     await other.build();
-    // Astro derives the names of scoped styles from the site's folder.
-    const normalized = (it) => JSON.stringify(it.snapshot(), null, 1).replace(/astro-cid-\w+/g, '');
-    expect(normalized(other)).toBe(normalized(site));
+    expect(other.snapshot()).toEqual(site.snapshot());
   });
 
   test('builds of some locales, merged, equal the whole build, and the command checks the result', async () => {
