@@ -2,11 +2,12 @@ import type { SitemapOptions } from '@astrojs/sitemap';
 import { z } from 'zod';
 import { compileSettings, localeTag, validate } from '../compiler/settings.ts';
 import { DiagnosticsError } from '../diagnostics/error.ts';
+import { trimRoute } from '../runtime/route.ts';
 
 const route = z
   .string()
   .regex(/^\/$|^(?:\/(?!\.\.?(?:\/|$))[^/\\?#%\p{Cc}]+)+\/?$/u, 'a route such as "/about" or "/blog/[slug]"')
-  .transform((text) => text.replace(/(?<=.)\/$/, '').normalize());
+  .transform((text) => trimRoute(text).normalize());
 const glob = z.string().startsWith('/', 'a route or a glob that starts with a slash, such as "/app/**"');
 
 const schema = compileSettings.extend({

@@ -1,5 +1,5 @@
 import type { AstroIntegrationLogger } from 'astro';
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { type Diagnostic, errorsIn } from '../diagnostics/diagnostic.ts';
 import { DiagnosticsError } from '../diagnostics/error.ts';
 import { formatDiagnostic, summarize } from '../diagnostics/terminal.ts';
 
@@ -12,7 +12,7 @@ export function log(diagnostics: Diagnostic[], logger: AstroIntegrationLogger): 
 
 /** Logs the warnings and notices, and then fails once with all the errors, if there are any. */
 export function report(diagnostics: Diagnostic[], logger: AstroIntegrationLogger): void {
-  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const errors = errorsIn(diagnostics);
   log(
     diagnostics.filter(({ severity }) => severity !== 'error'),
     logger,

@@ -25,6 +25,11 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error');
 }
 
+/** The ones that must fail a build. */
+export function errorsIn(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === 'error');
+}
+
 /** In reading order, and without the repeats that arise when one faulty line is used from several places. */
 export function tidy(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const unique = new Map(diagnostics.map((it) => [`${it.file}:${it.line}:${it.column}:${it.message}`, it]));

@@ -6,7 +6,7 @@ import { diagnose } from '../diagnostics/table.ts';
 import { count } from '../diagnostics/wording.ts';
 import { hasParameters, routeExpression } from '../runtime/route.ts';
 import { decodePart, encodePath } from '../runtime/url-paths.ts';
-import { destinationOf, matcherOf, ORIGIN, VARIABLE } from './targets.ts';
+import { destinationOf, matcherOf, ORIGIN, readable, VARIABLE } from './targets.ts';
 
 /** What is known of a site without building it. */
 export interface RouteCheck {
@@ -40,9 +40,9 @@ export function checkRoutes({ locales, routes, severity, isIgnored }: RouteCheck
     ) {
       unsettled++;
     } else {
-      const readable = written.replaceAll(VARIABLE, '{…}');
+      const shown = readable(url.pathname);
       diagnostics.push({
-        ...diagnose('broken-link', locate(link.source, link.span), readable, readable, suggest(written), [], true),
+        ...diagnose('broken-link', locate(link.source, link.span), shown, shown, suggest(written), [], true),
         severity,
       });
     }

@@ -6,7 +6,7 @@ import { diagnose } from '../diagnostics/table.ts';
 import type { Routing } from '../runtime/url.ts';
 import { decodePart, splitLocale, withoutBase } from '../runtime/url-paths.ts';
 import type { BuiltSite } from './built-site.ts';
-import { destinationOf, type Miss, VARIABLE } from './targets.ts';
+import { destinationOf, type Miss, readable } from './targets.ts';
 
 interface Failure {
   link: MessageLink | undefined;
@@ -45,7 +45,6 @@ export class Failures {
       this.#site.files.filter(({ url }) => !/\.(?:js|css|map)$/.test(url)).map(({ url }) => decodePart(url));
     const suggestUrl = createSuggester(urls, closest);
     const suggestRoute = createSuggester(() => [...new Set(urls().map((url) => this.#routeOf(url)))], closest);
-    const readable = (text: string): string => decodePart(text).replaceAll(VARIABLE, '{…}');
 
     const diagnostics = Array.from(this.#failures.values(), ({ link, miss, targets, pages }) => {
       const place = link && locate(link.source, link.span);

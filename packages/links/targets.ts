@@ -20,6 +20,11 @@ export function destinationOf({ to }: MessageLink): string {
   return sketch(to, VARIABLE);
 }
 
+/** A part of a URL as a diagnostic shows it: decoded, with `{…}` for each variable. */
+export function readable(text: string): string {
+  return decodePart(text).replaceAll(VARIABLE, '{…}');
+}
+
 /** Matches what a text with variables can become. */
 export function matcherOf(text: string): RegExp {
   return new RegExp(`^${escapeRegExp(text).replace(new RegExp(`(?:${VARIABLE})+`, 'g'), '[^/]*')}$`);

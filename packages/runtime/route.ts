@@ -13,6 +13,11 @@ export function parametersOf(route: string): string[] {
   return Array.from(route.matchAll(PARAMETER), ([, segment, , name]) => (segment ?? name) as string);
 }
 
+/** A route as it is compared: without a trailing slash, unless it is the root. */
+export function trimRoute(route: string): string {
+  return route.replace(/(?<=.)\/$/, '');
+}
+
 /** Whether a route has any parameter. */
 export function hasParameters(route: string): boolean {
   return route.includes('[') && route.search(PARAMETER) >= 0;

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import { hasParameters, shapeOf } from '../../runtime/route.ts';
+import { hasParameters, shapeOf, trimRoute } from '../../runtime/route.ts';
 import { prefixOf, splitLocale } from '../../runtime/url-paths.ts';
 import type { Settings } from '../options.ts';
 import { pageEnding } from './endings.ts';
@@ -60,7 +60,7 @@ function listSources({ config, files }: PlanInput): Source[] {
   const pages = files.filter(({ isPage }) => isPage).map(({ isPage, ...page }) => page);
   const redirects = Object.entries(config.redirects).map(([from, target]): Source => {
     const { destination: to, status } = typeof target === 'string' ? { destination: target, status: 301 } : target;
-    const route = from.replace(/(?<=.)\/$/, '');
+    const route = trimRoute(from);
     const page = hasParameters(route) ? pages.find((it) => it.route === to) : undefined;
     const prerender = page?.prerender ?? config.output !== 'server';
     return {

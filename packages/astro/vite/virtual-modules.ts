@@ -1,6 +1,7 @@
 import type { Plugin } from 'vite';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
 import type { Message } from '../../compiler/resolve/message.ts';
+import { errorsIn } from '../../diagnostics/diagnostic.ts';
 import { locate } from '../../diagnostics/source.ts';
 import * as builtIns from '../../runtime/built-ins.ts';
 import { type Gap, type IslandUsage, USAGE_PLACEHOLDER } from '../islands/payload.ts';
@@ -51,7 +52,7 @@ function generate(name: string | undefined, argument: string, project: Project, 
     json(call in builtIns ? packageFile('../runtime/built-ins.js') : toModuleId(functions?.file ?? ''));
   switch (name) {
     case 'site': {
-      const errors = project.diagnostics.filter(({ severity }) => severity === 'error').slice(0, 10);
+      const errors = errorsIn(project.diagnostics).slice(0, 10);
       const dev = { root: isDev ? toModuleId(project.config.root).replace(/\/$/, '') : '', errors };
       return `export const site = JSON.parse(${json(json(describeSite(project, only)))}), isDev = ${isDev}, dev = ${json(dev)};`;
     }

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { checkLinksBuilt, findAbsentLocales } from '../../astro/link-check.ts';
+import { errorsIn } from '../../diagnostics/diagnostic.ts';
 import { BuiltSite } from '../../links/built-site.ts';
 import { defineCommand, Misuse } from '../command.ts';
 import { REPORT_HELP, REPORT_OPTIONS, reportOn } from '../print-diagnostics.ts';
@@ -22,7 +23,7 @@ ${REPORT_HELP}`,
       const site = new BuiltSite(path.resolve(folder), project.plan.routing);
       if (!site.files.some(({ page }) => page))
         throw new Misuse(`${folder} holds no HTML. Name the folder that the build wrote.`);
-      const errors = project.diagnostics.filter(({ severity }) => severity === 'error');
+      const errors = errorsIn(project.diagnostics);
       return [...errors, ...checkLinksBuilt(project, site), ...findAbsentLocales(project, site)];
     });
   },

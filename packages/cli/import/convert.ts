@@ -1,6 +1,6 @@
 import { describeLocales } from '../../compiler/locales/describe.ts';
 import { compileSettings } from '../../compiler/settings.ts';
-import { type Diagnostic, hasErrors, tidy } from '../../diagnostics/diagnostic.ts';
+import { type Diagnostic, errorsIn, hasErrors, tidy } from '../../diagnostics/diagnostic.ts';
 import { list } from '../../diagnostics/wording.ts';
 import { Misuse } from '../command.ts';
 import { messagesOf } from './catalog.ts';
@@ -47,7 +47,7 @@ export function convert(input: InputFile[], format: Format, options: ConvertOpti
     throw new Misuse(`--default-locale must name the locale that the others translate, one of ${list(tags, 20)}.`);
 
   const { files, marks, compilation } = reconcile(catalogs, defaultLocale, diagnostics);
-  const refusals = compilation.diagnostics.filter(({ severity }) => severity === 'error');
+  const refusals = errorsIn(compilation.diagnostics);
   return {
     files: refusals.length > 0 ? [] : files,
     settings: { ...(defaultLocale !== guessed && { defaultLocale }), ...(Object.keys(marks).length > 0 && { marks }) },

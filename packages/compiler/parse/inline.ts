@@ -1,4 +1,5 @@
 import type { Span } from '../../diagnostics/source.ts';
+import { escapeRegExp } from '../../runtime/route.ts';
 import { LIMITS } from '../limits.ts';
 import type { Draft, Marks, ParseContext } from './draft.ts';
 import { type Cursor, readLinkTarget } from './link-target.ts';
@@ -17,7 +18,7 @@ const SLOT = /<([\p{L}][\p{L}\p{M}\p{N}_-]*)(>?)/uy;
 export function createMarks(tags: Record<string, string>): Marks {
   const delimiters = Object.keys(tags)
     .sort((a, b) => b.length - a.length)
-    .map((delimiter) => delimiter.replace(/[$()+.?^|]/g, '\\$&'));
+    .map(escapeRegExp);
   const builtIn = [/\\[!-/:-@[-`{-~]/, /\*+/, /\[/, /\]\(/, /<(?=\p{L})/u].map(({ source }) => source);
   return { tags, token: new RegExp([...builtIn, ...delimiters].join('|'), 'gu') };
 }

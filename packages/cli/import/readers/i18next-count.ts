@@ -1,4 +1,5 @@
 import { isKnownToIntl } from '../../../compiler/locales/describe.ts';
+import { PLURAL_KEYS } from '../../../compiler/resolve/message.ts';
 import { type Part, select, type Value, variable } from '../parts.ts';
 import type { Form } from './i18next-keys.ts';
 
@@ -19,7 +20,7 @@ export function createCountSelector(tag: string | undefined): CountSelector {
     const isZeroExact = !isOrdinal && !inUse.includes('zero');
     // A form for a category that the language lacks is never shown, but it is somebody's text.
     const written = forms.filter((form) => form.context === context).map(({ category }) => category);
-    const choices = CATEGORIES.filter((it) => !(it === 'zero' && isZeroExact))
+    const choices = PLURAL_KEYS.filter((it) => !(it === 'zero' && isZeroExact))
       .filter((it) => inUse.includes(it) || written.includes(it))
       .map((key) => ({ key, form: lookUp(forms, context, [key]) }));
     const zero = lookUp(forms, context, ['zero', categoryOfZero]);
@@ -34,7 +35,6 @@ export function createCountSelector(tag: string | undefined): CountSelector {
   };
 }
 
-const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 const COUNT = variable('count');
 const RANK: Value = { type: 'call', name: 'NUMBER', operand: COUNT, options: { type: 'ordinal' } };
 
@@ -47,6 +47,6 @@ function lookUp<F extends Form>(forms: F[], context: string, categories: string[
     ...find('', ...categories, ''),
     ...find(context, 'other'),
     ...find('', 'other'),
-    ...find(context, ...CATEGORIES.toReversed()),
+    ...find(context, ...PLURAL_KEYS.toReversed()),
   ][0] as F;
 }
