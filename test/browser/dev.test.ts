@@ -40,7 +40,7 @@ test('an open page follows a catalog that is edited, broken and mended', async (
 
   site.write({ 'messages/es.ftl': spanish });
   await shown('body > h1').toBe('Reglas');
-  expect(await tab.locator('vite-error-overlay').count()).toBe(0);
+  await expect.poll(() => tab.locator('vite-error-overlay').count()).toBe(0);
 });
 
 test("the toolbar lists the page's missing and stale messages, and switches locale", async () => {

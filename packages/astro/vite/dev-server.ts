@@ -1,10 +1,11 @@
 import { statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { AstroIntegrationLogger } from 'astro';
-import type { Plugin } from 'vite';
+import type { Plugin, ViteDevServer } from 'vite';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
 import { RECORD_FILE } from '../../compiler/freshness/record.ts';
 import { isInside } from '../../compiler/read/catalog-files.ts';
+import { hasErrors } from '../../diagnostics/diagnostic.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
 import { readFunctionNames } from '../function-names.ts';
 import type { Project } from '../project.ts';
@@ -50,12 +51,14 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
     // Runs for each of Vite's environments, the browser's first. Two changes may be under way at once, so each
     // environment is brought up from the state that it last saw.
     async hotUpdate({ type, file, modules, server, read }) {
-      const { name, hot, moduleGraph } = this.environment;
+      const { name, moduleGraph } = this.environment;
       if (name === 'client') {
         const changed = path.resolve(file);
         if (type !== 'delete' && isCatalogFile(project, changed))
           await awaitWholeFile(file, read, () => server.watcher.emit('change', file));
+        const wasBroken = hasErrors(project.diagnostics);
         const isRefreshed = refresh(project, changed, type === 'update', folder, logger);
+        if (wasBroken && !hasErrors(project.diagnostics)) reloadNextPage(server);
         const mustRestart = isRefreshed ? describeRoutes(project) !== startedWith : changesFunctions(project, changed);
         if (mustRestart) server.watcher.emit('change', path.join(folder, RESTART_FILE));
       }
@@ -65,11 +68,19 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
       const stale = staleModules(states.get(name) ?? initial, project);
       states.set(name, { compilation: project.compilation, plan: project.plan });
       if (stale.length === 0) return undefined;
-      // Even a page that has loaded none of these modules may be showing an error that is now mended.
-      if (name === 'client') hot.send({ type: 'full-reload' });
+      // Astro reloads the browser once the server has dropped these. A reload sent from here would come too early.
       return [...modules, ...stale.flatMap((module) => moduleGraph.getModuleById(`\0${VIRTUAL}${module}`) ?? [])];
     },
   };
+}
+
+/** A browser that is still loading the error page misses the reload, and would stay there. It connects next. */
+function reloadNextPage({ ws }: ViteDevServer): void {
+  const reload = (): void => {
+    ws.off('vite:client:connect', reload);
+    ws.send({ type: 'full-reload' });
+  };
+  ws.on('vite:client:connect', reload);
 }
 
 function isCatalogFile({ folders }: Project, file: string): boolean {
