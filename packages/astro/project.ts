@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { type Compilation, createCompiler } from '../compiler/compiler.ts';
 import type { Folders } from '../compiler/read/catalog-files.ts';
 import { readInput } from '../compiler/read/input.ts';
@@ -72,9 +73,16 @@ export class Project {
     return [...this.compilation.diagnostics, ...this.plan.diagnostics];
   }
 
-  /** Reads the catalogs again, and compiles those that have changed. */
+  /** Reads the catalogs again, and compiles those that have changed. If none has, `compilation` stays the same object. */
   recompile(): void {
-    this.compilation = this.#compile(readInput(this.folders));
+    const before = this.compilation;
+    const now = this.#compile(readInput(this.folders));
+    const isSame =
+      now.record === before.record &&
+      now.locales.length === before.locales.length &&
+      now.locales.every((locale, index) => locale === before.locales[index]) &&
+      isDeepStrictEqual(now.diagnostics, before.diagnostics);
+    if (!isSame) this.compilation = now;
   }
 
   /** Reads the pages again. `injected` are the routes of other integrations, which only Astro can tell. */

@@ -1,4 +1,5 @@
-import { beforeAll, expect, test } from 'vitest';
+import { once } from 'node:events';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { openTab } from '../support/browser.ts';
 import { createSite, page } from '../support/site.ts';
 
@@ -41,6 +42,28 @@ test('an open page follows a catalog that is edited, broken and mended', async (
   site.write({ 'messages/es.ftl': spanish });
   await shown('body > h1').toBe('Reglas');
   await expect.poll(() => tab.locator('vite-error-overlay').count()).toBe(0);
+});
+
+test.each([
+  ['a page', spanish.replace('Reglas', 'Normas'), 'Normas'],
+  ['the error page', spanish.replace('Lee', '*Lee'), 'unclosed-markup'],
+])('%s that is still loading when a catalog is saved follows it', async (_, before, shown) => {
+  const served = () => expect.poll(async () => (await fetch(`${origin}/es/`)).text());
+  // Vite keeps a reload for a page that connects later only while no other page is connected.
+  const otherPage = new WebSocket(origin.replace('http', 'ws'), 'vite-hmr');
+  onTestFinished(() => otherPage.close());
+  await once(otherPage, 'open');
+  site.write({ 'messages/es.ftl': before });
+  await served().toContain(shown);
+
+  const tab = await openTab();
+  const saved = Promise.withResolvers();
+  await tab.route('**/@vite/client', (route) => saved.promise.then(() => route.continue()));
+  await tab.goto(`${origin}/es/`, { waitUntil: 'commit' });
+  site.write({ 'messages/es.ftl': spanish });
+  await served().toContain('>Reglas</h1>');
+  saved.resolve();
+  await expect.poll(() => tab.locator('body > h1').allTextContents()).toEqual(['Reglas']);
 });
 
 test("the toolbar lists the page's missing and stale messages, and switches locale", async () => {

@@ -1,23 +1,20 @@
-import { statSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { AstroIntegrationLogger } from 'astro';
-import type { Plugin, ViteDevServer } from 'vite';
+import type { Plugin } from 'vite';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
 import { RECORD_FILE } from '../../compiler/freshness/record.ts';
 import { isInside } from '../../compiler/read/catalog-files.ts';
-import { hasErrors } from '../../diagnostics/diagnostic.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
 import { readFunctionNames } from '../function-names.ts';
 import type { Project } from '../project.ts';
 import { log } from '../report.ts';
 import { declareTypes, TYPES_FILE } from '../types-file.ts';
+import { afterStart, awaitWholeFile, LoadingPages, Transforms } from './dev-races.ts';
 import { DEV_CATALOGS, VIRTUAL } from './virtual-modules.ts';
 
 /** The file whose change makes Astro restart, which is the only way to change the injected routes. */
 export const RESTART_FILE = 'routes.stamp';
-
-const WATCHER_BLIND_MS = 100;
-const RESTART_MS = 1000;
 
 /** What the generated modules were made from. */
 type State = Pick<Project, 'compilation' | 'plan'>;
@@ -27,6 +24,8 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
   const startedWith = describeRoutes(project);
   const initial: State = { compilation: project.compilation, plan: project.plan };
   const states = new Map<string, State>();
+  const transforms = new Transforms();
+  const loadingPages = new LoadingPages();
 
   return {
     name: 'astro-vi18n:dev-server',
@@ -34,12 +33,13 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
     enforce: 'pre',
     configureServer(server) {
       server.watcher.add(project.folders.messages);
-      // Nothing watches while Astro restarts, and pages often come several at a time.
-      const catchUp = (): void => {
-        project.replan();
-        if (describeRoutes(project) !== startedWith) server.watcher.emit('change', path.join(folder, RESTART_FILE));
-      };
-      server.httpServer?.once('listening', () => setTimeout(catchUp, RESTART_MS).unref());
+      loadingPages.watch(server);
+      afterStart(server, () => {
+        refresh(project, pagesFolder(project), true, folder, logger);
+        const mustRestart = describeRoutes(project) !== startedWith || changesFunctions(project);
+        // Any catalog file has them all read again.
+        server.watcher.emit('change', mustRestart ? path.join(folder, RESTART_FILE) : recordFile(project));
+      });
       server.middlewares.use((request, response, next) => {
         const locale = project.compilation.locales.find(({ catalog }) =>
           request.url?.endsWith(`${DEV_CATALOGS}${catalog.tag}.json`),
@@ -47,6 +47,13 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
         if (locale) response.setHeader('content-type', 'application/json').end(JSON.stringify(locale.catalog));
         else next();
       });
+    },
+    load: {
+      filter: { id: /virtual:vi18n\/(?:site$|catalog\/)/ },
+      order: 'pre',
+      handler(id) {
+        if (this.environment.mode === 'dev') transforms.add(this.environment, id);
+      },
     },
     // Runs for each of Vite's environments, the browser's first. Two changes may be under way at once, so each
     // environment is brought up from the state that it last saw.
@@ -56,10 +63,10 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
         const changed = path.resolve(file);
         if (type !== 'delete' && isCatalogFile(project, changed))
           await awaitWholeFile(file, read, () => server.watcher.emit('change', file));
-        const wasBroken = hasErrors(project.diagnostics);
         const isRefreshed = refresh(project, changed, type === 'update', folder, logger);
-        if (wasBroken && !hasErrors(project.diagnostics)) reloadNextPage(server);
-        const mustRestart = isRefreshed ? describeRoutes(project) !== startedWith : changesFunctions(project, changed);
+        const mustRestart = isRefreshed
+          ? describeRoutes(project) !== startedWith
+          : changed === project.functions?.file && changesFunctions(project);
         if (mustRestart) server.watcher.emit('change', path.join(folder, RESTART_FILE));
       }
 
@@ -68,37 +75,24 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
       const stale = staleModules(states.get(name) ?? initial, project);
       states.set(name, { compilation: project.compilation, plan: project.plan });
       if (stale.length === 0) return undefined;
+      await transforms.settle();
+      loadingPages.outdate();
       // Astro reloads the browser once the server has dropped these. A reload sent from here would come too early.
       return [...modules, ...stale.flatMap((module) => moduleGraph.getModuleById(`\0${VIRTUAL}${module}`) ?? [])];
     },
   };
 }
 
-/** A browser that is still loading the error page misses the reload, and would stay there. It connects next. */
-function reloadNextPage({ ws }: ViteDevServer): void {
-  const reload = (): void => {
-    ws.off('vite:client:connect', reload);
-    ws.send({ type: 'full-reload' });
-  };
-  ws.on('vite:client:connect', reload);
+function isCatalogFile(project: Project, file: string): boolean {
+  return /\.ftl$/i.test(file) || file === recordFile(project);
 }
 
-function isCatalogFile({ folders }: Project, file: string): boolean {
-  return /\.ftl$/i.test(file) || file === path.join(folders.messages, RECORD_FILE);
+function pagesFolder({ config }: Project): string {
+  return path.join(config.srcDir, 'pages');
 }
 
-/**
- * An editor empties a file before it writes it, and the watcher drops a change that closely follows another. So this
- * waits as Vite does while the file is empty, and calls `retry` if it changes again within that blind spot.
- */
-async function awaitWholeFile(file: string, read: () => string | Promise<string>, retry: () => void): Promise<void> {
-  await Promise.resolve(read()).catch(() => undefined);
-  const version = (): string => {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    return `${stats?.size} ${stats?.mtimeMs}`;
-  };
-  const seen = version();
-  setTimeout(() => version() !== seen && retry(), WATCHER_BLIND_MS).unref();
+function recordFile({ folders }: Project): string {
+  return path.join(folders.messages, RECORD_FILE);
 }
 
 /** Reads again what a changed file bears on, and says whether that altered the project. */
@@ -110,7 +104,7 @@ function refresh(
   logger: AstroIntegrationLogger,
 ): boolean {
   const { compilation, plan, diagnostics, tags, config } = project;
-  const isRoute = isInside(path.join(config.srcDir, 'pages'), file) || (!isEdit && isInside(config.publicDir, file));
+  const isRoute = isInside(pagesFolder(project), file) || (!isEdit && isInside(config.publicDir, file));
   if (isCatalogFile(project, file)) project.recompile();
   if (isRoute || String(tags) !== String(project.tags)) project.replan();
   if (compilation === project.compilation && plan === project.plan) return false;
@@ -148,9 +142,11 @@ function describeRoutes({ plan, tags }: Project): string {
 }
 
 /** While the module is half-written there is nothing to restart for; Vite shows its error. */
-function changesFunctions({ functions }: Project, file: string): boolean {
+function changesFunctions({ functions }: Project): boolean {
   try {
-    return file === functions?.file && String(readFunctionNames(file, file)) !== String(functions.names);
+    return (
+      functions !== undefined && String(readFunctionNames(functions.file, functions.file)) !== String(functions.names)
+    );
   } catch {
     return false;
   }
