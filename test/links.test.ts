@@ -104,6 +104,33 @@ describe('links that do not land', () => {
   });
 });
 
+describe('a link to a configured redirect with parameters', () => {
+  const files = {
+    'messages/en.ftl': '',
+    'src/pages/blog/[slug].astro': pages['src/pages/blog/[slug].astro'],
+    'src/pages/index.astro': page('<a href="/posts/hello/" /><a href="/posts/helo/" />'),
+  };
+  const redirects = { '/posts/[slug]': '/blog/[slug]' };
+
+  test('has to be to a path that was built, in the command too', async () => {
+    const site = createSite(files, { config: { redirects } });
+    const output = await site.buildFails();
+    expect(headings(output)).toEqual(['error broken-link']);
+    expect(output).toContain('There is no page or file at /posts/helo/');
+    expect(await site.cli(['links', 'dist'])).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('/posts/helo/'),
+    });
+  });
+
+  test.each([
+    ['an adapter', { config: { redirects }, uses: ['node'] }],
+    ['`build.redirects: false`', { config: { redirects, build: { redirects: false } } }],
+  ])('is left to the host under %s', async (_, setup) => {
+    expect(await createSite(files, setup).build()).not.toContain('broken-link');
+  });
+});
+
 test('a link that leaves out the base fails', async () => {
   const site = createSite(
     { 'messages/en.ftl': '', 'src/pages/index.astro': page('<a href="/rules" />'), 'src/pages/rules.astro': '' },

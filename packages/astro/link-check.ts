@@ -28,11 +28,10 @@ export function checkLinksBuilt(project: Project, site: BuiltSite, only?: string
   const { compilation, config, plan, settings, tags } = project;
   const { routing } = plan;
   const matchesIgnored = matchGlobs(settings.links.ignore);
-  // An adapter may serve a configured redirect without a file for it.
   const served = [
     ...plan.pages.flatMap((page) => [
       ...(page.prerender ? [] : Object.values(page.routes)),
-      ...(!page.prerender || page.redirect ? [page.route] : []),
+      ...(!page.prerender || (page.redirect && !config.buildsRedirects) ? [page.route] : []),
     ]),
     ...plan.others.flatMap(({ route, prerender }) => (prerender ? [] : route)),
     ...ASTRO_ROUTES,

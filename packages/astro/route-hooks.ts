@@ -1,4 +1,4 @@
-import type { AstroConfig, AstroIntegration } from 'astro';
+import type { AstroIntegration } from 'astro';
 import { projectPath } from '../compiler/read/catalog-files.ts';
 import { PAGE_LIST_ROUTE } from './build/sitemap.ts';
 import type { Project } from './project.ts';
@@ -6,19 +6,14 @@ import type { RouteFile } from './routes/scan.ts';
 import type { Stub } from './routes/stubs.ts';
 
 /** The hooks that put the stubs in the place of the pages, and that learn of other integrations' routes. */
-export function routeHooks(
-  project: Project,
-  stubs: Stub[],
-  { adapter, build }: AstroConfig,
-): AstroIntegration['hooks'] {
+export function routeHooks(project: Project, stubs: Stub[]): AstroIntegration['hooks'] {
   const componentOf = ({ file }: Stub): string => projectPath(project.config.root, file);
-  // Astro's own redirect pages know nothing of `base` or of `.html`. An adapter makes rules for its host instead.
-  const replacesRedirects = !adapter && build.redirects;
   const byComponent = new Map(
     stubs.flatMap((stub) => {
       const { redirect, file } = stub.page;
       if (!stub.mount.isOriginal) return [[componentOf(stub), stub]];
-      return !redirect || replacesRedirects ? [[redirect?.from ?? file, stub] as const] : [];
+      // Astro's own redirect pages know nothing of `base` or of `.html`.
+      return !redirect || project.config.buildsRedirects ? [[redirect?.from ?? file, stub] as const] : [];
     }),
   );
   let injected = '[]';

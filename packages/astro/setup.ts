@@ -67,7 +67,7 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
   });
 
   return {
-    ...routeHooks(project, [...stubs.values()], config),
+    ...routeHooks(project, [...stubs.values()]),
     ...(command === 'build' && buildHooks(astro, project, only)),
     'astro:config:done'({ injectTypes }) {
       injectTypes({ filename: TYPES_FILE, content: declareTypes(project, folder) });

@@ -14,6 +14,7 @@ export function toSiteConfig(config: AstroConfig): SiteConfig {
     publicDir: fileURLToPath(config.publicDir),
     format: config.build.format,
     hasMdx: hasIntegration(config, '@astrojs/mdx'),
+    buildsRedirects: !config.adapter && config.build.redirects,
     base,
     trailingSlash,
     output,

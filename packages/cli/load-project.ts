@@ -51,6 +51,7 @@ export async function loadProject(flags: { root?: string | undefined; config?: s
     format: config.build?.format ?? 'directory',
     output: config.output ?? 'static',
     redirects: config.redirects ?? {},
+    buildsRedirects: !config.adapter && config.build?.redirects !== false,
     hasMdx: integrations.some(({ name }) => name === '@astrojs/mdx'),
   };
   return new Project(site, parseOptions(ours[OPTIONS]), false);

@@ -10,6 +10,8 @@ export interface SiteConfig extends Pick<AstroConfig, 'base' | 'trailingSlash' |
   site: string | undefined;
   format: AstroConfig['build']['format'];
   hasMdx: boolean;
+  /** Each configured redirect is built as a page. Otherwise an adapter, or the user, makes rules for the host. */
+  buildsRedirects: boolean;
 }
 
 /** A page's file, or a configured redirect, and where it is served. It is plain JSON, which the server reads too. */
