@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import { alternatesOf, elements } from './support/dom.ts';
+import { alternatesOf, elements, heading } from './support/dom.ts';
 import { createSite, page, startServer } from './support/site.ts';
 
 const catalogs = { 'messages/en.ftl': 'hello = "Hello"', 'messages/es.ftl': 'hello = "Hola"' };
 const paths = (name, ...values) =>
   `export const getStaticPaths = () => [${values.map((value) => `{ params: { ${name}: ${JSON.stringify(value)} } }`)}];`;
-const heading = (html) => elements(html, 'h1')[0]?.text;
 
 test.each([false, true])(
   'a root [...slug] can be the home page, default locale prefixed: %s',

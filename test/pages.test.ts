@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { alternatesOf, elements } from './support/dom.ts';
+import { alternatesOf, elements, heading } from './support/dom.ts';
 import { createSite, page } from './support/site.ts';
 
 const files = {
@@ -115,7 +115,6 @@ const redirects = {
   '/es/labels/es/': '/es/tags/es/',
 };
 
-const heading = (html) => elements(html, 'h1')[0]?.text;
 const hrefs = (html) => elements(html, 'a').map(({ href }) => href);
 
 describe('astro build', () => {

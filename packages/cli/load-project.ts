@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
 import { OPTIONS, parseOptions } from '../astro/options.ts';
 import { Project } from '../astro/project.ts';
-import { refuseAstroI18n } from '../astro/site-config.ts';
+import { hasIntegration, refuseAstroI18n } from '../astro/site-config.ts';
 import { Misuse } from './command.ts';
 
 /** The flags that say which project a command works on. They mean what they mean to `astro`. */
@@ -52,7 +52,7 @@ export async function loadProject(flags: { root?: string | undefined; config?: s
     output: config.output ?? 'static',
     redirects: config.redirects ?? {},
     buildsRedirects: !config.adapter && config.build?.redirects !== false,
-    hasMdx: integrations.some(({ name }) => name === '@astrojs/mdx'),
+    hasMdx: hasIntegration({ integrations }, '@astrojs/mdx'),
   };
   return new Project(site, parseOptions(ours[OPTIONS]), false);
 }

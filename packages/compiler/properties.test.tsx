@@ -4,6 +4,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { compileTexts } from '../../test/support/catalogs.ts';
 import { toTree } from '../../test/support/dom.ts';
+import { hasErrors } from '../diagnostics/diagnostic.ts';
 import { LocaleProvider, Message } from '../react/index.ts';
 import { toScriptJson } from '../runtime/html.ts';
 import { localizeUrl } from '../runtime/url.ts';
@@ -45,7 +46,6 @@ const hostile = joined(
     '\0',
   ),
 );
-const hasErrors = ({ diagnostics }) => diagnostics.some(({ severity }) => severity === 'error');
 
 /** Markdown that is valid by construction, with variables in every place that takes one. */
 const { line } = fc.letrec((tie) => ({
@@ -150,7 +150,7 @@ test('no word of a message is lost in silence', () => {
     fc.property(fc.constantFrom('', 'md ', 'md\n  '), pieces, (prefix, parts) => {
       const written = parts.map((part, index) => part.replace('WORD', `w${index}w`));
       const result = compileTexts({ en: `m = ${prefix}"${written.join('')}"` });
-      if (hasErrors(result)) return;
+      if (hasErrors(result.diagnostics)) return;
       compiled++;
       expect(result.text('m').match(/w\d+w/g)).toEqual(written.join('').match(/w\d+w/g));
     }),
@@ -215,7 +215,7 @@ test('no catalog text makes a link that is not to the web, or an internal link t
       hostile,
       (type, start, rest) => {
         const result = compileTexts({ en: `m = md "[a](${type}.new:${start}${rest})"` });
-        if (hasErrors(result)) return;
+        if (hasErrors(result.diagnostics)) return;
         const [[, , [tag, { href }]]] = toTree(result.html('m'));
         const url = new URL(href, 'https://site.example');
         expect([tag, url.protocol, type === 'external' || url.host === 'site.example']).toEqual(['a', 'https:', true]);

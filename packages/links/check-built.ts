@@ -2,6 +2,7 @@ import type { CompiledLocale } from '../compiler/assemble.ts';
 import type { MessageLink } from '../compiler/resolve/message.ts';
 import { sketch } from '../compiler/resolve/patterns.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { groupBy } from '../runtime/group.ts';
 import { localizeUrl, type Routing } from '../runtime/url.ts';
 import { splitLocale, withoutBase } from '../runtime/url-paths.ts';
 import type { BuiltFile, BuiltSite } from './built-site.ts';
@@ -42,15 +43,11 @@ export function checkBuiltLinks(check: LinkCheck): Diagnostic[] {
 
   const origins = new Map<string | undefined, Origins>();
   for (const { catalog, links } of locales) {
-    const byUrl = new Map<string, MessageLink[]>();
-    for (const link of links) {
-      const url = localizeUrl(routing, destinationOf(link), catalog.tag);
-      const twins = byUrl.get(url) ?? [];
-      byUrl.set(url, twins);
-      twins.push(link);
+    const byUrl = groupBy(links, (link) => localizeUrl(routing, destinationOf(link), catalog.tag));
+    for (const [url, twins] of byUrl) {
       // A link to an id alone means something else on each page that shows it.
       const miss = url.startsWith('#') ? undefined : follow(url, ORIGIN);
-      if (miss) failures.add(miss, link);
+      if (miss) for (const link of twins) failures.add(miss, link);
     }
     const patterns = [...byUrl].flatMap(([url, twins]): Origins['patterns'] =>
       url.includes(VARIABLE) ? [[matcherOf(url), twins]] : [],

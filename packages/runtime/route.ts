@@ -23,6 +23,11 @@ export function hasParameters(route: string): boolean {
   return route.includes('[') && route.search(PARAMETER) >= 0;
 }
 
+/** Whether a route ends as the name of a file does. */
+export function hasExtension(route: string): boolean {
+  return /\.\w+$/.test(route);
+}
+
 /** A route with its parameters unnamed. Two routes of one shape match the same paths. */
 export function shapeOf(route: string): string {
   return route.replace(/\[(\.\.\.)?[\w$]+\]/g, '[$1]');

@@ -8,6 +8,11 @@ export function elements(html, tag) {
   }));
 }
 
+/** The text of a page's first `<h1>`. */
+export function heading(html) {
+  return elements(html, 'h1')[0]?.text;
+}
+
 /** A page's `hreflang` alternates. */
 export function alternatesOf(html) {
   return Object.fromEntries(

@@ -1,3 +1,4 @@
+import { hasExtension } from '../../runtime/route.ts';
 import { isStatusPage, type Page, type SiteConfig } from './site.ts';
 
 type Shape = Pick<SiteConfig, 'trailingSlash' | 'format'>;
@@ -26,5 +27,5 @@ export function endpointEnding(
   isDev: boolean,
 ): string {
   const isServed = isDev || !endpoint.prerender;
-  return isServed && trailingSlash === 'always' && !/\.\w+$/.test(endpoint.route) ? '/' : '';
+  return isServed && trailingSlash === 'always' && !hasExtension(endpoint.route) ? '/' : '';
 }

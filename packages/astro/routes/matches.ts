@@ -1,3 +1,4 @@
+import { groupBy } from '../../runtime/group.ts';
 import { negotiateLocale } from '../negotiate.ts';
 
 const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
@@ -8,12 +9,10 @@ const NONE = '';
  * `-REGION` only where that changes the answer, as between `es` and `es-419`.
  */
 export function tabulateMatches(tags: string[]): Record<string, string> {
-  const groups = new Map<string, string[]>();
-  for (const tag of tags) {
+  const groups = groupBy(tags, (tag) => {
     const { language, script } = new Intl.Locale(tag).maximize();
-    const key = script ? `${language}-${script}` : language;
-    groups.set(key, [...(groups.get(key) ?? []), tag]);
-  }
+    return script ? `${language}-${script}` : language;
+  });
 
   const matches: Record<string, string> = {};
   for (const [key, group] of groups) {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import { hasParameters, shapeOf, trimRoute } from '../../runtime/route.ts';
+import { hasExtension, hasParameters, shapeOf, trimRoute } from '../../runtime/route.ts';
 import { prefixOf, splitLocale } from '../../runtime/url-paths.ts';
 import type { Settings } from '../options.ts';
 import { pageEnding } from './endings.ts';
@@ -33,7 +33,7 @@ export function planPages(input: PlanInput, diagnostics: Diagnostic[]): Page[] {
     const { route, redirect } = source;
     const { tag, rest } = splitLocale(route, tags);
     const page = { ...source, family: route, ending: '' };
-    const namesFile = redirect !== undefined && /\.\w+$/.test(route);
+    const namesFile = redirect !== undefined && hasExtension(route);
     if (tag !== undefined && tag !== unprefixed)
       return { ...page, kind: 'hand-written', family: rest || '/', routes: { [tag]: route } };
     if (tag !== undefined || namesFile || isExcluded(route))

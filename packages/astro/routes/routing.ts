@@ -1,5 +1,5 @@
 import { compareText } from '../../diagnostics/diagnostic.ts';
-import { escapeRegExp, hasParameters, routeExpression, routeReplacement } from '../../runtime/route.ts';
+import { escapeRegExp, hasExtension, hasParameters, routeExpression, routeReplacement } from '../../runtime/route.ts';
 import { findRule, type Routing, type UrlRule } from '../../runtime/url.ts';
 import { encodePath } from '../../runtime/url-paths.ts';
 import { endpointEnding, pageEnding } from './endings.ts';
@@ -78,7 +78,7 @@ export function planRouting(input: PlanInput, pages: Page[], { others, publicFil
 
 function pageRule({ family: route, kind, ending, redirect }: Page, { settings }: PlanInput): RouteRule {
   const match = routeExpression(route);
-  if (kind === 'shared') return { route, match, shared: true, ending: redirect && /\.\w+$/.test(route) ? '' : ending };
+  if (kind === 'shared') return { route, match, shared: true, ending: redirect && hasExtension(route) ? '' : ending };
   const paths = Object.entries(settings.paths).flatMap(([tag, routes]) => {
     const translated = routes[route];
     return translated === undefined ? [] : [[tag, routeReplacement(route, translated)]];

@@ -17,9 +17,15 @@ const ENDPOINT_EXTENSIONS = ['.js', '.ts'];
 const HIDDEN = /(?:^|\/)(?:_|\.(?!well-known\/))/;
 const PRERENDER = /^\s*export\s+const\s+prerender\s*=\s*(true|false)/m;
 
+/** The absolute path of `pages/`. */
+export function pagesFolder({ srcDir }: SiteConfig): string {
+  return path.join(srcDir, 'pages');
+}
+
 /** Finds pages and endpoints by Astro's rules. Astro lists them itself only after the last chance to add routes. */
-export function scanRouteFiles({ root, srcDir, output, hasMdx }: SiteConfig): RouteFile[] {
-  const folder = path.join(srcDir, 'pages');
+export function scanRouteFiles(config: SiteConfig): RouteFile[] {
+  const { root, output, hasMdx } = config;
+  const folder = pagesFolder(config);
   return findFiles(folder, '**', { dot: true }).flatMap((relative) => {
     const { ext, name } = path.posix.parse(relative);
     const isPage = PAGE_EXTENSIONS.includes(ext) || (hasMdx && ext === '.mdx');

@@ -1,5 +1,6 @@
 import type { AstroConfig } from 'astro';
 import type { Locale } from '../../runtime/catalog.ts';
+import { hasParameters } from '../../runtime/route.ts';
 import type { Routing } from '../../runtime/url.ts';
 
 /** The part of Astro's config that decides routes and URLs. Folders are absolute paths. */
@@ -62,4 +63,9 @@ export const LOCALE_PARAMETER = 'vi18nLocale';
 /** Hosts look for these pages under fixed names, and search engines must not. */
 export function isStatusPage({ family }: Pick<Page, 'family'>): boolean {
   return family === '/404' || family === '/500';
+}
+
+/** Whether `getStaticPaths` decides which paths a page has. */
+export function listsPaths(page: Page): boolean {
+  return page.prerender && hasParameters(page.route);
 }

@@ -2,9 +2,9 @@ import { site } from 'virtual:vi18n/site';
 import type { Locale } from '../../runtime/catalog.ts';
 import { hasParameters, type Params, parametersOf, routeExpression } from '../../runtime/route.ts';
 import { encodePath, prefixOf } from '../../runtime/url-paths.ts';
-import { isStatusPage, type Page } from '../routes/site.ts';
+import { isStatusPage, listsPaths, type Page } from '../routes/site.ts';
 import { currentRendering } from './current.ts';
-import { families, listsPaths, pathOf, urlOf } from './pages.ts';
+import { families, pathOf, urlOf } from './pages.ts';
 import { findByKeys, listPaths } from './path-lists.ts';
 
 /** A page in one locale. */

@@ -2,12 +2,12 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 
 /** Under `astro dev`, throws the first error in the catalogs or the routes, in the form that Astro's overlay shows. */
 export function throwDevErrors({ root, errors }: { root: string; errors: Diagnostic[] }): void {
-  const [first, ...rest] = errors;
+  const [first] = errors;
   if (!first) return;
   const describe = ({ file, line, column, message }: Diagnostic): string =>
     file ? `${[file, line, column].filter(Boolean).join(':')}: ${message}` : message;
   const { code, file, line, column, hint } = first;
-  throw Object.assign(new Error([first, ...rest.slice(0, 9)].map(describe).join('\n')), {
+  throw Object.assign(new Error(errors.map(describe).join('\n')), {
     name: code,
     title: `astro-vi18n: ${code}`,
     stack: '',

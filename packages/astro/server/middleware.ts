@@ -1,5 +1,6 @@
 import { dev, isDev, site } from 'virtual:vi18n/site';
 import type { APIContext, MiddlewareHandler } from 'astro';
+import { groupBy } from '../../runtime/group.ts';
 import { splitLocale, withoutBase } from '../../runtime/url-paths.ts';
 import { isStatusPage, LOCALE_PARAMETER, type Page } from '../routes/site.ts';
 import { findAlternates } from './alternates.ts';
@@ -13,9 +14,7 @@ import { defaultLocale, isLeftOut, pagesByFile, tags } from './pages.ts';
 import { localizeRedirect, respondWithRedirect } from './redirects.ts';
 import { continueRewrite } from './rewrite.ts';
 
-const mountsByPattern = new Map<string, typeof site.mounts>();
-for (const mount of site.mounts)
-  mountsByPattern.set(mount.pattern, [...(mountsByPattern.get(mount.pattern) ?? []), mount]);
+const mountsByPattern = groupBy(site.mounts, ({ pattern }) => pattern);
 
 /**
  * Makes the locale that the URL names current, for all that renders the response. It runs before the site's own

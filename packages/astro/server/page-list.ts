@@ -1,11 +1,12 @@
 // An endpoint that exists only while the site is built. Only the server's code can run `getStaticPaths`, so this is how
 // the sitemap learns which pages translate each other.
+
 import { site } from 'virtual:vi18n/site';
 import type { APIRoute, GetStaticPaths } from 'astro';
 import { hasParameters } from '../../runtime/route.ts';
-import { isStatusPage } from '../routes/site.ts';
+import { isStatusPage, listsPaths } from '../routes/site.ts';
 import { findAlternates } from './alternates.ts';
-import { listsPaths, urlOf } from './pages.ts';
+import { urlOf } from './pages.ts';
 import { listPaths } from './path-lists.ts';
 
 /** The URLs of one page, by locale. */

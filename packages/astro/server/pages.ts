@@ -1,5 +1,5 @@
 import { site } from 'virtual:vi18n/site';
-import { fillRoute, hasParameters, type Params } from '../../runtime/route.ts';
+import { fillRoute, type Params } from '../../runtime/route.ts';
 import { toUrl } from '../../runtime/url.ts';
 import { encodePath } from '../../runtime/url-paths.ts';
 import type { Page } from '../routes/site.ts';
@@ -19,11 +19,6 @@ for (const page of site.pages) {
   const family = families.get(page.family) ?? new Map<string, Page>();
   for (const tag of Object.keys(page.routes)) family.set(tag, page);
   families.set(page.family, family);
-}
-
-/** Whether `getStaticPaths` decides which paths a page has. */
-export function listsPaths(page: Page): boolean {
-  return page.prerender && hasParameters(page.route);
 }
 
 /** A page's path in a locale that it serves, not encoded. The root is the empty path. */

@@ -1,8 +1,8 @@
 import { site } from 'virtual:vi18n/site';
 import type { APIContext, MiddlewareNext } from 'astro';
 import { decodePart, splitLocale, withoutBase } from '../../runtime/url-paths.ts';
-import { isStatusPage, type Page } from '../routes/site.ts';
-import { defaultLocale, families, listsPaths, pathOf, tags } from './pages.ts';
+import { isStatusPage, listsPaths, type Page } from '../routes/site.ts';
+import { defaultLocale, families, pathOf, tags } from './pages.ts';
 import { findByKeys, listPaths } from './path-lists.ts';
 
 /** Renders `page`, the target of a rewrite, as a reader of `tag` would get it: its props, or its hand-written twin. */

@@ -4,9 +4,9 @@ import { DiagnosticsError } from '../../diagnostics/error.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { hasParameters } from '../../runtime/route.ts';
 import { splitLocale } from '../../runtime/url-paths.ts';
-import { LOCALE_PARAMETER, type Mount, type Page } from '../routes/site.ts';
+import { LOCALE_PARAMETER, listsPaths, type Mount, type Page } from '../routes/site.ts';
 import { throwDevErrors } from './dev-errors.ts';
-import { defaultLocale, isLeftOut, listsPaths, pagesByFile, pathOf, tags } from './pages.ts';
+import { defaultLocale, isLeftOut, pagesByFile, pathOf, tags } from './pages.ts';
 import { listPaths, type PageModule, registerPage } from './path-lists.ts';
 
 /** The page that writes each path. Astro lists the paths of hand-written pages before those of generated routes. */

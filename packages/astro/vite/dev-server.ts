@@ -3,12 +3,13 @@ import path from 'node:path';
 import type { AstroIntegrationLogger } from 'astro';
 import type { Plugin } from 'vite';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
-import { RECORD_FILE } from '../../compiler/freshness/record.ts';
 import { isInside } from '../../compiler/read/catalog-files.ts';
+import { recordFile } from '../../compiler/read/input.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
 import { readFunctionNames } from '../function-names.ts';
 import type { Project } from '../project.ts';
 import { log } from '../report.ts';
+import { pagesFolder } from '../routes/scan.ts';
 import { declareTypes, TYPES_FILE } from '../types-file.ts';
 import { afterStart, awaitWholeFile, LoadingPages, Transforms } from './dev-races.ts';
 import { DEV_CATALOGS, VIRTUAL } from './virtual-modules.ts';
@@ -35,10 +36,10 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
       server.watcher.add(project.folders.messages);
       loadingPages.watch(server);
       afterStart(server, () => {
-        refresh(project, pagesFolder(project), true, folder, logger);
+        refresh(project, pagesFolder(project.config), true, folder, logger);
         const mustRestart = describeRoutes(project) !== startedWith || changesFunctions(project);
         // Any catalog file has them all read again.
-        server.watcher.emit('change', mustRestart ? path.join(folder, RESTART_FILE) : recordFile(project));
+        server.watcher.emit('change', mustRestart ? path.join(folder, RESTART_FILE) : recordFile(project.folders));
       });
       server.middlewares.use((request, response, next) => {
         const locale = project.compilation.locales.find(({ catalog }) =>
@@ -84,15 +85,7 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
 }
 
 function isCatalogFile(project: Project, file: string): boolean {
-  return /\.ftl$/i.test(file) || file === recordFile(project);
-}
-
-function pagesFolder({ config }: Project): string {
-  return path.join(config.srcDir, 'pages');
-}
-
-function recordFile({ folders }: Project): string {
-  return path.join(folders.messages, RECORD_FILE);
+  return /\.ftl$/i.test(file) || file === recordFile(project.folders);
 }
 
 /** Reads again what a changed file bears on, and says whether that altered the project. */
@@ -104,7 +97,7 @@ function refresh(
   logger: AstroIntegrationLogger,
 ): boolean {
   const { compilation, plan, diagnostics, tags, config } = project;
-  const isRoute = isInside(pagesFolder(project), file) || (!isEdit && isInside(config.publicDir, file));
+  const isRoute = isInside(pagesFolder(config), file) || (!isEdit && isInside(config.publicDir, file));
   if (isCatalogFile(project, file)) project.recompile();
   if (isRoute || String(tags) !== String(project.tags)) project.replan();
   if (compilation === project.compilation && plan === project.plan) return false;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Plugin } from 'vite';
-import { hasParameters } from '../../runtime/route.ts';
+import { listsPaths } from '../routes/site.ts';
 import type { Stub } from '../routes/stubs.ts';
 import { fillPlaceholder } from './placeholder.ts';
 import { VIRTUAL } from './virtual-modules.ts';
@@ -9,9 +9,7 @@ const PLACEHOLDER = '@@VI18N_STUBS@@';
 
 /** Replaces each compiled stub with the module that re-exports its page, and tells the server where the stubs are. */
 export function swapStubs(stubs: Map<string, Stub>): Plugin {
-  const listing = [...stubs].filter(
-    ([, { mount, page }]) => mount.isOriginal && page.prerender && hasParameters(page.route),
-  );
+  const listing = [...stubs].filter(([, { mount, page }]) => mount.isOriginal && listsPaths(page));
   return {
     name: 'astro-vi18n:stubs',
     transform: {

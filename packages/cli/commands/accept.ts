@@ -1,8 +1,8 @@
-import path from 'node:path';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
 import { messageIdOf } from '../../compiler/check/schema.ts';
 import { type Acceptance, accept, RECORD_FILE, serializeRecord } from '../../compiler/freshness/record.ts';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
+import { recordFile } from '../../compiler/read/input.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { count, list } from '../../diagnostics/wording.ts';
 import { defineCommand, Misuse } from '../command.ts';
@@ -51,7 +51,7 @@ ${PROJECT_HELP}`,
       return `${tag}: accepted ${count(ids.size, 'translation')}${stale.length > 0 ? `, ${stale.length} of them stale until now: ${list(stale)}` : ''}.`;
     });
 
-    const file = path.join(project.folders.messages, RECORD_FILE);
+    const file = recordFile(project.folders);
     writeFilesWhole(new Map([[file, serializeRecord(record)]]));
     console.log([...lines, `Commit ${projectPath(project.config.root, file)} with the translations.`].join('\n'));
     return 0;

@@ -5,10 +5,15 @@ import type { CompilerInput } from '../compiler.ts';
 import { RECORD_FILE } from '../freshness/record.ts';
 import { type Folders, readBytes, readCatalogFiles } from './catalog-files.ts';
 
+/** The absolute path of the record of accepted translations, which need not exist. */
+export function recordFile({ messages }: Folders): string {
+  return path.join(messages, RECORD_FILE);
+}
+
 /** Reads all that the compiler needs from disk. */
 export function readInput(folders: Folders): CompilerInput {
   const diagnostics: Diagnostic[] = [];
-  const recordPath = path.join(folders.messages, RECORD_FILE);
+  const recordPath = recordFile(folders);
   return {
     files: readCatalogFiles(folders, diagnostics),
     record: existsSync(recordPath) ? readBytes(folders.root, recordPath, diagnostics) : undefined,

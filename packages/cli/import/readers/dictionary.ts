@@ -1,5 +1,5 @@
+import { groupBy } from '../../../runtime/group.ts';
 import { type Catalog, remark } from '../catalog.ts';
-import { groupBy } from '../group.ts';
 import { parseData } from '../input/data.ts';
 import type { InputFile } from '../input/files.ts';
 import { isKnownLanguage, tagOfKey } from '../input/locale-name.ts';

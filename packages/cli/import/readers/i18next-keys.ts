@@ -1,4 +1,4 @@
-import { groupBy } from '../group.ts';
+import { groupBy } from '../../../runtime/group.ts';
 import type { Node } from '../input/tree.ts';
 
 /** What a key's suffixes mean: `friend_male_one` is the base `friend`, the context `male` and the category `one`. */

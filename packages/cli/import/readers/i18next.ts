@@ -1,6 +1,6 @@
 import { list } from '../../../diagnostics/wording.ts';
+import { groupBy } from '../../../runtime/group.ts';
 import { createMessage, type Message, remark } from '../catalog.ts';
-import { groupBy } from '../group.ts';
 import { defaultKey, toVariantKey } from '../identifier.ts';
 import { flatten, joinKeys, type Node } from '../input/tree.ts';
 import { type Part, select, variable } from '../parts.ts';

@@ -1,7 +1,7 @@
 import { locate } from '../../../diagnostics/source.ts';
 import { formatPlace } from '../../../diagnostics/terminal.ts';
+import { groupBy } from '../../../runtime/group.ts';
 import { type Catalog, leaveOut, type Message, messagesOf, remark } from '../catalog.ts';
-import { groupBy } from '../group.ts';
 import { toIdentifier } from '../identifier.ts';
 
 /**

@@ -1,5 +1,5 @@
+import { groupBy } from '../../../runtime/group.ts';
 import { type Catalog, indexMessages, partsOf, remark } from '../catalog.ts';
-import { groupBy } from '../group.ts';
 import { hasMarkup, partsOfType } from '../parts.ts';
 
 /** A message has one kind in all locales: markdown if any has markup in it, or refers to a message that is markdown. */

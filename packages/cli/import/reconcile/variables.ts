@@ -1,8 +1,8 @@
 import { messageIdOf, type Signature } from '../../../compiler/check/schema.ts';
 import type { Compilation } from '../../../compiler/compiler.ts';
 import type { VariableType, VariableUse } from '../../../compiler/resolve/message.ts';
+import { groupBy } from '../../../runtime/group.ts';
 import { type Message, remark } from '../catalog.ts';
-import { groupBy } from '../group.ts';
 import { variable } from '../parts.ts';
 
 /**

@@ -1,5 +1,5 @@
+import { groupBy } from '../../../runtime/group.ts';
 import { type Catalog, type Comment, type Message, messagesOf, partsOf, textOf } from '../catalog.ts';
-import { groupBy } from '../group.ts';
 import { partsOfType } from '../parts.ts';
 import { DELIMITERS, type Marks } from './inline.ts';
 import { writeLiteral } from './literal.ts';
