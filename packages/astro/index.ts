@@ -1,11 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
-import { OPTIONS, type Options, parseOptions } from './options.ts';
-import { packageFile } from './package-file.ts';
+import { OPTIONS, type Options, parseOptions } from './project/options.ts';
+import { packageFile } from './vite/package-file.ts';
 
 export type { FunctionOptions } from '../runtime/pattern.ts';
-export { negotiateLocale } from './negotiate.ts';
-export type { Options } from './options.ts';
+export { negotiateLocale } from './language-choice/negotiate.ts';
+export type { Options } from './project/options.ts';
 
 /** The integration: compiles the catalogs, builds every page in every locale, and checks every internal link. */
 export default function vi18n(options: Options = {}): AstroIntegration {
@@ -22,7 +22,7 @@ export default function vi18n(options: Options = {}): AstroIntegration {
         // The rest goes to the end of the list, to see the config that the other integrations made and the files that they wrote.
         const hooks: AstroIntegration['hooks'] = {
           async 'astro:config:setup'(astro) {
-            const { setUp } = await import('./setup.ts');
+            const { setUp } = await import('./integration/setup.ts');
             Object.assign(hooks, setUp(astro, settings, folder));
           },
         };

@@ -1,4 +1,5 @@
 import type { ParseArgsOptionsConfig, parseArgs } from 'node:util';
+import { Misuse } from '../diagnostics/error.ts';
 
 /** 0: all is well. 1: there are findings. (2, for misuse, comes from throwing `Misuse`.) */
 export type ExitCode = 0 | 1;
@@ -15,9 +16,6 @@ export interface Command<Options extends ParseArgsOptionsConfig = ParseArgsOptio
   options: Options;
   run(invocation: Invocation<Options>): Promise<ExitCode>;
 }
-
-/** The command was called wrongly. The message says how to call it. */
-export class Misuse extends Error {}
 
 /** Infers the types of a command's options. */
 export function defineCommand<const Options extends ParseArgsOptionsConfig>(

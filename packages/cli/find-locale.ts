@@ -1,9 +1,8 @@
-import type { Project } from '../astro/project.ts';
+import type { Project } from '../astro/project/project.ts';
 import type { CompiledLocale } from '../compiler/assemble.ts';
 import { canonicalTag } from '../compiler/locales/tag.ts';
-import { DiagnosticsError } from '../diagnostics/error.ts';
+import { DiagnosticsError, Misuse } from '../diagnostics/error.ts';
 import { list } from '../diagnostics/wording.ts';
-import { Misuse } from './command.ts';
 
 const CONSEQUENCES = new Set(['missing-translations', 'stale-translation']);
 

@@ -3,10 +3,10 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
-import { OPTIONS, parseOptions } from '../astro/options.ts';
-import { Project } from '../astro/project.ts';
-import { hasIntegration, refuseAstroI18n } from '../astro/site-config.ts';
-import { Misuse } from './command.ts';
+import { OPTIONS, parseOptions } from '../astro/project/options.ts';
+import { Project } from '../astro/project/project.ts';
+import { hasIntegration, refuseAstroI18n } from '../astro/project/site-config.ts';
+import { Misuse } from '../diagnostics/error.ts';
 
 /** The flags that say which project a command works on. They mean what they mean to `astro`. */
 export const PROJECT_OPTIONS = { root: { type: 'string' }, config: { type: 'string' } } as const;

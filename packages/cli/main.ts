@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
-import { DiagnosticsError } from '../diagnostics/error.ts';
+import { DiagnosticsError, Misuse } from '../diagnostics/error.ts';
 import { nearest } from '../diagnostics/nearest.ts';
-import { type Command, Misuse } from './command.ts';
+import type { Command } from './command.ts';
 
 /** Each command is loaded only when it runs, so that none pays for another's libraries. */
 const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Project } from '../astro/project.ts';
+import type { Project } from '../astro/project/project.ts';
 import { projectPath } from '../compiler/read/catalog-files.ts';
 import { type Diagnostic, hasErrors, tidy } from '../diagnostics/diagnostic.ts';
 import { DiagnosticsError } from '../diagnostics/error.ts';

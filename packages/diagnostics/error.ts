@@ -17,3 +17,6 @@ export class DiagnosticsError extends Error {
     return this.name;
   }
 }
+
+/** A command was called wrongly. The message says how to call it. */
+export class Misuse extends Error {}

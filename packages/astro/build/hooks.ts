@@ -1,12 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration, HookParameters } from 'astro';
 import { BuiltSite } from '../../links/built-site.ts';
-import { checkLinksBuilt } from '../link-check.ts';
-import { packageFile } from '../package-file.ts';
-import type { Project } from '../project.ts';
-import { report } from '../report.ts';
+import { report } from '../integration/report.ts';
+import { checkLinksBuilt } from '../project/link-check.ts';
+import type { Project } from '../project/project.ts';
+import { hasIntegration } from '../project/site-config.ts';
 import type { PageUrls } from '../server/page-list.ts';
-import { hasIntegration } from '../site-config.ts';
+import { packageFile } from '../vite/package-file.ts';
 import { mendSitemap } from './mend-sitemap.ts';
 import { PAGE_LIST_ROUTE, takePageList, writeSitemap } from './sitemap.ts';
 import { moveStatusPages } from './status-pages.ts';

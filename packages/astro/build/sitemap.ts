@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { SitemapItem } from '@astrojs/sitemap';
 import type { AstroConfig, HookParameters } from 'astro';
 import type { BuiltSite } from '../../links/built-site.ts';
-import type { Settings } from '../options.ts';
+import type { Settings } from '../project/options.ts';
 import type { PageUrls } from '../server/page-list.ts';
 
 /** The route of server/page-list.ts. */

@@ -3,7 +3,7 @@ import { nearest } from '../../diagnostics/nearest.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { hasExtension, hasParameters, shapeOf, trimRoute } from '../../runtime/route.ts';
 import { prefixOf, splitLocale } from '../../runtime/url-paths.ts';
-import type { Settings } from '../options.ts';
+import type { Settings } from '../project/options.ts';
 import { pageEnding } from './endings.ts';
 import { matchGlobs } from './globs.ts';
 import type { RouteFile } from './scan.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { localizeUrl } from '../../runtime/url.ts';
-import { parseOptions } from '../options.ts';
+import { parseOptions } from '../project/options.ts';
 import { planPages } from './plan.ts';
 import { planRouting } from './routing.ts';
 

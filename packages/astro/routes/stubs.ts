@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { hasParameters } from '../../runtime/route.ts';
-import { packageFile, toModuleId } from '../package-file.ts';
+import { packageFile, toModuleId } from '../vite/package-file.ts';
 import type { Mount, Page } from './site.ts';
 
 /**

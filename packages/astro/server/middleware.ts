@@ -9,7 +9,7 @@ import { type Rendering, renderings } from './current.ts';
 import { throwDevErrors } from './dev-errors.ts';
 import { recordFormatting } from './embed.ts';
 import { finishPage, loadUsage } from './finish-page.ts';
-import { respondWithGateway } from './gateway.ts';
+import { respondWithGateway } from './language-redirect.ts';
 import { defaultLocale, isLeftOut, pagesByFile, tags } from './pages.ts';
 import { localizeRedirect, respondWithRedirect } from './redirects.ts';
 import { continueRewrite } from './rewrite.ts';

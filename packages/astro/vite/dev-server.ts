@@ -6,11 +6,11 @@ import type { CompiledLocale } from '../../compiler/assemble.ts';
 import { isInside } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
-import { readFunctionNames } from '../function-names.ts';
-import type { Project } from '../project.ts';
-import { log } from '../report.ts';
+import { log } from '../integration/report.ts';
+import { readFunctionNames } from '../project/function-names.ts';
+import type { Project } from '../project/project.ts';
+import { declareTypes, TYPES_FILE } from '../project/types-file.ts';
 import { pagesFolder } from '../routes/scan.ts';
-import { declareTypes, TYPES_FILE } from '../types-file.ts';
 import { afterStart, awaitWholeFile, LoadingPages, Transforms } from './dev-races.ts';
 import { DEV_CATALOGS, VIRTUAL } from './virtual-modules.ts';
 

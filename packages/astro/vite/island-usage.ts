@@ -4,9 +4,9 @@ import path from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import { findIdPatterns, matchIds, pickMessages } from '../islands/message-ids.ts';
 import { type IslandUsage, USAGE_PLACEHOLDER } from '../islands/payload.ts';
-import { packageFile } from '../package-file.ts';
-import type { Project } from '../project.ts';
+import type { Project } from '../project/project.ts';
 import type { ScannedModules } from './name-ids.ts';
+import { packageFile } from './package-file.ts';
 import { fillPlaceholder } from './placeholder.ts';
 import { VIRTUAL } from './virtual-modules.ts';
 

@@ -1,8 +1,8 @@
 import type { Plugin } from 'vite';
 import { callsIn } from '../../compiler/resolve/patterns.ts';
 import { findIdPatterns, findIncludedPatterns, matchIds } from '../islands/message-ids.ts';
-import { packageFile } from '../package-file.ts';
-import type { Project } from '../project.ts';
+import type { Project } from '../project/project.ts';
+import { packageFile } from './package-file.ts';
 import { VIRTUAL } from './virtual-modules.ts';
 
 /** The browser's modules that may name messages, each with the ids that its comments include. */

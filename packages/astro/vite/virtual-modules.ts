@@ -5,10 +5,10 @@ import { errorsIn } from '../../diagnostics/diagnostic.ts';
 import { locate } from '../../diagnostics/source.ts';
 import * as builtIns from '../../runtime/built-ins.ts';
 import { type Gap, type IslandUsage, USAGE_PLACEHOLDER } from '../islands/payload.ts';
-import { packageFile, toModuleId } from '../package-file.ts';
-import type { Project } from '../project.ts';
-import { tabulateMatches } from '../routes/matches.ts';
+import { tabulateMatches } from '../language-choice/matches.ts';
+import type { Project } from '../project/project.ts';
 import type { Site } from '../routes/site.ts';
+import { packageFile, toModuleId } from './package-file.ts';
 
 /** The start of the name of every generated module. virtual.d.ts has their types. */
 export const VIRTUAL = 'virtual:vi18n/';

@@ -1,14 +1,15 @@
+import { writeFilesWhole } from '../../catalogs/write/whole-files.ts';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
 import { messageIdOf } from '../../compiler/check/schema.ts';
 import { type Acceptance, accept, RECORD_FILE, serializeRecord } from '../../compiler/freshness/record.ts';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
+import { Misuse } from '../../diagnostics/error.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { count, list } from '../../diagnostics/wording.ts';
-import { defineCommand, Misuse } from '../command.ts';
+import { defineCommand } from '../command.ts';
 import { findLocale, soundLocales } from '../find-locale.ts';
 import { loadProject, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
-import { writeFilesWhole } from '../write-file.ts';
 
 /** `astro-vi18n accept`. */
 export const command = defineCommand({

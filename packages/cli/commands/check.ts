@@ -1,5 +1,6 @@
-import { checkLinksUnbuilt } from '../../astro/link-check.ts';
-import { defineCommand, Misuse } from '../command.ts';
+import { checkLinksUnbuilt } from '../../astro/project/link-check.ts';
+import { Misuse } from '../../diagnostics/error.ts';
+import { defineCommand } from '../command.ts';
 import { REPORT_HELP, REPORT_OPTIONS, reportOn } from '../print-diagnostics.ts';
 
 /** `astro-vi18n check`. */

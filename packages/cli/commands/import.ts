@@ -1,17 +1,18 @@
 import { existsSync, lstatSync } from 'node:fs';
 import path from 'node:path';
 import { inspect } from 'node:util';
+import { type Conversion, convert } from '../../catalogs/convert.ts';
+import { readInputFiles } from '../../catalogs/input/files.ts';
+import { FORMATS } from '../../catalogs/readers/formats.ts';
+import { writeFilesWhole } from '../../catalogs/write/whole-files.ts';
 import { canonicalTag } from '../../compiler/locales/tag.ts';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.ts';
+import { Misuse } from '../../diagnostics/error.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { formatDiagnostic, printable, summarize } from '../../diagnostics/terminal.ts';
 import { count } from '../../diagnostics/wording.ts';
-import { defineCommand, Misuse, oneOf } from '../command.ts';
-import { type Conversion, convert } from '../import/convert.ts';
-import { FORMATS } from '../import/formats.ts';
-import { readInputFiles } from '../import/input/files.ts';
-import { writeFilesWhole } from '../write-file.ts';
+import { defineCommand, oneOf } from '../command.ts';
 
 type FormatName = keyof typeof FORMATS;
 

@@ -1,9 +1,10 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { checkLinksBuilt, findAbsentLocales } from '../../astro/link-check.ts';
+import { checkLinksBuilt, findAbsentLocales } from '../../astro/project/link-check.ts';
 import { errorsIn } from '../../diagnostics/diagnostic.ts';
+import { Misuse } from '../../diagnostics/error.ts';
 import { BuiltSite } from '../../links/built-site.ts';
-import { defineCommand, Misuse } from '../command.ts';
+import { defineCommand } from '../command.ts';
 import { REPORT_HELP, REPORT_OPTIONS, reportOn } from '../print-diagnostics.ts';
 
 /** `astro-vi18n links`. */

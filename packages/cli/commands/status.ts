@@ -1,6 +1,7 @@
 import type { CompiledLocale } from '../../compiler/assemble.ts';
+import { Misuse } from '../../diagnostics/error.ts';
 import { list } from '../../diagnostics/wording.ts';
-import { defineCommand, Misuse, oneOf } from '../command.ts';
+import { defineCommand, oneOf } from '../command.ts';
 import { findLocale, soundLocales } from '../find-locale.ts';
 import { loadProject, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
 import { listMessages, measure, type Status } from '../status/coverage.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { findIdPatterns, findIncludedPatterns, matchIds } from '../../astro/islands/message-ids.ts';
-import type { Project } from '../../astro/project.ts';
+import type { Project } from '../../astro/project/project.ts';
 import { findFiles } from '../../compiler/read/catalog-files.ts';
 
 const SOURCES = '**/*.{astro,js,jsx,mjs,cjs,ts,tsx,mts,cts,vue,svelte,md,mdx,mdoc,json,yaml,yml,toml}';

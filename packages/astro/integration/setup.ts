@@ -1,0 +1,76 @@
+import path from 'node:path';
+import type { AstroIntegration, HookParameters } from 'astro';
+import { hasErrors } from '../../diagnostics/diagnostic.ts';
+import { buildHooks } from '../build/hooks.ts';
+import { readSubset } from '../build/subset.ts';
+import { checkLinksUnbuilt } from '../project/link-check.ts';
+import type { Settings } from '../project/options.ts';
+import { Project } from '../project/project.ts';
+import { toSiteConfig } from '../project/site-config.ts';
+import { declareTypes, TYPES_FILE } from '../project/types-file.ts';
+import { writeStubs } from '../routes/stubs.ts';
+import { devServer, RESTART_FILE } from '../vite/dev-server.ts';
+import { islandUsage } from '../vite/island-usage.ts';
+import { nameIds, type ScannedModules } from '../vite/name-ids.ts';
+import { packageFile } from '../vite/package-file.ts';
+import { swapStubs } from '../vite/stubs.ts';
+import { virtualModules } from '../vite/virtual-modules.ts';
+import { log, report } from './report.ts';
+import { routeHooks } from './route-hooks.ts';
+
+type Hooks = AstroIntegration['hooks'];
+type Setup = HookParameters<'astro:config:setup'>;
+
+const ICON =
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" fill="none" stroke="currentColor" stroke-width="1.7"><circle cx="12" cy="12" r="10"/><ellipse cx="12" cy="12" rx="4.5" ry="10"/><path d="M2 12h20"/></svg>';
+
+/** Reads the project, adds its routes and modules to Astro, and gives the hooks that follow. `folder` is for generated files. */
+export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
+  const { command, config, logger } = astro;
+  const project = new Project(toSiteConfig(config), settings, command === 'dev');
+  if (project.isDev) log(project.diagnostics, logger);
+  // With errors there will be no build to check, so the links are checked as far as they can be without one.
+  else if (hasErrors(project.diagnostics))
+    report([...project.diagnostics, ...checkLinksUnbuilt(project).filter(({ file }) => file)], logger);
+  else report(project.diagnostics, logger);
+
+  const only = command === 'build' ? readSubset(project.tags) : undefined;
+  const stubs = writeStubs(path.join(folder, 'pages'), project.config.root, project.plan.pages, project.plan.mounts);
+  for (const { file, mount, page } of stubs.values()) {
+    if (!mount.isOriginal) astro.injectRoute({ pattern: mount.pattern, entrypoint: file, prerender: page.prerender });
+  }
+
+  const scanned: ScannedModules = new Map();
+  const { assets, assetsPrefix } = config.build;
+  const prefix =
+    (typeof assetsPrefix === 'object' ? (assetsPrefix.json ?? assetsPrefix.fallback) : assetsPrefix) ??
+    project.plan.routing.base;
+  astro.updateConfig({
+    vite: {
+      plugins: [
+        virtualModules(project, only),
+        swapStubs(stubs),
+        nameIds(project, scanned),
+        islandUsage(project, scanned, { folder: assets, prefix: prefix.replace(/\/$/, '') }),
+        project.isDev && devServer(project, folder, logger),
+      ],
+      resolve: { noExternal: ['astro-vi18n'] },
+      optimizeDeps: { exclude: ['astro-vi18n'] },
+    },
+  });
+  astro.addWatchFile(path.join(folder, RESTART_FILE));
+  astro.addDevToolbarApp({
+    id: 'astro-vi18n',
+    name: 'Translations',
+    icon: ICON,
+    entrypoint: packageFile('./browser/toolbar.js'),
+  });
+
+  return {
+    ...routeHooks(project, [...stubs.values()]),
+    ...(command === 'build' && buildHooks(astro, project, only)),
+    'astro:config:done'({ injectTypes }) {
+      injectTypes({ filename: TYPES_FILE, content: declareTypes(project, folder) });
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import { match } from '@formatjs/intl-localematcher';
+import { canonicalTag } from '../../compiler/locales/tag.ts';
+
+/** A header can be as long as its sender likes, and matching is not cheap. */
+const MOST_PREFERENCES = 32;
+const NO_MATCH = 'und';
+
+/**
+ * The best of the available locales for a reader, by BCP 47 matching: `zh-TW` finds `zh-Hant`.
+ * @param requested A tag, tags in order of preference, or an `Accept-Language` header with weights.
+ * @param fallback The result when nothing matches. The default is the first available locale.
+ */
+export function negotiateLocale<Tag extends string>(
+  requested: string | readonly string[] | null | undefined,
+  available: readonly Tag[],
+  fallback: Tag = available[0] as Tag,
+): Tag {
+  const byCanonical = new Map(available.map((tag) => [canonicalTag(tag), tag]));
+  const tags = [...byCanonical.keys()].filter((tag) => tag !== undefined);
+  // One at a time, so that a close match for the first choice beats an exact match for the second.
+  for (const tag of preferences(requested ?? [])) {
+    const found = byCanonical.get(tag) ?? byCanonical.get(match([tag], tags, NO_MATCH));
+    if (found !== undefined) return found;
+  }
+  return fallback;
+}
+
+function preferences(requested: string | readonly string[]): string[] {
+  return (typeof requested === 'string' ? requested.split(',') : requested)
+    .slice(0, MOST_PREFERENCES)
+    .map((item) => {
+      const [name = '', quality = 'q=1'] = item.split(';').map((part) => part.trim());
+      return { tag: canonicalTag(name), weight: Number(quality.replace(/^q\s*=/i, '')) };
+    })
+    .filter(({ weight }) => weight > 0)
+    .sort((a, b) => b.weight - a.weight)
+    .flatMap(({ tag }) => tag ?? []);
+}

@@ -1,0 +1,76 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { diagnose } from '../../diagnostics/table.ts';
+import { list } from '../../diagnostics/wording.ts';
+import type { BuiltSite } from '../../links/built-site.ts';
+import { checkBuiltLinks } from '../../links/check-built.ts';
+import { checkRoutes } from '../../links/check-routes.ts';
+import { routeExpression } from '../../runtime/route.ts';
+import { decodePart, splitLocale, withoutBase } from '../../runtime/url-paths.ts';
+import { matchGlobs } from '../routes/globs.ts';
+import type { Project } from './project.ts';
+
+/** What Astro's own server answers, and its pages may preload. */
+const ASTRO_ROUTES = ['/_server-islands/[name]', '/_actions/[...path]', '/_image'];
+
+/** Checks the messages' links as far as the routes are known without a build. */
+export function checkLinksUnbuilt(project: Project): Diagnostic[] {
+  const { compilation, plan, settings } = project;
+  return checkRoutes({
+    locales: compilation.locales,
+    routes: plan.routes,
+    severity: severityOf(project),
+    isIgnored: matchGlobs(settings.links.ignore),
+  });
+}
+
+/** Checks the links of the messages and of a built site. `only` names the locales that were built, if not all were. */
+export function checkLinksBuilt(project: Project, site: BuiltSite, only?: string[]): Diagnostic[] {
+  const { compilation, config, plan, settings, tags } = project;
+  const { routing } = plan;
+  const matchesIgnored = matchGlobs(settings.links.ignore);
+  const served = [
+    ...plan.pages.flatMap((page) => [
+      ...(page.prerender ? [] : Object.values(page.routes)),
+      ...(!page.prerender || (page.redirect && !config.buildsRedirects) ? [page.route] : []),
+    ]),
+    ...plan.others.flatMap(({ route, prerender }) => (prerender ? [] : route)),
+    ...ASTRO_ROUTES,
+  ].map((route) => new RegExp(routeExpression(route)));
+
+  const diagnostics = checkBuiltLinks({
+    site,
+    routing,
+    locales: compilation.locales,
+    origin: config.site && new URL(config.site).origin,
+    severity: severityOf(project),
+    isIgnored(pathname) {
+      const path = withoutBase(routing, pathname) ?? pathname;
+      return [pathname, path, splitLocale(path, tags).rest].some((spelling) => matchesIgnored(decodePart(spelling)));
+    },
+    isServedElsewhere(pathname) {
+      const path = withoutBase(routing, pathname);
+      if (path === undefined) return false;
+      const { tag = tags[0] as string } = splitLocale(path, tags);
+      return (only !== undefined && !only.includes(tag)) || served.some((route) => route.test(path));
+    },
+  });
+  if (!only) return diagnostics;
+  const how = 'Run "astro-vi18n links <folder>" on the merged builds.';
+  return [...diagnostics, diagnose('links-deferred', undefined, `links to locales other than ${list(only)}`, how)];
+}
+
+/** A merged site that lacks a locale may have no link to show it, if its pages have no picker and no alternates. */
+export function findAbsentLocales({ plan, tags }: Project, site: BuiltSite): Diagnostic[] {
+  const builtPages = site.files.filter(({ page }) => page && !page.redirect);
+  const built = new Set(
+    builtPages.map(({ url }) => splitLocale(withoutBase(plan.routing, url) ?? '', tags).tag ?? plan.routing.unprefixed),
+  );
+  const isPrerendered = plan.pages.some(
+    ({ kind, prerender, redirect }) => kind === 'localized' && prerender && !redirect,
+  );
+  return tags.filter((tag) => isPrerendered && !built.has(tag)).map((tag) => diagnose('absent-locale', undefined, tag));
+}
+
+function severityOf({ settings }: Project): Diagnostic['severity'] {
+  return settings.links.onBroken === 'error' ? 'error' : 'warning';
+}

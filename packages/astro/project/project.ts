@@ -1,0 +1,122 @@
+import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { type Compilation, createCompiler } from '../../compiler/compiler.ts';
+import type { Folders } from '../../compiler/read/catalog-files.ts';
+import { readInput } from '../../compiler/read/input.ts';
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import type { Locale } from '../../runtime/catalog.ts';
+import { localeOf } from '../../runtime/catalog.ts';
+import type { Routing } from '../../runtime/url.ts';
+import { planMounts } from '../routes/mounts.ts';
+import { type PlanInput, planPages } from '../routes/plan.ts';
+import { planRouting } from '../routes/routing.ts';
+import { type RouteFile, scanPublicFiles, scanRouteFiles } from '../routes/scan.ts';
+import type { Mount, Page, SiteConfig } from '../routes/site.ts';
+import { readFunctionNames } from './function-names.ts';
+import type { Settings } from './options.ts';
+
+/** The site's routes in every locale. */
+export interface RoutePlan {
+  pages: Page[];
+  mounts: Mount[];
+  routing: Routing;
+  /** Everything that a link can name, as translators write it. */
+  routes: string[];
+  /** Endpoints, and the routes that other integrations add. */
+  others: RouteFile[];
+  diagnostics: Diagnostic[];
+}
+
+/** A site's catalogs and routes as they are on disk. The integration and the command both work from it. */
+export class Project {
+  readonly config: SiteConfig;
+  readonly settings: Settings;
+  readonly isDev: boolean;
+  readonly folders: Folders;
+  /** The absolute path of the user's functions, and their names. */
+  readonly functions: { file: string; names: string[] } | undefined;
+  compilation: Compilation;
+  plan: RoutePlan;
+  readonly #compile: ReturnType<typeof createCompiler>;
+  #injected: RouteFile[] = [];
+
+  constructor(config: SiteConfig, settings: Settings, isDev: boolean) {
+    this.config = config;
+    this.settings = settings;
+    this.isDev = isDev;
+    this.folders = {
+      root: config.root,
+      messages: path.resolve(config.root, settings.messages),
+      components: config.srcDir,
+    };
+    if (settings.functions !== undefined) {
+      const file = path.resolve(config.root, settings.functions);
+      this.functions = { file, names: readFunctionNames(file, settings.functions) };
+    }
+    const pseudo = settings.pseudoLocales === 'always' || (settings.pseudoLocales === 'dev' && isDev);
+    this.#compile = createCompiler({ ...settings, functionNames: this.functions?.names ?? [], pseudo });
+    this.compilation = this.#compile(readInput(this.folders));
+    this.plan = this.#planRoutes();
+  }
+
+  /** The default locale first. */
+  get locales(): Locale[] {
+    return this.compilation.locales.map(({ catalog }) => localeOf(catalog));
+  }
+
+  /** The default locale first. */
+  get tags(): string[] {
+    return this.locales.map(({ tag }) => tag);
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return [...this.compilation.diagnostics, ...this.plan.diagnostics];
+  }
+
+  /** Reads the catalogs again, and compiles those that have changed. If none has, `compilation` stays the same object. */
+  recompile(): void {
+    const before = this.compilation;
+    const now = this.#compile(readInput(this.folders));
+    const isSame =
+      now.record === before.record &&
+      now.locales.length === before.locales.length &&
+      now.locales.every((locale, index) => locale === before.locales[index]) &&
+      isDeepStrictEqual(now.diagnostics, before.diagnostics);
+    if (!isSame) this.compilation = now;
+  }
+
+  /** Reads the pages again. `injected` are the routes of other integrations, which only Astro can tell. */
+  replan(injected = this.#injected): void {
+    this.#injected = injected;
+    const plan = this.#planRoutes();
+    // Saving a page seldom changes the plan, and what was made from the old one can then stay.
+    if (JSON.stringify(plan) !== JSON.stringify(this.plan)) this.plan = plan;
+  }
+
+  #planRoutes(): RoutePlan {
+    const { config, settings, tags, isDev } = this;
+    const input: PlanInput = { config, settings, tags, isDev, files: scanRouteFiles(config) };
+    const diagnostics: Diagnostic[] = [];
+    const pages = planPages(input, diagnostics);
+    const others = [...input.files.filter(({ isPage }) => !isPage), ...this.#injected];
+    const publicFiles = scanPublicFiles(config);
+    const publicPages = publicFiles.flatMap((file) =>
+      file.endsWith('/index.html') ? file.slice(0, -'/index.html'.length) || '/' : [],
+    );
+    return {
+      pages,
+      others,
+      mounts: planMounts(pages, isDev),
+      routing: planRouting(input, pages, { others, publicFiles: [...publicFiles, ...publicPages] }),
+      routes: [
+        ...new Set([
+          ...pages.map(({ family }) => family),
+          ...others.map(({ route }) => route),
+          ...publicFiles,
+          ...publicPages,
+        ]),
+      ],
+      diagnostics,
+    };
+  }
+}

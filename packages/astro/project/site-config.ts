@@ -1,0 +1,38 @@
+import { fileURLToPath } from 'node:url';
+import type { AstroConfig } from 'astro';
+import { DiagnosticsError } from '../../diagnostics/error.ts';
+import { diagnose } from '../../diagnostics/table.ts';
+import type { SiteConfig } from '../routes/site.ts';
+
+/** What the project needs of Astro's config. */
+export function toSiteConfig(config: AstroConfig): SiteConfig {
+  const { i18n, base, trailingSlash, output, redirects, site } = config;
+  refuseAstroI18n(i18n);
+  return {
+    root: fileURLToPath(config.root),
+    srcDir: fileURLToPath(config.srcDir),
+    publicDir: fileURLToPath(config.publicDir),
+    format: config.build.format,
+    hasMdx: hasIntegration(config, '@astrojs/mdx'),
+    buildsRedirects: !config.adapter && config.build.redirects,
+    base,
+    trailingSlash,
+    output,
+    redirects,
+    site,
+  };
+}
+
+/** @throws {DiagnosticsError} If Astro's own i18n routing is on. */
+export function refuseAstroI18n(
+  i18n: { defaultLocale: string; routing?: 'manual' | { prefixDefaultLocale?: boolean } } | undefined,
+): void {
+  if (!i18n) return;
+  const isPrefixed = typeof i18n.routing === 'object' && i18n.routing.prefixDefaultLocale === true;
+  throw new DiagnosticsError([diagnose('astro-i18n', undefined, i18n.defaultLocale, isPrefixed)]);
+}
+
+/** Whether the site uses an integration. */
+export function hasIntegration({ integrations }: Pick<AstroConfig, 'integrations'>, name: string): boolean {
+  return integrations.some((integration) => integration.name === name);
+}

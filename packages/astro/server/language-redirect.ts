@@ -1,0 +1,49 @@
+import { site } from 'virtual:vi18n/site';
+import type { APIContext } from 'astro';
+import { escapeHtml, toScriptJson } from '../../runtime/html.ts';
+import { LOCALE_COOKIE } from '../language-choice/cookie.ts';
+import { negotiateLocale } from '../language-choice/negotiate.ts';
+import type { Alternate } from './alternates.ts';
+
+/** Sends the reader of an unprefixed URL on: to the locale that they chose, else their best one, else the first. */
+export function respondWithGateway(context: APIContext, alternates: Alternate[]): Response {
+  if (alternates.length === 0) return new Response(null, { status: 404 });
+  if (context.isPrerendered)
+    return new Response(gatewayPage(alternates), { headers: { 'content-type': 'text/html; charset=utf-8' } });
+
+  const tags = alternates.map(({ tag }) => tag);
+  const chosen = context.cookies.get(LOCALE_COOKIE)?.value;
+  const best =
+    tags.find((tag) => tag === chosen) ?? negotiateLocale(context.request.headers.get('accept-language'), tags);
+  const location = alternates.find(({ tag }) => tag === best)?.url + context.url.search;
+  return new Response(null, { status: 307, headers: { location, vary: 'Accept-Language, Cookie' } });
+}
+
+/** The script is the same on every page, so that a content security policy needs one hash for it. */
+const SCRIPT = `const matches = new Map(${toScriptJson(Object.entries(site.matches))});
+const links = [...document.links];
+const named = (tag) => links.find((link) => link.hreflang.toLowerCase() === tag?.toLowerCase());
+const closest = (tag) => {
+  try {
+    const { language, script, region } = new Intl.Locale(tag).maximize();
+    const key = script ? language + "-" + script : language;
+    return named(tag) ?? named(matches.get(key + "-" + region)) ?? named(matches.get(key));
+  } catch {}
+};
+const chosen = /(?:^|; )${LOCALE_COOKIE}=([^;]+)/.exec(document.cookie)?.[1];
+const link = named(chosen) ?? navigator.languages.map(closest).find(Boolean) ?? links[0];
+location.replace(link.pathname + location.search + location.hash);`;
+
+function gatewayPage(alternates: Alternate[]): string {
+  const first = alternates[0] as Alternate;
+  const items = alternates.map(
+    ({ tag, dir, label, url }) =>
+      `<li><a href="${escapeHtml(url)}" hreflang="${tag}" lang="${tag}" dir="${dir}">${escapeHtml(label)}</a></li>`,
+  );
+  return [
+    `<!doctype html><html lang="${first.tag}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">`,
+    `<title>${escapeHtml(alternates.map(({ label }) => label).join(' · '))}</title>`,
+    `<noscript><meta http-equiv="refresh" content="0;url=${escapeHtml(first.url)}"></noscript>`,
+    `</head><body><main><ul>${items.join('')}</ul></main><script type="module">${SCRIPT}</script></body></html>`,
+  ].join('');
+}
