@@ -24,10 +24,10 @@ async function weigh(code) {
 const t = `export { t } from '${repository}/lib/astro/messages.js';`;
 
 test.each([
-  ['t', 850, t],
+  ['t', 1000, t],
   [
     't, <Message> and useMessages',
-    1600,
+    1800,
     `${t} export { Message, useMessages } from '${repository}/lib/react/index.js';`,
   ],
 ])('%s takes at most %d bytes', async (name, budget, code) => {

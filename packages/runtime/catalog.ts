@@ -55,16 +55,16 @@ export function localeOf({ tag, dir, label }: Locale): Locale {
 }
 
 /** A table's own entry, so that a key such as `constructor` is as ordinary as any other. */
-export const own = <Item>(table: Record<string, Item>, key: unknown): Item | undefined => {
+export function own<Item>(table: Record<string, Item>, key: unknown): Item | undefined {
   return Object.hasOwn(table, key as string) ? table[key as string] : undefined;
-};
+}
 
 /** The message with this id, else the text of the catalog's handler, else an error. */
-export const getMessage = (catalog: Catalog, id: string): Pattern => {
+export function getMessage(catalog: Catalog, id: string): Pattern {
   return own(catalog.messages, id) ?? catalog.onMissing?.(id) ?? fail(id);
-};
+}
 
 /** Throws a short error: this code reaches browsers, and the server adds the advice. */
-export const fail = (missing: string): never => {
-  throw Error(`vi18n: missing ${missing}`);
-};
+export function fail(missing: string): never {
+  throw new Error(`vi18n: missing ${missing}`);
+}

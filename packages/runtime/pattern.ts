@@ -35,7 +35,8 @@ interface Inline {
   children: Pattern;
 }
 
-interface Link {
+/** A link, whose children are its name. */
+export interface Link {
   to: Pattern;
   /** Starts with a route, which gets the base and the reader's locale. */
   isRoute: boolean;

@@ -9,7 +9,7 @@ import type {
   MessageId,
   OneOf,
 } from './registry.ts';
-import { addText, walk } from './walk.ts';
+import { toText } from './walk.ts';
 
 /** Gives a message as plain text. */
 export interface Translate {
@@ -31,15 +31,14 @@ export type Attributes = <Id extends AttributesId>(
 export type Localize = <Item>(byLocale: Readonly<Record<string, Item>>) => Item | undefined;
 
 /** Makes `t` for whichever catalog is current at the time of each call. */
-export const createTranslate = (current: () => Catalog): Translate => {
+export function createTranslate(current: () => Catalog): Translate {
   const t = (id: string, args?: Scope['args']): string => {
     const catalog = current();
     // Most messages are plain text, and nothing that an object inherits is a string.
-    const text = catalog.messages[id];
-    return typeof text === 'string'
-      ? text
-      : walk(getMessage(catalog, id), { catalog, language: catalog, id, args }, '', addText);
+    const message = catalog.messages[id];
+    if (typeof message === 'string') return message;
+    return toText(getMessage(catalog, id), { catalog, language: catalog, id, args });
   };
   t.has = (id: string): boolean => Object.hasOwn(current().messages, id);
   return t as Translate;
-};
+}

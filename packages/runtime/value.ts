@@ -1,7 +1,42 @@
-// This file and walk.ts are most of what `t` costs a browser. Arrow functions and repeated phrases minify and compress best.
 import { fail, type MessageFunction, own, type Scope } from './catalog.ts';
 import type { Pattern, Selection, Value } from './pattern.ts';
 
+/** The blocks of the right-to-left scripts in use. Those past U+FFFF are known by their lead surrogates. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\ud803\ud83a]/;
+const NOT_RIGHT_TO_LEFT = /[^ \u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** A value as text. */
+export function display(node: Value, scope: Scope): string {
+  const value = evaluate(node, scope);
+  if (typeof value === 'string') return isolate(value, scope);
+  if (typeof value === 'number') return askIntl('NumberFormat', value, node, scope);
+  if (value instanceof Date) return askIntl('DateTimeFormat', value, node, scope);
+  return fail(`${scope.id} $${node.variable}`);
+}
+
+/** The variant that a selector's value picks: by exact key first, and then by plural category. */
+export function choose(node: Selection, scope: Scope): Pattern {
+  const value = evaluate(node, scope);
+  const exact = own(node.variants, value);
+  if (exact !== undefined || typeof value !== 'number') return exact ?? node.else;
+  return own(node.variants, askIntl('PluralRules', value, node, scope)) ?? node.else;
+}
+
+function evaluate(node: Value, scope: Scope): unknown {
+  if (!node.call) return node.literal ?? scope.args?.[node.variable as string];
+  const call = scope.catalog.functions[node.call] as MessageFunction;
+  return call(evaluate(node.operand, scope), node.options, scope.language.formatAs);
+}
+
+/** Text whose direction may differ from the message's is fenced in, so that it cannot reorder its neighbours. */
+function isolate(text: string, { language }: Scope): string {
+  const otherDirection = language.dir === 'rtl' ? NOT_RIGHT_TO_LEFT : RIGHT_TO_LEFT;
+  return otherDirection.test(text) ? `\u2068${text}\u2069` : text;
+}
+
+type IntlService = 'NumberFormat' | 'DateTimeFormat' | 'PluralRules';
+
+/** What the three services have between them: `PluralRules` selects, and the others format. */
 interface Formatter {
   format?(value: number | Date): string;
   select(value: number | Date): string;
@@ -9,55 +44,19 @@ interface Formatter {
 
 type FormatterClass = new (tag: string, options: object) => Formatter;
 
+/** Making a formatter takes far longer than using one, so each is kept. */
 const formatters: Record<string, Formatter> = {};
 
-/** A value as text. It is isolated only where its direction may differ from the message's. */
-export const display = (node: Value, scope: Scope): string => {
-  const value = evaluate(node, scope);
-  if (typeof value === 'string') {
-    // The blocks of the right-to-left scripts in use; those past U+FFFF by their lead surrogates.
-    const foreign =
-      scope.language.dir === 'rtl'
-        ? /[^ \u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/
-        : /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\ud803\ud83a]/;
-    return foreign.test(value) ? `\u2068${value}\u2069` : value;
-  }
-  if (typeof value === 'number') return intl('NumberFormat', value, node, scope);
-  return value instanceof Date ? intl('DateTimeFormat', value, node, scope) : fail(`${scope.id} $${node.variable}`);
-};
+/** In a browser the server's answer comes first, since the two may have different `Intl` data. */
+function askIntl(service: IntlService, value: number | Date, node: Value, { catalog, language, id }: Scope): string {
+  const { timeZone } = catalog;
+  const formatterKey = service + language.formatAs + timeZone + JSON.stringify(node.format);
+  const Service = Intl[service] as unknown as FormatterClass;
+  formatters[formatterKey] ??= new Service(language.formatAs, { timeZone, ...node.format });
+  const formatter = formatters[formatterKey];
 
-/** The variant that a selector's value picks: by exact key first, and then by plural category. */
-export const choose = (node: Selection, scope: Scope): Pattern => {
-  const value = evaluate(node, scope);
-  return (
-    own(node.variants, value) ??
-    own(node.variants, typeof value === 'number' ? intl('PluralRules', value, node, scope) : value) ??
-    node.else
-  );
-};
-
-const evaluate = (node: Value, scope: Scope): unknown => {
-  if (!node.call) return node.literal ?? scope.args?.[node.variable as string];
-  return (scope.catalog.functions[node.call] as MessageFunction)(
-    evaluate(node.operand, scope),
-    node.options,
-    scope.language.formatAs,
-  );
-};
-
-const intl = (
-  kind: 'NumberFormat' | 'DateTimeFormat' | 'PluralRules',
-  value: number | Date,
-  node: Value,
-  scope: Scope,
-): string => {
-  const key = kind + scope.language.formatAs + scope.catalog.timeZone + JSON.stringify(node.format);
-  formatters[key] ??= new (Intl[kind] as unknown as FormatterClass)(scope.language.formatAs, {
-    timeZone: scope.catalog.timeZone,
-    ...node.format,
-  });
-  const text =
-    scope.catalog.formatted?.[key + +value] ?? formatters[key].format?.(value) ?? formatters[key].select(value);
-  scope.catalog.onFormat?.(key + +value, text, scope.id);
-  return text;
-};
+  const answerKey = formatterKey + Number(value);
+  const answer = catalog.formatted?.[answerKey] ?? formatter.format?.(value) ?? formatter.select(value);
+  catalog.onFormat?.(answerKey, answer, id);
+  return answer;
+}

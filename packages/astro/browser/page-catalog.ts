@@ -8,7 +8,7 @@ let catalog: (Catalog & Payload) | undefined;
  * The catalog that the page carries. A router or a server island may bring more data at any time. Earlier messages
  * stay, since the scripts that use them are still running.
  */
-export const pageCatalog = (): Catalog & Payload => {
+export function pageCatalog(): Catalog & Payload {
   // A live collection: asking it again costs nothing, and a script leaves it once it has been read.
   for (const script of [...document.getElementsByClassName(PAYLOAD_CLASS)] as HTMLScriptElement[]) {
     const payload: Payload = JSON.parse(script.text);
@@ -16,4 +16,4 @@ export const pageCatalog = (): Catalog & Payload => {
     catalog = { ...payload, functions, messages: { ...catalog?.messages, ...payload.messages } };
   }
   return catalog ?? fail('messages');
-};
+}
