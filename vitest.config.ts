@@ -10,6 +10,7 @@ export default defineConfig({
       { extends: true, test: { name: 'unit', include: ['packages/**/*.test.{ts,tsx}'], testTimeout: 60_000 } },
       { extends: true, test: { name: 'builds', include: ['test/*.test.{ts,tsx}'], ...slow } },
       { extends: true, test: { name: 'browser', include: ['test/browser/*.test.ts'], ...slow } },
+      { extends: true, test: { name: 'adapters', include: ['test/adapters/*.test.ts'], ...slow } },
       { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'], ...slow } },
     ],
   },

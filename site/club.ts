@@ -1,2 +1,2 @@
 /** Where the buttons that say "Join" lead. */
-export const INVITATION = 'https://example.com/invite/pigeon-post';
+export const INVITATION = 'https://chat.example.org/invite/pigeon-post';

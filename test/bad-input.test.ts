@@ -76,6 +76,12 @@ test.each([
     ['locale-in-params', "exclude: ['/[lang]/a']"],
   ],
   [
+    'a page with its own locale parameter, when the default locale has a prefix',
+    { ...english, 'src/pages/[lang]/a.astro': dynamic('lang', 'es') },
+    { options: { prefixDefaultLocale: true } },
+    ['locale-in-params', 'makes the path /es/a,', "exclude: ['/[lang]/a']"],
+  ],
+  [
     'a slug that leaves the output folder',
     {
       ...english,
@@ -123,7 +129,18 @@ test.each([
       'src/title.ts': "import { t } from 'astro-vi18n/messages';\nexport const title = t('hello');",
       'src/pages/index.astro': page('{title}', "import { title } from '../title';"),
     },
-    'there is no current locale here',
+    'there is no current locale here. src/title.ts:2 needs one at the top level',
+  ],
+  [
+    'a function that calls t(), called at the top level of a module',
+    {
+      'src/label.ts':
+        "import { t } from 'astro-vi18n/messages';\nexport const label = (id: 'hello') => ({ text: t(id) });",
+      'src/menu.ts':
+        "import { label } from './label';\n\ntype Menu = object[];\nexport const menu: Menu = [\n  label('hello'),\n];",
+      'src/pages/index.astro': page('{menu.length}', "import { menu } from '../menu';"),
+    },
+    'src/menu.ts:5 needs one',
   ],
 ])("%s in a page's code fails the build, and is named", async (_, files, expected) => {
   expect(await createSite({ ...english, ...files }).buildFails()).toContain(expected);
@@ -136,6 +153,7 @@ test('a site in a folder with spaces and accents builds the same bytes under any
         'stats = "{ NUMBER($n) } { $n ->\n [one] word\n *[other] words\n} { DATETIME($at, dateStyle: "full", timeStyle: "short") }"',
       'messages/vp_VL.ftl': 'stats = "{ $n } { $at }"',
       'messages/art-x-viossa.ftl': '',
+      'messages/iw.ftl': '',
       'src/pages/día uno.astro': page("<LocalePicker />{t('stats', { n: 1234.5, at: new Date('2026-01-01T23:30Z') })}"),
     },
     { name: 'my síte', config: { site: 'https://example.com' } },
@@ -145,5 +163,6 @@ test('a site in a folder with spaces and accents builds the same bytes under any
   await site.build({ TZ: 'America/Los_Angeles', LC_ALL: 'ar_EG.UTF-8' });
   expect(site.snapshot()).toEqual(first);
   expect(first['vp-vl/día uno/index.html']).toContain('1,234.5 1/1/2026');
+  expect(output).toMatch(/notice locale-renamed +messages\/iw.ftl\s+iw is an old name of he/);
   expect(output.match(/Intl does not know vp-VL, so it takes plurals, numbers and dates from en/g)).toHaveLength(1);
 });

@@ -1,6 +1,7 @@
+import { rmSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { alternatesOf, elements, heading } from './support/dom.ts';
-import { createSite, page, startServer } from './support/site.ts';
+import { afterFile, createSite, page } from './support/site.ts';
 
 const catalogs = { 'messages/en.ftl': 'hello = "Hello"', 'messages/es.ftl': 'hello = "Hola"' };
 const paths = (name, ...values) =>
@@ -99,10 +100,7 @@ test("a site whose output is 'server' serves pages, redirects and the 404 page i
     },
   );
   await site.build();
-  const { origin } = await startServer(['dist/server/entry.mjs'], {
-    cwd: site.root,
-    env: { HOST: '127.0.0.1', PORT: '0' },
-  });
+  const { origin } = await site.serve();
   const get = (url) => fetch(`${origin}/docs${url}`, { redirect: 'manual' });
   const pages = await Promise.all(
     ['/', '/es/', '/es/built/', '/es/blog/a/', '/es/text/', '/es/nowhere/'].map(async (url) => (await get(url)).text()),
@@ -160,9 +158,153 @@ export const collections = { notes: defineCollection({ loader: glob({ base: 'src
   );
   await site.build();
   const built = site.snapshot();
-  site.write({ 'astro.config.mjs': site.read('astro.config.mjs').replace('vi18n({}), ', '') });
+  const plain = await site.buildWithoutUs();
+  const pages = Object.keys(plain).filter((file) => file.endsWith('.html'));
+  expect(pages).toHaveLength(9);
+  for (const file of pages) expect([built[file], built[`es/${file}`]], file).toEqual([plain[file], plain[file]]);
+});
+
+test.each(['always', 'never'])('styles keep their order and their files, inlined: %s', async (inlineStylesheets) => {
+  const component = (css, ...imported) =>
+    `---\n${imported.map((name) => `import ${name} from '/src/${name}.astro';`).join('\n')}\n---
+${imported.map((name) => `<${name} />`).join('')}<p class="x" /><style is:global>${css}</style>`;
+  const using = (...names) => component('', ...names).replace(/<style.*/, '');
+  const site = createSite(
+    {
+      ...catalogs,
+      'src/Button.astro': component('.button{color:red}'),
+      'src/Promo.astro': component('.x{color:green}', 'Button'),
+      'src/Meta.astro': component('.x{color:tan}'),
+      'src/Layout.astro': component('.layout{color:red}', 'Meta'),
+      'src/Title.astro': component('.title{color:red}'),
+      'src/Late.astro': component('.x{color:teal}'),
+      'src/pages/index.astro': using('Promo', 'Title', 'Layout'),
+      'src/pages/offers.astro': using('Promo', 'Title', 'Layout'),
+      'src/pages/about.astro': using('Title', 'Layout'),
+      'src/pages/[slug].astro': using('Title', 'Layout').replace(
+        '\n---\n',
+        `\n${paths('slug', 'a')}\nconst { default: Late } = await import('../Late.astro');\n---\n<Late />`,
+      ),
+    },
+    { config: { build: { inlineStylesheets } } },
+  );
   await site.build();
-  expect(site.list('**/*.html')).toHaveLength(9);
-  for (const file of site.list('**/*.html'))
-    expect([built[file], built[`es/${file}`]], file).toEqual(Array(2).fill(site.read(`dist/${file}`)));
+  const plain = await site.buildWithoutUs();
+  expect(plain['index.html']).toMatch(inlineStylesheets === 'always' ? /tan.*green/s : /stylesheet/);
+  expect(site.snapshot()).toMatchObject(plain);
+  for (const file of site.list('**/*.html', 'plain')) expect(site.read(`dist/es/${file}`), file).toBe(plain[file]);
+});
+
+test('a site that is built through a symbolic link has its pages', async () => {
+  const site = createSite(
+    {
+      ...catalogs,
+      'src/pages/index.astro': page("<h1>{t('hello')}</h1>"),
+      'src/pages/[slug].astro': page(
+        "<h1>{t('hello')} built</h1>",
+        `export const prerender = true;\n${paths('slug', 'a')}`,
+      ),
+    },
+    { uses: ['node'], config: { output: 'server' } },
+  );
+  const link = `${site.root}-link`;
+  symlinkSync(site.root, link);
+  afterFile(() => rmSync(link));
+  await site.build(undefined, '--root', link);
+  const { origin } = await site.serve();
+  const pages = await Promise.all(['/', '/es/', '/es/a/'].map(async (url) => (await fetch(origin + url)).text()));
+  expect(pages.map(heading)).toEqual(['Hello', 'Hola', 'Hola built']);
+});
+
+test('an incremental build gives the pages of a clean one after a first translation, and keeps the rest', async () => {
+  const posts = (spanish) => JSON.stringify({ en: ['tea', 'bread'], es: spanish });
+  const site = createSite(
+    {
+      ...catalogs,
+      'posts.json': posts(['bread']),
+      'src/pages/[slug].astro': page(
+        "<a href={href('/tea')} />",
+        `import { readFileSync } from 'node:fs';
+export const getStaticPaths = () => JSON.parse(readFileSync('posts.json', 'utf8'))[getLocale().tag].map((slug) => ({ params: { slug }, cacheKey: slug }));`,
+      ),
+    },
+    { config: { experimental: { incrementalBuild: true } } },
+  );
+  await site.build();
+  site.write({ 'posts.json': posts(['bread', 'tea']) });
+  await site.build();
+  expect(alternatesOf(site.read('dist/tea/index.html')).es).toBe('/es/tea/');
+  expect(elements(site.read('dist/es/bread/index.html'), 'a')[0].href).toBe('/es/tea/');
+  expect((await site.build()).match(/\(restored\)/g)).toHaveLength(4);
+});
+
+test("the template of redirects is no page, and renders in each redirect's locale", async () => {
+  const site = createSite(
+    {
+      ...catalogs,
+      'src/pages/index.astro': page(''),
+      'src/pages/3xx.astro': page(
+        "<h1>{t('hello')}</h1>",
+        '',
+        '<meta http-equiv="refresh" content={`0;url=${Astro.props.to}`}>',
+      ),
+    },
+    { config: { site: 'https://example.com', redirects: { '/old': '/' }, experimental: { redirectPage: true } } },
+  );
+  expect(await site.build()).not.toContain('broken-link');
+  expect(site.list('**/{index,3xx/*}.html')).toEqual([
+    'es/index.html',
+    'es/old/index.html',
+    'index.html',
+    'old/index.html',
+  ]);
+  expect(site.list('es/3xx*')).toEqual([]);
+  expect(site.read('dist/es/old/index.html')).toMatch(/url=\/es\/".*<h1>Hola/);
+  expect(site.read('dist/sitemap-0.xml')).not.toContain('3xx');
+});
+
+test('getStaticPaths is found however it is exported, and has the default locale in an endpoint', async () => {
+  const shared =
+    "import { t } from 'astro-vi18n/messages';\nexport const getStaticPaths = () => [{ params: { slug: t('hello') } }];";
+  const get = "export const GET = () => new Response('');";
+  const site = createSite(
+    {
+      ...catalogs,
+      'src/paths.ts': shared,
+      'src/pages/from/[slug].astro': "---\nexport { getStaticPaths } from '../../paths';\n---",
+      'src/pages/all/[slug].astro': "---\nexport * from '../../paths';\n---",
+      'src/pages/as/[slug].astro':
+        "---\nimport { getStaticPaths as list } from '../../paths';\nexport { list as getStaticPaths };\n---",
+      'src/pages/page/[slug].mdx': "export { getStaticPaths } from '../from/[slug].astro';",
+      'src/pages/v1.2.md': '# Dotted',
+      'src/pages/[slug].txt.ts': `${shared}\n${get}`,
+      'src/pages/[slug].json.ts':
+        "import * as paths from '../paths';\nexport const { getStaticPaths, GET } = { ...paths, GET: () => new Response('') };",
+    },
+    { uses: ['mdx'], config: { trailingSlash: 'always' } },
+  );
+  await site.build();
+  expect(site.list('{es/**,Hello.*}')).toEqual([
+    'Hello.json',
+    'Hello.txt',
+    ...['all', 'as', 'from', 'page'].map((folder) => `es/${folder}/Hola/index.html`),
+    'es/v1.2/index.html',
+  ]);
+});
+
+test('a page that another integration has rendered on demand is so in every locale, and nowhere else', async () => {
+  const site = createSite(
+    { ...catalogs, 'src/pages/live.astro': page("<h1>{t('hello')}</h1><LocalePicker />") },
+    {
+      uses: ['node'],
+      code: {
+        before:
+          "{ name: 'live', hooks: { 'astro:route:setup'({ route }) { if (route.component.includes('live')) route.prerender = false; } } },",
+      },
+    },
+  );
+  await site.build();
+  const { origin } = await site.serve();
+  expect(heading(await (await fetch(`${origin}/es/live/`)).text())).toBe('Hola');
+  expect((await fetch(`${origin}/xx/live/`)).status).toBe(404);
 });

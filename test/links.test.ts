@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { rendered } from './fixtures/message-cases.mjs';
-import { toTree } from './support/dom.ts';
+import { elements, toTree } from './support/dom.ts';
 import { createSite, page } from './support/site.ts';
 
 const pages = {
@@ -163,4 +163,84 @@ test("Astro's <Message> and React's render every case of the format", async () =
     expect(toTree(html, `react-${id}`), id).toEqual(toTree(expected.html));
   }
   expect(html).not.toContain('<script');
+});
+
+describe('links on a site with gaps, odd names and redirects', () => {
+  const site = createSite(
+    {
+      'messages/en.ftl': `slug = "tea"\n${linksTo('post', '/blog/x#end')}${linksTo('food', '/food/{ slug }')}`,
+      'messages/es.ftl': `slug = "pingu\u0308ino"\n${linksTo('food', '/food/{ slug }')}`,
+      'messages/es-MX.ftl': '',
+      'public/cafe\u0301.pdf': '%PDF',
+      'src/pages/food/[slug].astro': page('', "export const getStaticPaths = () => [{ params: { slug: t('slug') } }];"),
+      'src/pages/blog/[slug].astro': page(
+        '<p id="end" />',
+        "export const getStaticPaths = () => ({ en: ['x', 'y'], es: ['y'] })[getLocale().tag]?.map((slug) => ({ params: { slug } })) ?? [];",
+      ),
+      'src/pages/index.astro': page(
+        `<Message id="post" /><Message id="food" />
+        {['/blog/x', '/blog/y?a#end', '/food/tea', \`/food/\${t('slug')}\`, '/cafe\u0301.pdf'].map((to) => <a href={href(to)} />)}`,
+      ),
+      'src/pages/moved.astro': "---\nreturn Astro.redirect('/blog/x');\n---",
+      'src/pages/scripts.astro': page(
+        '<a href="#!" /><a href="#!/route" /><a href="#here" id="here" />',
+        '',
+        '<noscript><meta http-equiv="refresh" content="0;url=/"></noscript>',
+      ),
+      'src/pages/slow.astro': page(
+        '<a href="#here" id="here" />',
+        '',
+        '<meta http-equiv="refresh" content="600;url=/">',
+      ),
+      'src/pages/listed.astro': page('', '', '<meta name="robots" content="index, max-image-preview:none">'),
+      'src/pages/unlisted.astro': page('', '', '<meta name="ROBOTS" content="NOINDEX">'),
+      'src/pages/dead.astro': page(
+        `<a href="https://example.com/no-origin" /><a href="https://example.org/not-ours" /><a href="/caf\u00e9.pdf" />
+        <img src="/no-image.png" srcset="/no-small.png 1x,data:,a 2x" /><form action="/no-form"></form>
+        <div><template shadowrootmode="open"><a href="/no-shadow" /></template></div>`,
+      ),
+      'src/pages/based.astro': page('<a href="no-base" />', '', '<base href="https://example.com/docs/">'),
+      'src/pages/refreshed.astro': page('', '', '<meta http-equiv="Refresh" content="0; /no-refresh">'),
+    },
+    { config: { site: 'https://example.com' } },
+  );
+  const hrefs = (file) => elements(site.read(`dist/${file}/index.html`), 'a').map(({ href }) => decodeURI(href));
+  let output = '';
+  beforeAll(async () => {
+    output = await site.build();
+  });
+
+  test('lead to the nearest locale that has the page, and to its own slug, composed as its folder is', () => {
+    const food = '/es/food/ping\u00fcino/';
+    expect(hrefs('es')).toEqual(['/blog/x/#end', food, '/blog/x/', '/es/blog/y/?a#end', food, food, '/cafe\u0301.pdf']);
+    expect(hrefs('es-mx').slice(2, 4)).toEqual(['/blog/x/', '/es/blog/y/?a#end']);
+    expect(hrefs('es/moved')).toEqual(['/blog/x/']);
+  });
+
+  test('that were not checked before are warnings, wherever the URL is written', () => {
+    expect(
+      Array.from(output.matchAll(/warning broken-\w+ +There is no page or file at (\S+)\./g), ([, url]) => url).sort(),
+    ).toEqual([
+      '/docs/no-base',
+      '/no-form',
+      '/no-image.png',
+      '/no-origin',
+      '/no-refresh',
+      '/no-shadow',
+      '/no-small.png',
+    ]);
+    expect(output).not.toContain('broken-anchor');
+  });
+
+  test('are compared as a host compares them', () =>
+    expect(output).toMatch(/warning lookalike-link .*\/caf%C3%A9\.pdf.*link to \/cafe%CC%81\.pdf/));
+
+  test('leave only redirects and noindex pages out of the sitemap', () => {
+    const listed = ['scripts', 'slow', 'listed', 'unlisted', 'refreshed'].filter((name) =>
+      site.read('dist/sitemap-0.xml').includes(`<loc>https://example.com/${name}/`),
+    );
+    expect(listed).toEqual(['scripts', 'slow', 'listed']);
+  });
+
+  test('pass the command too', async () => expect(await site.cli(['links', 'dist'])).toMatchObject({ code: 0 }));
 });

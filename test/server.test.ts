@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { alternatesOf, elements } from './support/dom.ts';
-import { createSite, page, startServer } from './support/site.ts';
+import { createSite, page } from './support/site.ts';
 
 const onDemand = 'export const prerender = false;';
 const files = {
@@ -50,7 +50,7 @@ describe.each([
       return;
     }
     await site.build();
-    server = await startServer(['dist/server/entry.mjs'], { cwd: site.root, env: { HOST: '127.0.0.1', PORT: '0' } });
+    server = await site.serve();
   });
 
   test.each([
@@ -77,7 +77,7 @@ describe.each([
 
   test("a server island is in its page's locale", async () => {
     const [url] = /\/_server-islands\/Deferred[^'"]*/.exec(await textOf('/es/'));
-    expect(await textOf(url.replaceAll('&amp;', '&'), { referer: `${server.origin}/es/` })).toContain('Hola later');
+    expect(await textOf(url.replaceAll('&amp;', '&'))).toContain('Hola later');
   });
 
   test(prefixDefaultLocale ? "an unprefixed URL leads to the reader's locale" : 'no URL is redirected', async () => {

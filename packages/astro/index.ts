@@ -1,5 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
+import { astroChanged } from './internals/changed.ts';
+import { ASTRO_VERSION } from './internals/version.ts';
 import { OPTIONS, type Options, parseOptions } from './project/options.ts';
 import { packageFile } from './vite/package-file.ts';
 
@@ -9,24 +11,30 @@ export type { Options } from './project/options.ts';
 
 /** The integration: compiles the catalogs, builds every page in every locale, and checks every internal link. */
 export default function vi18n(options: Options = {}): AstroIntegration {
+  let isSetUp = true;
   const integration: AstroIntegration = {
     name: 'astro-vi18n',
     hooks: {
       'astro:config:setup'({ command, createCodegenDir, addMiddleware, updateConfig }) {
         if (command === 'preview') return;
+        isSetUp = false;
         const settings = parseOptions(options);
         const folder = fileURLToPath(createCodegenDir());
-        for (const order of ['pre', 'post'] as const)
-          addMiddleware({ order, entrypoint: packageFile('./server/middleware.js') });
+        addMiddleware({ order: 'pre', entrypoint: packageFile('./server/entries/before-middleware.js') });
+        addMiddleware({ order: 'post', entrypoint: packageFile('./server/entries/after-middleware.js') });
 
         // The rest goes to the end of the list, to see the config that the other integrations made and the files that they wrote.
         const hooks: AstroIntegration['hooks'] = {
           async 'astro:config:setup'(astro) {
+            isSetUp = true;
             const { setUp } = await import('./integration/setup.ts');
             Object.assign(hooks, setUp(astro, settings, folder));
           },
         };
         updateConfig({ integrations: [{ name: 'vi18n', hooks }] });
+      },
+      'astro:config:done'() {
+        if (!isSetUp) throw astroChanged('run an integration that another one adds', ASTRO_VERSION);
       },
     },
   };

@@ -52,6 +52,9 @@ export async function loadProject(flags: { root?: string | undefined; config?: s
     output: config.output ?? 'static',
     redirects: config.redirects ?? {},
     buildsRedirects: !config.adapter && config.build?.redirects !== false,
+    hasRedirectTemplate: Boolean(config.experimental?.redirectPage),
+    serverIslandPrefix: config.serverIslands?.routePrefix ?? '/_server-islands/',
+    routeRules: config.routeRules ?? {},
     hasMdx: hasIntegration({ integrations }, '@astrojs/mdx'),
   };
   return new Project(site, parseOptions(ours[OPTIONS]), false);

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { findFiles } from '../compiler/read/catalog-files.ts';
 import { type Routing, toUrl } from '../runtime/url.ts';
-import { decodePart, encodePath, withoutBase } from '../runtime/url-paths.ts';
+import { decodePart, encodeFileName, withoutBase } from '../runtime/url-paths.ts';
 import { type ScannedPage, scanHtml } from './html.ts';
 
 /** A file of the built site. */
@@ -11,46 +11,65 @@ export interface BuiltFile {
   url: string;
   /** Present for HTML. */
   page: ScannedPage | undefined;
+  /** For HTML, its size and time when it was read. */
+  version: string | undefined;
 }
 
-/** The files of an output folder, found by URL as a static host finds them. */
+/** The files of an output folder, found by URL as a static host finds them: character for character. */
 export class BuiltSite {
-  readonly #files = new Map<string, BuiltFile>();
+  #files = new Map<string, BuiltFile>();
   readonly #folder: string;
   readonly #routing: Routing;
 
   constructor(folder: string, routing: Routing) {
     this.#folder = folder;
     this.#routing = routing;
-    this.readNewFiles();
+    this.refresh();
   }
 
   get files(): BuiltFile[] {
     return [...this.#files.values()];
   }
 
-  /** Takes in the files that have been written since the folder was last read. */
-  readNewFiles(): void {
-    for (const file of findFiles(this.#folder, '**', { dot: true })) {
-      const name = `/${file}`.normalize();
-      if (this.#files.has(name)) continue;
-      const page = file.endsWith('.html') ? scanHtml(readFileSync(path.join(this.#folder, file), 'utf8')) : undefined;
-      this.#files.set(name, { url: urlOf(name, this.#routing), page });
-    }
+  /** Takes in what other integrations have written, changed or removed since the folder was last read. */
+  refresh(): void {
+    const names = findFiles(this.#folder, '**', { dot: true }).map((file) => `/${file}`);
+    this.#files = new Map(names.map((name) => [name, this.#read(name)]));
+  }
+
+  /** Whether a URL's path is under the site's base. */
+  contains(pathname: string): boolean {
+    return withoutBase(this.#routing, pathname) !== undefined;
   }
 
   /** The file that a URL's path leads to. */
   find(pathname: string): BuiltFile | undefined {
     const local = withoutBase(this.#routing, pathname);
     if (local === undefined) return undefined;
-    const name = decodePart(local).normalize();
+    const name = decodePart(local);
     const index = this.#files.get(`${name}/index.html`);
     return pathname.endsWith('/') ? index : (this.#files.get(name) ?? this.#files.get(`${name}.html`) ?? index);
+  }
+
+  /** The file that a path would lead to if accents were stored the other way: joined to their letters, or apart. */
+  findLookalike(pathname: string): BuiltFile | undefined {
+    const spellings = ['NFC', 'NFD'].map((form) => decodePart(pathname).normalize(form));
+    return spellings.map((it) => this.find(encodeFileName(it) + (it.endsWith('/') ? '/' : ''))).find(Boolean);
+  }
+
+  #read(name: string): BuiltFile {
+    const url = urlOf(name, this.#routing);
+    if (!name.endsWith('.html')) return { url, page: undefined, version: undefined };
+    const file = path.join(this.#folder, name);
+    const { size, mtimeMs } = statSync(file);
+    const version = `${size} ${mtimeMs}`;
+    const known = this.#files.get(name);
+    return known?.version === version ? known : { url, page: scanHtml(readFileSync(file, 'utf8')), version };
   }
 }
 
 function urlOf(file: string, routing: Routing): string {
   const [, name = '', page] = /^(.*?)(\/index\.html|\.html)?$/s.exec(file) ?? [];
   const isBare = routing.ending === '';
-  return toUrl(routing, encodePath(name), page === undefined || isBare ? '' : page === '.html' ? page : '/');
+  return toUrl(routing, encodeFileName(name), page === undefined || isBare ? '' : page === '.html' ? page : '/');
 }

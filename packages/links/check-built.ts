@@ -4,21 +4,24 @@ import { sketch } from '../compiler/resolve/patterns.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { groupBy } from '../runtime/group.ts';
 import { localizeUrl, type Routing } from '../runtime/url.ts';
-import { splitLocale, withoutBase } from '../runtime/url-paths.ts';
+import { localeOfUrl, type Prefixes } from '../runtime/url-paths.ts';
 import type { BuiltFile, BuiltSite } from './built-site.ts';
 import { Failures } from './failures.ts';
 import type { PageLink, ScannedPage } from './html.ts';
 import { destinationOf, findMiss, type Miss, matcherOf, ORIGIN, VARIABLE } from './targets.ts';
 
-/** What the check of a built site works from. */
+/** A built site, and how to check it. */
 export interface LinkCheck {
   site: BuiltSite;
   routing: Routing;
+  prefixes: Prefixes;
   /** The default locale first. */
   locales: CompiledLocale[];
   /** The origin that the site is published at, if it is known. */
   origin: string | undefined;
-  severity: Diagnostic['severity'];
+  /** For a plain link that does not land, and for any other URL: an image, a form, one with the site's origin. */
+  severities: Record<'plain' | 'other', Diagnostic['severity']>;
+  hasRedirectTemplate: boolean;
   /** Whether the user asked for no check of a URL's path. */
   isIgnored(pathname: string): boolean;
   /** Whether something other than these files may serve a URL's path: a server, or another machine's build. */
@@ -31,57 +34,78 @@ interface Origins {
   patterns: [RegExp, MessageLink[]][];
 }
 
+/** Follows a link from a page's URL. It gives nothing if the link lands, or is not ours to check. */
+type Follow = (href: string, from: string) => Miss | undefined;
+
 /**
  * Checks every internal link of every message, rendered or not, and then every internal link of the built HTML. A
  * failure that began in a message is reported at its line.
  */
 export function checkBuiltLinks(check: LinkCheck): Diagnostic[] {
-  const { site, routing, locales } = check;
-  const tags = locales.map(({ catalog }) => catalog.tag);
-  const failures = new Failures(site, routing, tags);
+  const { site, routing, prefixes, locales } = check;
+  const failures = new Failures(site, routing, prefixes);
   const follow = createFollower(check);
+  const origins = new Map(
+    locales.map((locale) => [locale.catalog.tag, checkMessages(locale, check, follow, failures)]),
+  );
 
-  const origins = new Map<string | undefined, Origins>();
-  for (const { catalog, links } of locales) {
-    const byUrl = groupBy(links, (link) => localizeUrl(routing, destinationOf(link), catalog.tag));
-    for (const [url, twins] of byUrl) {
-      // A link to an id alone means something else on each page that shows it.
-      const miss = url.startsWith('#') ? undefined : follow(url, ORIGIN);
-      if (miss) for (const link of twins) failures.add(miss, link);
-    }
-    const patterns = [...byUrl].flatMap(([url, twins]): Origins['patterns'] =>
-      url.includes(VARIABLE) ? [[matcherOf(url), twins]] : [],
-    );
-    origins.set(catalog.tag, { byUrl, patterns });
-  }
-
+  // Astro writes the template of redirects out too, with no destination filled in.
+  const template = check.hasRedirectTemplate ? site.find(`${routing.base}/3xx.html`) : undefined;
   for (const file of site.files) {
-    if (!file.page) continue;
+    if (!file.page || file === template) continue;
+    const tag = localeOfUrl(routing, prefixes, file.url) ?? locales[0]?.catalog.tag ?? '';
     const from = baseOf(file, file.page);
     for (const link of file.page.links) {
-      const isOwnAlternate = link.isAlternate && check.origin !== undefined && link.href.startsWith(`${check.origin}/`);
-      const miss = follow(isOwnAlternate ? link.href.slice(check.origin?.length) : link.href, from);
+      const miss = follow(link.href, from);
       if (!miss) continue;
-      const { tag = tags[0] } = splitLocale(withoutBase(routing, file.url) ?? '', tags);
-      const messages = findOrigins(link, origins.get(tag) ?? { byUrl: new Map(), patterns: [] });
-      for (const message of messages.length > 0 ? messages : [undefined]) failures.add(miss, message, file.url);
+      const namesOrigin = new URL(link.href, from).origin !== ORIGIN;
+      const isPlain = link.isPlain && (!namesOrigin || link.isAlternate);
+      const messages = findOrigins(link, origins.get(tag));
+      for (const message of messages.length > 0 ? messages : [undefined])
+        failures.add(miss, isPlain, message, file.url);
     }
   }
-  return failures.toDiagnostics(check.severity);
+  return failures.toDiagnostics(check.severities);
+}
+
+/** Checks the links of one locale's messages, and gives them by the URL that they render as. */
+function checkMessages(
+  { catalog, links }: CompiledLocale,
+  check: LinkCheck,
+  follow: Follow,
+  failures: Failures,
+): Origins {
+  const { routing, prefixes } = check;
+  // A page that the locale lacks is reached in the nearest one that has it.
+  const nearestFirst = [...new Set([...catalog.chain, ...Object.keys(prefixes)])];
+  const urlOf = (link: MessageLink): string => {
+    const inLocale = (tag: string): string => localizeUrl(routing, destinationOf(link), tag);
+    const hasPage = (tag: string): boolean => !('path' in (follow(inLocale(tag), ORIGIN) ?? {}));
+    return inLocale(nearestFirst.find(hasPage) ?? catalog.tag);
+  };
+
+  const byUrl = groupBy(links, urlOf);
+  for (const [url, sameLinks] of byUrl) {
+    // A link to an id alone means something else on each page that shows it.
+    const miss = url.startsWith('#') ? undefined : follow(url, ORIGIN);
+    if (miss) for (const link of sameLinks) failures.add(miss, true, link);
+  }
+  const patterns = [...byUrl].flatMap(([url, sameLinks]): Origins['patterns'] =>
+    url.includes(VARIABLE) ? [[matcherOf(url), sameLinks]] : [],
+  );
+  return { byUrl, patterns };
 }
 
 /** Most links are the same on every page, so those that start at the root are followed once. */
-function createFollower({
-  site,
-  isIgnored,
-  isServedElsewhere,
-}: LinkCheck): (href: string, from: string) => Miss | undefined {
+function createFollower({ site, origin, isIgnored, isServedElsewhere }: LinkCheck): Follow {
   const known = new Map<string, Miss | undefined>();
   return (href, from) => {
     const isFromRoot = href.startsWith('/') && from.startsWith(ORIGIN);
     if (isFromRoot && known.has(href)) return known.get(href);
     const url = URL.parse(href, from);
-    let miss = url?.origin === ORIGIN ? findMiss(site, url) : undefined;
+    // Other sites may share the origin, outside the base.
+    const isOurs = url?.origin === ORIGIN || (url?.origin === origin && site.contains(url?.pathname ?? ''));
+    let miss = url && isOurs ? findMiss(site, url) : undefined;
     if (url && miss && (isIgnored(url.pathname) || ('path' in miss && isServedElsewhere(miss.path)))) miss = undefined;
     if (isFromRoot) known.set(href, miss);
     return miss;
@@ -93,10 +117,10 @@ function baseOf({ url }: BuiltFile, { base }: ScannedPage): string {
 }
 
 /** The messages that could have written this link, going by its destination and its text. */
-function findOrigins({ href, text }: PageLink, { byUrl, patterns }: Origins): MessageLink[] {
+function findOrigins({ href, text }: PageLink, origins: Origins | undefined): MessageLink[] {
   const candidates = [
-    ...(byUrl.get(href) ?? []),
-    ...patterns.flatMap(([matcher, links]) => (matcher.test(href) ? links : [])),
+    ...(origins?.byUrl.get(href) ?? []),
+    ...(origins?.patterns ?? []).flatMap(([matcher, links]) => (matcher.test(href) ? links : [])),
   ];
   return candidates.filter(({ name }) =>
     sketch(name, VARIABLE)

@@ -4,13 +4,15 @@ import { closest, createSuggester } from '../diagnostics/nearest.ts';
 import { locate } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
 import type { Routing } from '../runtime/url.ts';
-import { decodePart, splitLocale, withoutBase } from '../runtime/url-paths.ts';
+import { decodePart, type Prefixes, splitLocale, withoutBase } from '../runtime/url-paths.ts';
 import type { BuiltSite } from './built-site.ts';
 import { destinationOf, type Miss, readable } from './targets.ts';
 
 interface Failure {
   link: MessageLink | undefined;
   miss: Miss;
+  /** At least one of the links is a plain one, and lands for nobody. */
+  isPlain: boolean;
   /** The pages that lack the id. */
   targets: Set<string>;
   /** The pages that show the link. */
@@ -22,63 +24,58 @@ export class Failures {
   readonly #failures = new Map<MessageLink | string, Failure>();
   readonly #site: BuiltSite;
   readonly #routing: Routing;
-  readonly #tags: string[];
+  readonly #prefixes: Prefixes;
 
-  constructor(site: BuiltSite, routing: Routing, tags: string[]) {
+  constructor(site: BuiltSite, routing: Routing, prefixes: Prefixes) {
     this.#site = site;
     this.#routing = routing;
-    this.#tags = tags;
+    this.#prefixes = prefixes;
   }
 
   /** Notes a miss, with the message that it began in and the page that shows it, as far as those are known. */
-  add(miss: Miss, link: MessageLink | undefined, page?: string): void {
+  add(miss: Miss, isPlain: boolean, link: MessageLink | undefined, page?: string): void {
     const key = link ?? ('path' in miss ? this.#routeOf(miss.path) : `#${miss.id}`);
-    const failure = this.#failures.get(key) ?? { link, miss, targets: new Set(), pages: new Set() };
+    const failure = this.#failures.get(key) ?? { link, miss, isPlain: false, targets: new Set(), pages: new Set() };
     this.#failures.set(key, failure);
+    failure.isPlain ||= isPlain && !miss.isPartial;
     if ('file' in miss) failure.targets.add(decodePart(miss.file.url));
     if (page !== undefined) failure.pages.add(decodePart(page));
   }
 
   /** Each failure, with the nearest destination that exists. */
-  toDiagnostics(severity: Diagnostic['severity']): Diagnostic[] {
+  toDiagnostics(severities: Record<'plain' | 'other', Diagnostic['severity']>): Diagnostic[] {
     const urls = (): string[] =>
       this.#site.files.filter(({ url }) => !/\.(?:js|css|map)$/.test(url)).map(({ url }) => decodePart(url));
     const suggestUrl = createSuggester(urls, closest);
     const suggestRoute = createSuggester(() => [...new Set(urls().map((url) => this.#routeOf(url)))], closest);
 
-    const diagnostics = Array.from(this.#failures.values(), ({ link, miss, targets, pages }) => {
+    const describe = ({ link, miss, targets, pages }: Failure): Diagnostic => {
       const place = link && locate(link.source, link.span);
       if ('file' in miss) {
         const near = closest(miss.id, miss.file.page?.ids ?? [], 3);
-        return diagnose(
-          'broken-anchor',
-          place,
-          [...targets],
-          readable(miss.id),
-          near,
-          [...pages].filter((page) => !link || !targets.has(page)),
-        );
+        const shownOn = [...pages].filter((page) => !link || !targets.has(page));
+        return diagnose('broken-anchor', place, [...targets], readable(miss.id), near, shownOn);
       }
+      const lookalike = this.#site.findLookalike(miss.path);
+      if (lookalike) return diagnose('lookalike-link', place, miss.path, lookalike.url, [...pages]);
+
       // A translator writes routes, and a page's author sees URLs.
       const written = readable(link ? destinationOf(link).replace(/[?#].*/, '') : miss.path);
-      const guess = link
-        ? suggestRoute(written)
-        : suggestUrl(withoutBase(this.#routing, written) === undefined ? this.#routing.base + written : written);
-      return diagnose(
-        'broken-link',
-        place,
-        readable(miss.path),
-        written,
-        guess === written ? undefined : guess,
-        [...pages],
-        link !== undefined,
-      );
-    });
-    return tidy(diagnostics.map((diagnostic) => ({ ...diagnostic, severity })));
+      const underBase = this.#site.contains(written) ? written : this.#routing.base + written;
+      const guess = link ? suggestRoute(written) : suggestUrl(underBase);
+      const suggestion = guess === written ? undefined : guess;
+      return diagnose('broken-link', place, readable(miss.path), written, suggestion, [...pages], link !== undefined);
+    };
+    return tidy(
+      Array.from(this.#failures.values(), (failure) => ({
+        ...describe(failure),
+        severity: severities[failure.isPlain ? 'plain' : 'other'],
+      })),
+    );
   }
 
   #routeOf(url: string): string {
     const path = withoutBase(this.#routing, url);
-    return path === undefined ? url : splitLocale(path, this.#tags).rest.replace(/\.html$/, '') || '/';
+    return path === undefined ? url : splitLocale(path, this.#prefixes).rest.replace(/\.html$/, '') || '/';
   }
 }

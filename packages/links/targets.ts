@@ -11,9 +11,15 @@ export const VARIABLE = '_vi18n_variable_';
 export const ORIGIN = 'http://site.invalid';
 
 /** Why a link does not land. */
-export type Miss = { path: string } | { file: BuiltFile; id: string };
+export type Miss = ({ path: string } | { file: BuiltFile; id: string }) & {
+  /** It lands on some hosts, or for some readers. */
+  isPartial: boolean;
+};
 
 const MOST_REDIRECTS = 8;
+
+/** Fragments that ask for no element: the top of the page, `#!` for a link that goes nowhere, and a script's routes. */
+const NO_ELEMENT = /^(?:top|[!/].*)?$/i;
 
 /** A message link's destination as it is written, with `VARIABLE` for each variable. */
 export function destinationOf({ to }: MessageLink): string {
@@ -35,12 +41,17 @@ export function findMiss(site: BuiltSite, { pathname, hash }: URL): Miss | undef
   const path = pathname.includes(VARIABLE) ? matcherOf(pathname) : undefined;
   const files = path ? site.files.filter(({ url }) => path.test(url)) : [site.find(pathname) ?? []].flat();
   const [first] = files;
-  if (!first) return { path: pathname };
+  if (!first) return { path: pathname, isPartial: site.findLookalike(pathname) !== undefined };
 
   const fragment = hash.slice(1).replace(/:~:.*/, '');
-  if (fragment === '' || fragment.toLowerCase() === 'top') return undefined;
-  const lands = files.some((file) => hasId(followRedirects(site, file), fragment));
-  return lands ? undefined : { file: followRedirects(site, first) ?? first, id: decodePart(fragment) };
+  if (NO_ELEMENT.test(fragment)) return undefined;
+  const targets = files.map((file) => followRedirects(site, file));
+  if (targets.some((file) => hasId(file, fragment))) return undefined;
+
+  const file = targets[0] ?? first;
+  const refresh = file.page?.refresh;
+  const isPartial = refresh !== undefined && hasId(followRedirects(site, findFrom(site, file, refresh)), fragment);
+  return { file, id: decodePart(fragment), isPartial };
 }
 
 /** Only the ids of a built page are known, so any other target is given the benefit of the doubt. */
@@ -52,11 +63,14 @@ function hasId(file: BuiltFile | undefined, fragment: string): boolean {
   return [...ids].some((id) => matcher.test(id));
 }
 
-function followRedirects(site: BuiltSite, start: BuiltFile): BuiltFile | undefined {
-  let file: BuiltFile | undefined = start;
-  for (let hop = 0; hop < MOST_REDIRECTS && file?.page?.redirect; hop++) {
-    const target: URL | null = URL.parse(file.page.redirect, ORIGIN + file.url);
-    file = target?.origin === ORIGIN ? site.find(target.pathname) : undefined;
-  }
+function followRedirects(site: BuiltSite, start: BuiltFile | undefined): BuiltFile | undefined {
+  let file = start;
+  for (let hop = 0; hop < MOST_REDIRECTS && file?.page?.redirect; hop++)
+    file = findFrom(site, file, file.page.redirect);
   return file;
+}
+
+function findFrom(site: BuiltSite, from: BuiltFile, href: string): BuiltFile | undefined {
+  const target = URL.parse(href, ORIGIN + from.url);
+  return target?.origin === ORIGIN ? site.find(target.pathname) : undefined;
 }

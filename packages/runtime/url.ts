@@ -12,7 +12,12 @@ export interface Routing {
   fixed?: Record<string, UrlRule>;
   /** The exceptions for routes with parameters. The first that matches applies. */
   rules: (UrlRule & { match: string })[];
+  /** Where the rules would lead nowhere, because a locale lacks a page or gives it another slug. */
+  detours?: Detours | undefined;
 }
+
+/** By locale and then by path, the URL that a link leads to. */
+export type Detours = Record<string, Record<string, string>>;
 
 /** An exception to "base, locale prefix, path, ending". */
 export interface UrlRule {
@@ -30,15 +35,25 @@ export function localizeUrl(routing: Routing | undefined, to: string, locale: st
   if (to[0] !== '/') return to;
   const url = new URL(`http://_${to}`);
   // Empty segments go, so that no variable can turn a path into `//another.host`.
-  const path = url.pathname.replace(/\/(?=\/|$)/g, '');
+  const written = url.pathname.replace(/\/(?=\/|$)/g, '');
   const suffix = url.search + url.hash;
-  if (!routing) return (path || '/') + suffix;
+  if (!routing) return (written || '/') + suffix;
+
+  const path = composePath(written);
+  const detour = routing.detours?.[locale]?.[path];
+  if (detour) return detour + suffix;
 
   const rule = findRule(routing, path);
-  const prefix = rule?.shared || locale === routing.unprefixed ? '' : `/${locale.toLowerCase()}`;
+  // A file keeps the name that it has on disk, composed or not.
+  if (rule?.shared) return toUrl(routing, rule.ending === '' ? written : path, rule.ending) + suffix;
   const translated = rule?.paths?.[locale];
-  const local = prefix + (translated === undefined ? path : path.replace(new RegExp(rule?.match ?? '.*'), translated));
-  return toUrl(routing, local, rule?.ending) + suffix;
+  const local = translated === undefined ? path : path.replace(new RegExp(rule?.match ?? '.*'), translated);
+  return toUrl(routing, prefixOf(routing, locale) + local, rule?.ending) + suffix;
+}
+
+/** What a locale's paths start with: `/es`, or nothing. */
+export function prefixOf({ unprefixed }: Pick<Routing, 'unprefixed'>, locale: string): string {
+  return locale === unprefixed ? '' : `/${locale.toLowerCase()}`;
 }
 
 /** The URL of a percent-encoded path that already has its locale prefix. The root is the empty path. */
@@ -49,6 +64,18 @@ export function toUrl(routing: Routing, path: string, ending = routing.ending): 
 /** The rule for a path. One that no rule claims is a file when it has an extension, and otherwise an ordinary page. */
 export function findRule({ fixed, rules }: Routing, path: string): UrlRule | undefined {
   return fixed?.[path] ?? [...rules, FILE].find((rule) => new RegExp(rule.match).test(path));
+}
+
+/** A percent-encoded path with each letter and its accents as one character, which is how Astro names pages' files. */
+function composePath(path: string): string {
+  // Each run of encoded characters past ASCII, with the plain letter before it, if that is not part of an escape.
+  return path.replace(/%[0-7].|[a-z]?(?:%[89a-f].)+/gi, (run) => {
+    try {
+      return run.length > 3 ? encodeURI(decodeURI(run).normalize()) : run;
+    } catch {
+      return run;
+    }
+  });
 }
 
 const FILE = { match: '\\.\\w+$', shared: true, ending: '' };

@@ -4,7 +4,7 @@ import { createSite, page } from '../support/site.ts';
 
 const site = createSite(
   {
-    ...Object.fromEntries(['en', 'es', 'es-419', 'zh-Hans', 'zh-Hant'].map((tag) => [`messages/${tag}.ftl`, ''])),
+    ...Object.fromEntries(['en', 'es', 'es-419', 'no', 'zh-Hans', 'zh-Hant'].map((tag) => [`messages/${tag}.ftl`, ''])),
     'src/pages/index.astro': page('<LocalePicker />'),
     'src/pages/rules.astro': page('<LocalePicker /><h2 id="rule-3">3</h2>'),
   },
@@ -26,6 +26,7 @@ test.each([
   ['es-AR', '/es-419/rules/'],
   ['zh-TW', '/zh-hant/rules/'],
   ['zh', '/zh-hans/rules/'],
+  ['nb-NO', '/no/rules/'],
   ['de-DE', '/en/rules/'],
 ])('an unprefixed URL sends a browser set to %s to %s, query, fragment and all', async (locale, url) => {
   const tab = await openTab({ locale });

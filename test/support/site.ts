@@ -62,8 +62,9 @@ export async function startServer(args, options) {
 /**
  * A small Astro site in a folder of its own. It lies inside this repository, so it imports `astro-vi18n` by name.
  * `options` go to the integration and `config` to Astro; `uses` names official integrations, or the Node adapter.
+ * `code` is more of the config as source: `imports`, integrations to put `before` ours, and other `settings`.
  */
-export function createSite(files, { options = {}, config = {}, uses = [], name = 'site' } = {}) {
+export function createSite(files, { options = {}, config = {}, uses = [], code = {}, name = 'site' } = {}) {
   mkdirSync(path.join(repository, 'test/.sites'), { recursive: true });
   const root = mkdtempSync(path.join(repository, 'test/.sites', `${name}-`));
   if (!process.env.KEEP_SITES) afterFile(() => rmSync(root, { recursive: true, force: true }));
@@ -98,6 +99,16 @@ export function createSite(files, { options = {}, config = {}, uses = [], name =
       if (code !== 1) throw new Error(`The build exited with ${code}.\n${output}`);
       return output;
     },
+    /** Starts what the Node adapter built. */
+    serve: () => startServer(['dist/server/entry.mjs'], { cwd: root, env: { HOST: '127.0.0.1', PORT: '0' } }),
+    /** Builds the site as if it did not use the integration, and gives its files. */
+    async buildWithoutUs() {
+      const own = site.read('astro.config.mjs');
+      site.write({ 'astro.config.mjs': own.replace(/vi18n\(.*\), /, '') });
+      await site.build(undefined, '--outDir', 'plain');
+      site.write({ 'astro.config.mjs': own });
+      return site.snapshot('plain');
+    },
     dev: () => startServer([astro, 'dev', '--host', '127.0.0.1', '--port', '0', '--ignore-lock'], { cwd: root }),
   };
 
@@ -111,9 +122,11 @@ export function createSite(files, { options = {}, config = {}, uses = [], name =
   site.write({
     'astro.config.mjs': `import vi18n from 'astro-vi18n';
 ${uses.map((it) => `import ${it} from '@astrojs/${it}';`).join('\n')}
+${code.imports ?? ''}
 export default {
   ...${JSON.stringify(settings)},
-  integrations: [vi18n(${JSON.stringify(options)}), ${integrations}],
+  ${code.settings ?? ''}
+  integrations: [${code.before ?? ''}vi18n(${JSON.stringify(options)}), ${integrations}],
   ${uses.includes('node') ? "adapter: node({ mode: 'standalone' })," : ''}
 };`,
     'tsconfig.json': JSON.stringify({

@@ -1,46 +1,78 @@
+import { readFileSync, rmSync } from 'node:fs';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration, HookParameters } from 'astro';
 import { BuiltSite } from '../../links/built-site.ts';
 import { report } from '../integration/report.ts';
+import type { BuiltDataWriter, SiteReport } from '../internals/built-data.ts';
+import { astroChanged } from '../internals/changed.ts';
+import { SITE_REPORT_ROUTE } from '../internals/names.ts';
+import { ASTRO_VERSION } from '../internals/version.ts';
 import { checkLinksBuilt } from '../project/link-check.ts';
 import type { Project } from '../project/project.ts';
-import { hasIntegration } from '../project/site-config.ts';
-import type { PageUrls } from '../server/page-list.ts';
 import { packageFile } from '../vite/package-file.ts';
 import { mendSitemap } from './mend-sitemap.ts';
-import { PAGE_LIST_ROUTE, takePageList, writeSitemap } from './sitemap.ts';
+import { type SitemapInput, writeSitemap } from './sitemap.ts';
 import { moveStatusPages } from './status-pages.ts';
 
-/** The hooks that finish a build: the 404 pages, the sitemap, and the link check. */
+/**
+ * The hooks that finish a build: the 404 pages, the sitemap, and the link check. An adapter may copy the output in its
+ * `astro:build:done`, so nothing is written in ours.
+ */
 export function buildHooks(
-  astro: HookParameters<'astro:config:setup'>,
+  { config, injectRoute }: HookParameters<'astro:config:setup'>,
   project: Project,
+  builtData: BuiltDataWriter,
   only: string[] | undefined,
 ): AstroIntegration['hooks'] {
-  const { config } = astro;
+  injectRoute({
+    pattern: SITE_REPORT_ROUTE,
+    entrypoint: packageFile('./server/entries/site-report.js'),
+    prerender: true,
+  });
+
+  let generated: SitemapInput | undefined;
+  const refreshed = (): SitemapInput => {
+    if (!generated) throw astroChanged('call astro:build:generated before astro:build:done', ASTRO_VERSION);
+    generated.site.refresh();
+    return generated;
+  };
+
   const { sitemap } = project.settings;
   // A sitemap under `public/`, or from an endpoint, is the site's own business.
-  const hasSitemap =
+  const wantsSitemap =
     config.site !== undefined && sitemap !== false && !project.plan.routes.includes('/sitemap-index.xml');
-  if (hasSitemap)
-    astro.injectRoute({ pattern: PAGE_LIST_ROUTE, entrypoint: packageFile('./server/page-list.js'), prerender: true });
-  let pages: PageUrls[] = [];
+  const theirSitemaps = wantsSitemap ? config.integrations.filter(({ name }) => name === '@astrojs/sitemap') : [];
+  for (const integration of theirSitemaps) afterBuildDone(integration, (dir) => mendSitemap(dir, refreshed()));
 
   return {
-    'astro:build:generated'({ dir }) {
-      moveStatusPages(fileURLToPath(dir), project.plan.pages);
-      if (hasSitemap) pages = takePageList(fileURLToPath(dir));
+    async 'astro:build:generated'({ dir, logger }) {
+      const output = fileURLToPath(dir);
+      moveStatusPages(output, project.plan.pages);
+      const { pages, pathIndex } = takeSiteReport(output);
+      builtData.writePathIndex(pathIndex);
+      generated = { pages, site: new BuiltSite(output, project.plan.routing), config, only };
+      if (wantsSitemap && theirSitemaps.length === 0) await writeSitemap(generated, sitemap, { dir, logger });
     },
-    async 'astro:build:done'(build) {
-      const output = fileURLToPath(build.dir);
-      const site = new BuiltSite(output, project.plan.routing);
-      if (hasSitemap && hasIntegration(config, '@astrojs/sitemap')) {
-        mendSitemap(output, { pages, site, config, only });
-      } else if (hasSitemap) {
-        await writeSitemap({ pages, site, config, only }, sitemap, build);
-        site.readNewFiles();
-      }
-      report(checkLinksBuilt(project, site, only), build.logger);
+    'astro:build:done'({ logger }) {
+      report(checkLinksBuilt(project, refreshed().site, only), logger);
     },
   };
+}
+
+/** Runs `then` straight after another integration's hook, and so before any that comes later in the list. */
+function afterBuildDone({ hooks }: AstroIntegration, then: (output: string) => void): void {
+  const theirs = hooks['astro:build:done'];
+  hooks['astro:build:done'] = async (build) => {
+    await theirs?.(build);
+    then(fileURLToPath(build.dir));
+  };
+}
+
+/** Takes the report out of the output, where the server's code left it. */
+function takeSiteReport(output: string): SiteReport {
+  const file = path.join(output, SITE_REPORT_ROUTE);
+  const siteReport: SiteReport = JSON.parse(readFileSync(file, 'utf8'));
+  rmSync(file);
+  return siteReport;
 }

@@ -6,7 +6,7 @@ import { escapeHtml } from '../../runtime/html.ts';
 import { alternatesByUrl, isHidden, type SitemapInput } from './sitemap.ts';
 
 const ENTRY = /<url>.*?<\/url>/gs;
-const STATUS_PAGE = /\/(?:404|500)\/?$/;
+const STATUS_PAGE = /\/(?:404|500|3xx)\/?$/;
 
 /**
  * Corrects what a site's own `sitemap()` wrote, whose options are out of our reach: its entries get their alternates,

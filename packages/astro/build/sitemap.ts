@@ -1,25 +1,12 @@
-import { readFileSync, rmSync } from 'node:fs';
-import path from 'node:path';
 import type { SitemapItem } from '@astrojs/sitemap';
 import type { AstroConfig, HookParameters } from 'astro';
 import type { BuiltSite } from '../../links/built-site.ts';
+import type { SiteReport } from '../internals/built-data.ts';
 import type { Settings } from '../project/options.ts';
-import type { PageUrls } from '../server/page-list.ts';
-
-/** The route of server/page-list.ts. */
-export const PAGE_LIST_ROUTE = '/vi18n-[list].json';
-
-/** Takes the list of pages out of the output, where the server's code left it. */
-export function takePageList(output: string): PageUrls[] {
-  const file = path.join(output, PAGE_LIST_ROUTE.replace('[list]', 'pages'));
-  const pages: PageUrls[] = JSON.parse(readFileSync(file, 'utf8'));
-  rmSync(file);
-  return pages;
-}
 
 /** What the sitemap is made from. */
 export interface SitemapInput {
-  pages: PageUrls[];
+  pages: SiteReport['pages'];
   site: BuiltSite;
   config: AstroConfig;
   /** The locales that were built, if not all were. */
@@ -33,7 +20,7 @@ export interface SitemapInput {
 export async function writeSitemap(
   input: SitemapInput,
   given: Settings['sitemap'],
-  build: HookParameters<'astro:build:done'>,
+  build: Pick<HookParameters<'astro:build:done'>, 'dir' | 'logger'>,
 ): Promise<void> {
   const { config } = input;
   const options = typeof given === 'boolean' ? {} : given;
@@ -46,7 +33,7 @@ export async function writeSitemap(
   });
   await hooks['astro:routes:resolved']?.({ routes: [], logger: build.logger });
   await hooks['astro:config:done']?.({ config } as HookParameters<'astro:config:done'>);
-  await hooks['astro:build:done']?.({ ...build, pages: [] });
+  await hooks['astro:build:done']?.({ ...build, pages: [], assets: new Map(), collections: {} });
 }
 
 /** The full URL of each page that search engines should know and that `keeps` lets through, with its alternates. */
@@ -72,7 +59,7 @@ export function isHidden(site: BuiltSite, pathname: string): boolean {
 }
 
 /** A locale that is built elsewhere goes by those built here. */
-function indexable(page: PageUrls, { site, only }: SitemapInput): [tag: string, url: string][] {
+function indexable(page: Record<string, string>, { site, only }: SitemapInput): [tag: string, url: string][] {
   const all = Object.entries(page);
   const hiddenHere = all.some(([tag, url]) => only?.includes(tag) && isHidden(site, url));
   return all.filter(([tag, url]) => !(only && !only.includes(tag) ? hiddenHere : isHidden(site, url)));

@@ -1,49 +1,53 @@
-import type { AstroIntegration } from 'astro';
-import { projectPath } from '../../compiler/read/catalog-files.ts';
-import { PAGE_LIST_ROUTE } from '../build/sitemap.ts';
+import type { AstroIntegration, HookParameters, IntegrationResolvedRoute } from 'astro';
+import { diagnose } from '../../diagnostics/table.ts';
+import { SITE_REPORT_ROUTE } from '../internals/names.ts';
+import { RouteObjects } from '../internals/route-objects.ts';
 import type { Project } from '../project/project.ts';
 import type { RouteFile } from '../routes/scan.ts';
-import type { Stub } from '../routes/stubs.ts';
+import { log } from './report.ts';
 
-/** The hooks that put the stubs in the place of the pages, and that learn of other integrations' routes. */
-export function routeHooks(project: Project, stubs: Stub[]): AstroIntegration['hooks'] {
-  const componentOf = ({ file }: Stub): string => projectPath(project.config.root, file);
-  const byComponent = new Map(
-    stubs.flatMap((stub) => {
-      const { redirect, file } = stub.page;
-      if (!stub.mount.isOriginal) return [[componentOf(stub), stub]];
-      // Astro's own redirect pages know nothing of `base` or of `.html`.
-      return !redirect || project.config.buildsRedirects ? [[redirect?.from ?? file, stub] as const] : [];
-    }),
-  );
-  let injected = '[]';
+/** Adds the localized routes, and gives the hooks that amend them and that learn of other integrations' routes. */
+export function routeHooks(astro: HookParameters<'astro:config:setup'>, project: Project): AstroIntegration['hooks'] {
+  const routeObjects = new RouteObjects(project, astro);
+  let known = JSON.stringify({ added: [], prerender: {} });
 
   return {
-    'astro:route:setup'({ route }) {
-      const stub = byComponent.get(route.component);
-      if (!stub) return;
-      // Astro's types offer only `prerender` here, but this is the route itself. A page's own route needs a stub too,
-      // for its `getStaticPaths` to have a locale, and Astro has no other way to say that an injected route is an index.
-      Object.assign(route, { component: componentOf(stub), isIndex: stub.page.isIndex });
-      if (stub.page.redirect) Object.assign(route, { type: 'page', redirect: undefined, redirectRoute: undefined });
-    },
-    'astro:routes:resolved'({ routes }) {
-      const others = routes
+    'astro:route:setup': ({ route }) => routeObjects.amend(route),
+    'astro:routes:resolved'({ routes, logger }) {
+      const own = routes.filter(({ origin, type }) => origin === 'project' && type === 'page');
+      if (astro.command === 'build') {
+        routeObjects.checkResolved(routes, astro.config.adapter !== undefined);
+        log(findUnplanned(own, project), logger);
+      }
+
+      const added = routes
         .filter(
-          ({ origin, entrypoint, pattern }) =>
-            origin === 'external' && !byComponent.has(entrypoint) && pattern !== PAGE_LIST_ROUTE,
+          (route) => route.origin === 'external' && route.pattern !== SITE_REPORT_ROUTE && !routeObjects.isOurs(route),
         )
-        .map(
-          (it): RouteFile => ({
-            file: it.entrypoint,
-            route: it.pattern,
-            isPage: it.type === 'page',
-            isIndex: false,
-            prerender: it.isPrerendered,
-          }),
-        );
-      if (JSON.stringify(others) !== injected) project.replan(others);
-      injected = JSON.stringify(others);
+        .map(toRouteFile);
+      const learned = { added, prerender: project.isDev ? {} : findChangedPrerender(own, project) };
+      if (JSON.stringify(learned) !== known) project.replan(learned);
+      known = JSON.stringify(learned);
     },
+    'astro:build:setup': ({ pages }) => routeObjects.checkIndexes(pages),
   };
+}
+
+function toRouteFile({ entrypoint, pattern, type, isPrerendered }: IntegrationResolvedRoute): RouteFile {
+  return { file: entrypoint, route: pattern, isPage: type === 'page', isIndex: false, prerender: isPrerendered };
+}
+
+/** Another integration can give pages an extension that we do not know. */
+function findUnplanned(routes: IntegrationResolvedRoute[], { plan }: Project): ReturnType<typeof diagnose>[] {
+  const planned = new Set(plan.pages.map(({ route }) => route));
+  return routes
+    .filter(({ pattern, entrypoint }) => !planned.has(pattern) && entrypoint !== plan.redirectTemplate)
+    .map(({ entrypoint }) => diagnose('unlocalized-page', { file: entrypoint }));
+}
+
+/** Another integration can overrule what a page's file says. */
+function findChangedPrerender(routes: IntegrationResolvedRoute[], { plan }: Project): Record<string, boolean> {
+  const planned = new Map(plan.pages.map(({ file, prerender }) => [file, prerender]));
+  const changed = routes.filter(({ entrypoint, isPrerendered }) => planned.get(entrypoint) === !isPrerendered);
+  return Object.fromEntries(changed.map(({ entrypoint, isPrerendered }) => [entrypoint, isPrerendered]));
 }

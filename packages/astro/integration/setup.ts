@@ -3,18 +3,20 @@ import type { AstroIntegration, HookParameters } from 'astro';
 import { hasErrors } from '../../diagnostics/diagnostic.ts';
 import { buildHooks } from '../build/hooks.ts';
 import { readSubset } from '../build/subset.ts';
+import { actionRequests } from '../internals/action-requests.ts';
+import { BuiltDataWriter } from '../internals/built-data.ts';
+import { pageModules } from '../internals/page-modules.ts';
 import { checkLinksUnbuilt } from '../project/link-check.ts';
 import type { Settings } from '../project/options.ts';
 import { Project } from '../project/project.ts';
 import { toSiteConfig } from '../project/site-config.ts';
 import { declareTypes, TYPES_FILE } from '../project/types-file.ts';
-import { writeStubs } from '../routes/stubs.ts';
 import { devServer, RESTART_FILE } from '../vite/dev-server.ts';
 import { islandUsage } from '../vite/island-usage.ts';
 import { nameIds, type ScannedModules } from '../vite/name-ids.ts';
 import { packageFile } from '../vite/package-file.ts';
-import { swapStubs } from '../vite/stubs.ts';
-import { virtualModules } from '../vite/virtual-modules.ts';
+import { vercelEdge } from '../vite/vercel-edge.ts';
+import { DEV_CATALOGS, virtualModules } from '../vite/virtual-modules.ts';
 import { log, report } from './report.ts';
 import { routeHooks } from './route-hooks.ts';
 
@@ -35,11 +37,10 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
   else report(project.diagnostics, logger);
 
   const only = command === 'build' ? readSubset(project.tags) : undefined;
-  const stubs = writeStubs(path.join(folder, 'pages'), project.config.root, project.plan.pages, project.plan.mounts);
-  for (const { file, mount, page } of stubs.values()) {
-    if (!mount.isOriginal) astro.injectRoute({ pattern: mount.pattern, entrypoint: file, prerender: page.prerender });
-  }
-
+  const builtData = new BuiltDataWriter({
+    islands: { entries: [], catalogs: project.isDev ? project.plan.routing.base + DEV_CATALOGS : undefined },
+    hasServerIslands: false,
+  });
   const scanned: ScannedModules = new Map();
   const { assets, assetsPrefix } = config.build;
   const prefix =
@@ -49,9 +50,12 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
     vite: {
       plugins: [
         virtualModules(project, only),
-        swapStubs(stubs),
+        builtData.plugin,
+        pageModules(project),
+        actionRequests(),
+        config.adapter?.name === '@astrojs/vercel' && vercelEdge(),
         nameIds(project, scanned),
-        islandUsage(project, scanned, { folder: assets, prefix: prefix.replace(/\/$/, '') }),
+        islandUsage(project, scanned, { folder: assets, prefix: prefix.replace(/\/$/, '') }, builtData),
         project.isDev && devServer(project, folder, logger),
       ],
       resolve: { noExternal: ['astro-vi18n'] },
@@ -67,8 +71,8 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
   });
 
   return {
-    ...routeHooks(project, [...stubs.values()]),
-    ...(command === 'build' && buildHooks(astro, project, only)),
+    ...routeHooks(astro, project),
+    ...(command === 'build' && buildHooks(astro, project, builtData, only)),
     'astro:config:done'({ injectTypes }) {
       injectTypes({ filename: TYPES_FILE, content: declareTypes(project, folder) });
     },

@@ -5,9 +5,6 @@ import type { CatalogData } from '../../runtime/catalog.ts';
 /** The class of a JSON `<script>` that the browser has yet to read. */
 export const PAYLOAD_CLASS = 'vi18n';
 
-/** Stands for the `IslandUsage` in the server's code, which is built before the browser's. */
-export const USAGE_PLACEHOLDER = '@@VI18N_ISLAND_USAGE@@';
-
 /** The data in a page that has islands. */
 export interface Payload extends CatalogData {
   formatted: Record<string, string>;
@@ -15,10 +12,20 @@ export interface Payload extends CatalogData {
   catalogs?: string | undefined;
 }
 
-/** The browser's entry points that use messages. */
+/** One of the browser's entry points that uses messages. */
+export interface EntryPoint {
+  /** The name of its file. */
+  file: string;
+  /** Its code, if Astro may put that in the page instead. */
+  code?: string | undefined;
+  ids: string[];
+  makesUrls: boolean;
+}
+
+/** What the browser's code uses. */
 export interface IslandUsage {
-  /** Each has the name of its file, and also its code if that is small enough for Astro to put in the page. */
-  entries: { file: string; code?: string | undefined; ids: string[]; makesUrls: boolean }[];
+  entries: EntryPoint[];
+  /** Where the catalogs that islands load are, up to `<tag>.json`. */
   catalogs?: string | undefined;
 }
 

@@ -5,12 +5,10 @@ import type { BuiltSite } from '../../links/built-site.ts';
 import { checkBuiltLinks } from '../../links/check-built.ts';
 import { checkRoutes } from '../../links/check-routes.ts';
 import { routeExpression } from '../../runtime/route.ts';
-import { decodePart, splitLocale, withoutBase } from '../../runtime/url-paths.ts';
+import { decodePart, localeOfUrl, splitLocale, withoutBase } from '../../runtime/url-paths.ts';
+import { ACTIONS_ROUTE, IMAGE_ROUTE, serverIslandRoute } from '../internals/names.ts';
 import { matchGlobs } from '../routes/globs.ts';
 import type { Project } from './project.ts';
-
-/** What Astro's own server answers, and its pages may preload. */
-const ASTRO_ROUTES = ['/_server-islands/[name]', '/_actions/[...path]', '/_image'];
 
 /** Checks the messages' links as far as the routes are known without a build. */
 export function checkLinksUnbuilt(project: Project): Diagnostic[] {
@@ -25,7 +23,7 @@ export function checkLinksUnbuilt(project: Project): Diagnostic[] {
 
 /** Checks the links of the messages and of a built site. `only` names the locales that were built, if not all were. */
 export function checkLinksBuilt(project: Project, site: BuiltSite, only?: string[]): Diagnostic[] {
-  const { compilation, config, plan, settings, tags } = project;
+  const { compilation, config, plan, prefixes, settings, tags } = project;
   const { routing } = plan;
   const matchesIgnored = matchGlobs(settings.links.ignore);
   const served = [
@@ -34,23 +32,29 @@ export function checkLinksBuilt(project: Project, site: BuiltSite, only?: string
       ...(!page.prerender || (page.redirect && !config.buildsRedirects) ? [page.route] : []),
     ]),
     ...plan.others.flatMap(({ route, prerender }) => (prerender ? [] : route)),
-    ...ASTRO_ROUTES,
+    // Astro's own server answers these, and its pages may preload them.
+    ...[serverIslandRoute(config), ACTIONS_ROUTE, IMAGE_ROUTE],
   ].map((route) => new RegExp(routeExpression(route)));
 
   const diagnostics = checkBuiltLinks({
     site,
     routing,
+    prefixes,
     locales: compilation.locales,
     origin: config.site && new URL(config.site).origin,
-    severity: severityOf(project),
+    // A site that released versions built must still build, and they checked only plain links.
+    severities: { plain: severityOf(project), other: 'warning' },
+    hasRedirectTemplate: config.hasRedirectTemplate,
     isIgnored(pathname) {
       const path = withoutBase(routing, pathname) ?? pathname;
-      return [pathname, path, splitLocale(path, tags).rest].some((spelling) => matchesIgnored(decodePart(spelling)));
+      return [pathname, path, splitLocale(path, prefixes).rest].some((spelling) =>
+        matchesIgnored(decodePart(spelling)),
+      );
     },
     isServedElsewhere(pathname) {
       const path = withoutBase(routing, pathname);
       if (path === undefined) return false;
-      const { tag = tags[0] as string } = splitLocale(path, tags);
+      const { tag = tags[0] as string } = splitLocale(path, prefixes);
       return (only !== undefined && !only.includes(tag)) || served.some((route) => route.test(path));
     },
   });
@@ -60,10 +64,10 @@ export function checkLinksBuilt(project: Project, site: BuiltSite, only?: string
 }
 
 /** A merged site that lacks a locale may have no link to show it, if its pages have no picker and no alternates. */
-export function findAbsentLocales({ plan, tags }: Project, site: BuiltSite): Diagnostic[] {
+export function findAbsentLocales({ plan, prefixes, tags }: Project, site: BuiltSite): Diagnostic[] {
   const builtPages = site.files.filter(({ page }) => page && !page.redirect);
   const built = new Set(
-    builtPages.map(({ url }) => splitLocale(withoutBase(plan.routing, url) ?? '', tags).tag ?? plan.routing.unprefixed),
+    builtPages.map(({ url }) => localeOfUrl(plan.routing, prefixes, url) ?? plan.routing.unprefixed),
   );
   const isPrerendered = plan.pages.some(
     ({ kind, prerender, redirect }) => kind === 'localized' && prerender && !redirect,

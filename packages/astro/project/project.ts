@@ -7,24 +7,37 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { Locale } from '../../runtime/catalog.ts';
 import { localeOf } from '../../runtime/catalog.ts';
 import type { Routing } from '../../runtime/url.ts';
-import { planMounts } from '../routes/mounts.ts';
+import type { Prefixes } from '../../runtime/url-paths.ts';
+import { type InjectedRoute, planInjectedRoutes } from '../routes/astro-routes.ts';
 import { type PlanInput, planPages } from '../routes/plan.ts';
 import { planRouting } from '../routes/routing.ts';
 import { type RouteFile, scanPublicFiles, scanRouteFiles } from '../routes/scan.ts';
-import type { Mount, Page, SiteConfig } from '../routes/site.ts';
+import type { Page, SiteConfig } from '../routes/site.ts';
+import { findStarlightConflict } from '../routes/starlight.ts';
+import { warnOfUnguardedUrls } from '../routes/unguarded.ts';
 import { readFunctionNames } from './function-names.ts';
 import type { Settings } from './options.ts';
 
 /** The site's routes in every locale. */
 export interface RoutePlan {
   pages: Page[];
-  mounts: Mount[];
+  injected: InjectedRoute[];
+  /** The file of `3xx.astro`, if Astro takes it for the template of redirects. */
+  redirectTemplate: string | undefined;
   routing: Routing;
   /** Everything that a link can name, as translators write it. */
   routes: string[];
   /** Endpoints, and the routes that other integrations add. */
   others: RouteFile[];
   diagnostics: Diagnostic[];
+}
+
+/** What only Astro can tell of the routes, once every integration has had its say. */
+export interface LearnedRoutes {
+  /** The routes of other integrations. */
+  added: RouteFile[];
+  /** By file, the pages whose `prerender` another integration has changed. */
+  prerender: Record<string, boolean>;
 }
 
 /** A site's catalogs and routes as they are on disk. The integration and the command both work from it. */
@@ -38,7 +51,7 @@ export class Project {
   compilation: Compilation;
   plan: RoutePlan;
   readonly #compile: ReturnType<typeof createCompiler>;
-  #injected: RouteFile[] = [];
+  #learned: LearnedRoutes = { added: [], prerender: {} };
 
   constructor(config: SiteConfig, settings: Settings, isDev: boolean) {
     this.config = config;
@@ -69,6 +82,10 @@ export class Project {
     return this.locales.map(({ tag }) => tag);
   }
 
+  get prefixes(): Prefixes {
+    return Object.fromEntries(this.tags.map((tag) => [tag, tag.toLowerCase()]));
+  }
+
   get diagnostics(): Diagnostic[] {
     return [...this.compilation.diagnostics, ...this.plan.diagnostics];
   }
@@ -85,20 +102,26 @@ export class Project {
     if (!isSame) this.compilation = now;
   }
 
-  /** Reads the pages again. `injected` are the routes of other integrations, which only Astro can tell. */
-  replan(injected = this.#injected): void {
-    this.#injected = injected;
+  /** Reads the pages again. */
+  replan(learned = this.#learned): void {
+    this.#learned = learned;
     const plan = this.#planRoutes();
     // Saving a page seldom changes the plan, and what was made from the old one can then stay.
     if (JSON.stringify(plan) !== JSON.stringify(this.plan)) this.plan = plan;
   }
 
   #planRoutes(): RoutePlan {
-    const { config, settings, tags, isDev } = this;
-    const input: PlanInput = { config, settings, tags, isDev, files: scanRouteFiles(config) };
+    const { config, settings, tags, prefixes, isDev } = this;
+    const found = scanRouteFiles(config).map((it) => ({
+      ...it,
+      prerender: this.#learned.prerender[it.file] ?? it.prerender,
+    }));
+    const template = found.find(({ route, isPage }) => config.hasRedirectTemplate && isPage && route === '/3xx');
+    const input: PlanInput = { config, settings, tags, prefixes, isDev, files: found.filter((it) => it !== template) };
     const diagnostics: Diagnostic[] = [];
     const pages = planPages(input, diagnostics);
-    const others = [...input.files.filter(({ isPage }) => !isPage), ...this.#injected];
+    const others = [...input.files.filter(({ isPage }) => !isPage), ...this.#learned.added];
+    diagnostics.push(...warnOfUnguardedUrls(config, pages), ...findStarlightConflict(input, pages));
     const publicFiles = scanPublicFiles(config);
     const publicPages = publicFiles.flatMap((file) =>
       file.endsWith('/index.html') ? file.slice(0, -'/index.html'.length) || '/' : [],
@@ -106,11 +129,12 @@ export class Project {
     return {
       pages,
       others,
-      mounts: planMounts(pages, isDev),
+      injected: planInjectedRoutes(pages, prefixes, isDev),
+      redirectTemplate: template?.file,
       routing: planRouting(input, pages, { others, publicFiles: [...publicFiles, ...publicPages] }),
       routes: [
         ...new Set([
-          ...pages.map(({ family }) => family),
+          ...pages.map(({ commonRoute }) => commonRoute),
           ...others.map(({ route }) => route),
           ...publicFiles,
           ...publicPages,

@@ -7,7 +7,9 @@ import type { SiteConfig } from '../routes/site.ts';
 /** What the project needs of Astro's config. */
 export function toSiteConfig(config: AstroConfig): SiteConfig {
   const { i18n, base, trailingSlash, output, redirects, site } = config;
-  refuseAstroI18n(i18n);
+  // Starlight sets `i18n` itself, for its own pages.
+  const hasStarlight = hasIntegration(config, '@astrojs/starlight');
+  if (!hasStarlight) refuseAstroI18n(i18n);
   return {
     root: fileURLToPath(config.root),
     srcDir: fileURLToPath(config.srcDir),
@@ -15,6 +17,10 @@ export function toSiteConfig(config: AstroConfig): SiteConfig {
     format: config.build.format,
     hasMdx: hasIntegration(config, '@astrojs/mdx'),
     buildsRedirects: !config.adapter && config.build.redirects,
+    hasRedirectTemplate: Boolean(config.experimental.redirectPage),
+    serverIslandPrefix: config.serverIslands.routePrefix,
+    routeRules: config.routeRules ?? {},
+    starlight: hasStarlight ? describeRouting(i18n) : undefined,
     base,
     trailingSlash,
     output,
@@ -35,4 +41,13 @@ export function refuseAstroI18n(
 /** Whether the site uses an integration. */
 export function hasIntegration({ integrations }: Pick<AstroConfig, 'integrations'>, name: string): boolean {
   return integrations.some((integration) => integration.name === name);
+}
+
+function describeRouting(i18n: AstroConfig['i18n']): SiteConfig['starlight'] {
+  if (!i18n || i18n.routing === 'manual') return undefined;
+  return {
+    prefixes: i18n.locales.map((locale) => (typeof locale === 'string' ? locale : locale.path).toLowerCase()),
+    defaultPrefix: i18n.defaultLocale.toLowerCase(),
+    prefixDefaultLocale: i18n.routing.prefixDefaultLocale,
+  };
 }

@@ -8,7 +8,7 @@ type Shape = Pick<SiteConfig, 'trailingSlash' | 'format'>;
  * that its host takes bare paths. A server, the dev server too, goes by `trailingSlash` alone.
  */
 export function pageEnding(
-  page: Pick<Page, 'family' | 'isIndex' | 'prerender'>,
+  page: Pick<Page, 'commonRoute' | 'isIndex' | 'prerender'>,
   { trailingSlash, format }: Shape,
   isDev: boolean,
 ): string {

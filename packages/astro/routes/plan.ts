@@ -2,7 +2,8 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { hasExtension, hasParameters, shapeOf, trimRoute } from '../../runtime/route.ts';
-import { prefixOf, splitLocale } from '../../runtime/url-paths.ts';
+import { prefixOf } from '../../runtime/url.ts';
+import { type Prefixes, splitLocale } from '../../runtime/url-paths.ts';
 import type { Settings } from '../project/options.ts';
 import { pageEnding } from './endings.ts';
 import { matchGlobs } from './globs.ts';
@@ -15,6 +16,7 @@ export interface PlanInput {
   settings: Settings;
   /** The default locale first. */
   tags: string[];
+  prefixes: Prefixes;
   files: RouteFile[];
   isDev: boolean;
 }
@@ -23,7 +25,7 @@ type Source = Pick<Page, 'file' | 'route' | 'isIndex' | 'prerender' | 'redirect'
 
 /** Decides which file serves each route in each locale. */
 export function planPages(input: PlanInput, diagnostics: Diagnostic[]): Page[] {
-  const { config, settings, tags, isDev } = input;
+  const { config, settings, tags, prefixes, isDev } = input;
   const [defaultLocale] = tags;
   if (defaultLocale === undefined) return [];
   const unprefixed = settings.prefixDefaultLocale ? undefined : defaultLocale;
@@ -31,16 +33,17 @@ export function planPages(input: PlanInput, diagnostics: Diagnostic[]): Page[] {
 
   const pages = listSources(input).map((source): Page => {
     const { route, redirect } = source;
-    const { tag, rest } = splitLocale(route, tags);
-    const page = { ...source, family: route, ending: '' };
+    const { tag, rest } = splitLocale(route, prefixes);
+    const page = { ...source, commonRoute: route, ending: '' };
     const namesFile = redirect !== undefined && hasExtension(route);
     if (tag !== undefined && tag !== unprefixed)
-      return { ...page, kind: 'hand-written', family: rest || '/', routes: { [tag]: route } };
+      return { ...page, kind: 'hand-written', commonRoute: rest || '/', routes: { [tag]: route } };
     if (tag !== undefined || namesFile || isExcluded(route))
       return { ...page, kind: 'shared', routes: { [defaultLocale]: route } };
-    const misspelled = splitLocale(route.toLowerCase().replaceAll('_', '-'), tags).tag;
+    const misspelled = splitLocale(route.toLowerCase().replaceAll('_', '-'), prefixes).tag;
     if (misspelled && !redirect) diagnostics.push(diagnose('locale-folder', undefined, source.file, misspelled));
-    const routeIn = (it: string): string => joinRoute(prefixOf(it, unprefixed), settings.paths[it]?.[route] ?? route);
+    const routeIn = (it: string): string =>
+      joinRoute(prefixOf({ unprefixed }, it), settings.paths[it]?.[route] ?? route);
     return { ...page, kind: 'localized', routes: Object.fromEntries(tags.map((it) => [it, routeIn(it)])) };
   });
 
@@ -51,7 +54,7 @@ export function planPages(input: PlanInput, diagnostics: Diagnostic[]): Page[] {
 }
 
 /** A route under a prefix. */
-export function joinRoute(prefix: string, route: string): string {
+function joinRoute(prefix: string, route: string): string {
   return route === '/' ? prefix || route : prefix + route;
 }
 
@@ -94,7 +97,7 @@ function checkTranslatedPaths(
   }
 }
 
-/** A hand-written page takes the place of the generated one, in its family and in the shape of its URL. */
+/** A hand-written page takes the place of the generated one, for links and in the shape of its URL. */
 function yieldToHandWritten(pages: Page[]): void {
   const handWritten = new Map(
     pages.filter(({ kind }) => kind === 'hand-written').map((page) => [shapeOf(page.route), page]),
@@ -105,7 +108,7 @@ function yieldToHandWritten(pages: Page[]): void {
       const winner = handWritten.get(shapeOf(route));
       if (!winner) continue;
       delete page.routes[tag];
-      Object.assign(winner, { family: page.family, isIndex: page.isIndex });
+      Object.assign(winner, { commonRoute: page.commonRoute, isIndex: page.isIndex });
     }
   }
 }

@@ -7,7 +7,14 @@ import { planRouting } from './routing.ts';
 function routingOf(routes, { publicFiles = [], ...options } = {}) {
   const files = routes.map((route) => ({ file: route, route, isPage: true, isIndex: false, prerender: true }));
   const config = { base: '/', trailingSlash: 'never', format: 'directory', output: 'static', redirects: {} };
-  const input = { config, settings: parseOptions(options), tags: ['en', 'es'], files, isDev: false };
+  const input = {
+    config,
+    settings: parseOptions(options),
+    tags: ['en', 'es'],
+    prefixes: { en: 'en', es: 'es' },
+    files,
+    isDev: false,
+  };
   return planRouting(input, planPages(input, []), { others: [], publicFiles });
 }
 

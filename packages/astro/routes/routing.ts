@@ -1,10 +1,10 @@
-import { compareText } from '../../diagnostics/diagnostic.ts';
 import { escapeRegExp, hasExtension, hasParameters, routeExpression, routeReplacement } from '../../runtime/route.ts';
 import { findRule, type Routing, type UrlRule } from '../../runtime/url.ts';
 import { encodePath } from '../../runtime/url-paths.ts';
 import { endpointEnding, pageEnding } from './endings.ts';
 import { globExpression } from './globs.ts';
 import type { PlanInput } from './plan.ts';
+import { compareRoutes } from './priority.ts';
 import type { RouteFile } from './scan.ts';
 import type { Page } from './site.ts';
 
@@ -15,89 +15,100 @@ export interface Unlocalized {
   publicFiles: string[];
 }
 
-interface RouteRule extends UrlRule {
+/** How links to one route are made. */
+interface Candidate {
   route: string;
+  /** A regular expression for its paths. */
   match: string;
+  rule: UrlRule;
 }
 
-/** The shape of the site's URLs. Pages with islands carry it, so it lists only what the defaults would get wrong. */
+/**
+ * The shape of the site's URLs. Pages with islands carry it, so it has to be small: every pattern is kept, but a file
+ * or a fixed route is listed only if a link to it would otherwise come out wrong.
+ */
 export function planRouting(input: PlanInput, pages: Page[], { others, publicFiles }: Unlocalized): Routing {
-  const { config, settings, tags, isDev } = input;
+  const routing = plainRouting(input);
+  const routes = [...pages.map((page) => forPage(page, input)), ...others.map((file) => forOther(file, input))];
+  routes.sort((a, b) => compareRoutes(a.route, b.route));
+
+  // Each step adds rules that take precedence over those before, and is judged against what those give.
+  const patterns = orderPatterns(routes, input.settings.links.ignore.map(forIgnored));
+  routing.rules = toRules(patterns, routing);
+
+  const files = publicFiles.map(forFile).filter((file) => isException(file, routing));
+  routing.rules = toRules([...files, ...patterns], routing);
+
+  const fixed = routes.filter((it) => !hasParameters(it.route) && isException(it, routing));
+  routing.fixed = Object.fromEntries(fixed.map(({ route, rule }) => [encodePath(route), shorten(rule, routing)]));
+  return routing;
+}
+
+/** "Base, locale prefix, path, ending", with no exception yet. */
+function plainRouting({ config, settings, tags, isDev }: PlanInput): Routing {
   const base = encodePath(`/${config.base}`.replace(/\/+/g, '/'));
-  const ending = pageEnding({ family: '', isIndex: false, prerender: true }, config, isDev);
-  const routing: Routing = {
+  return {
     base,
     home: base && config.trailingSlash === 'never' ? base : `${base}/`,
     unprefixed: settings.prefixDefaultLocale ? undefined : tags[0],
-    ending,
+    ending: pageEnding({ commonRoute: '', isIndex: false, prerender: true }, config, isDev),
     rules: [],
-  };
-
-  const routeRules = [
-    ...pages.map((page) => pageRule(page, input)),
-    ...others.map((file): RouteRule => {
-      const own = file.isPage
-        ? pageEnding({ ...file, family: file.route }, config, isDev)
-        : endpointEnding(file, config, isDev);
-      return { route: file.route, match: routeExpression(file.route), shared: true, ending: own };
-    }),
-  ].sort((a, b) => compareText(priorityOf(a.route), priorityOf(b.route)));
-
-  const fixedRules = routeRules.filter(({ route }) => !hasParameters(route));
-  const dynamicRules = routeRules.filter(({ route }) => hasParameters(route));
-  const ignored = settings.links.ignore.map((glob) => ({
-    route: glob,
-    match: globExpression(glob).source,
-    shared: true,
-    ending: '',
-  }));
-  // What something else serves gives way to a page that starts with fixed text, but not to one that takes any path.
-  const catchesAll = ({ route }: RouteRule): boolean => route.startsWith('/[');
-  const rules = [...dynamicRules.filter((it) => !catchesAll(it)), ...ignored, ...dynamicRules.filter(catchesAll)];
-
-  const effectOf = (rule: UrlRule = {}): UrlRule => ({
-    shared: rule.shared,
-    ending: rule.ending === ending ? undefined : rule.ending,
-    paths: rule.paths,
-  });
-  const differsFrom =
-    (others: RouteRule[]) =>
-    (rule: RouteRule): boolean =>
-      JSON.stringify(effectOf(rule)) !==
-      JSON.stringify(effectOf(findRule({ ...routing, rules: others }, encodePath(rule.route))));
-  const files = publicFiles.map(fileRule).filter(differsFrom(rules));
-  const byMatch = new Map([...files, ...rules].map((rule) => [rule.match, rule]));
-  return {
-    ...routing,
-    fixed: Object.fromEntries(
-      fixedRules.filter(differsFrom([...byMatch.values()])).map((rule) => [encodePath(rule.route), effectOf(rule)]),
-    ),
-    rules: Array.from(byMatch.values(), (rule) => ({ match: rule.match, ...effectOf(rule) })),
   };
 }
 
-function pageRule({ family: route, kind, ending, redirect }: Page, { settings }: PlanInput): RouteRule {
+/** What something else serves gives way to a route that starts with fixed text, but not to one that takes any path. */
+function orderPatterns(routes: Candidate[], ignored: Candidate[]): Candidate[] {
+  const patterns = routes.filter(({ route }) => hasParameters(route));
+  const takesAnyPath = ({ route }: Candidate): boolean => route.startsWith('/[');
+  return [...patterns.filter((it) => !takesAnyPath(it)), ...ignored, ...patterns.filter(takesAnyPath)];
+}
+
+/** One rule for each expression. */
+function toRules(candidates: Candidate[], routing: Routing): Routing['rules'] {
+  const byMatch = new Map(candidates.map(({ match, rule }) => [match, rule]));
+  return Array.from(byMatch, ([match, rule]) => ({ match, ...shorten(rule, routing) }));
+}
+
+/** Whether the rules so far would treat a route otherwise than it needs. */
+function isException({ route, rule }: Candidate, routing: Routing): boolean {
+  const given = findRule(routing, encodePath(route)) ?? {};
+  return JSON.stringify(shorten(rule, routing)) !== JSON.stringify(shorten(given, routing));
+}
+
+/** A rule without what goes without saying. */
+function shorten({ shared, ending, paths }: UrlRule, routing: Routing): UrlRule {
+  return { shared, ending: ending === routing.ending ? undefined : ending, paths };
+}
+
+function forPage({ commonRoute: route, kind, ending, redirect }: Page, { settings }: PlanInput): Candidate {
   const match = routeExpression(route);
-  if (kind === 'shared') return { route, match, shared: true, ending: redirect && hasExtension(route) ? '' : ending };
+  if (kind === 'shared') {
+    const namesFile = redirect !== undefined && hasExtension(route);
+    return { route, match, rule: { shared: true, ending: namesFile ? '' : ending } };
+  }
   const paths = Object.entries(settings.paths).flatMap(([tag, routes]) => {
     const translated = routes[route];
     return translated === undefined ? [] : [[tag, routeReplacement(route, translated)]];
   });
-  return { route, match, ending, paths: paths.length > 0 ? Object.fromEntries(paths) : undefined };
+  return { route, match, rule: { ending, paths: paths.length > 0 ? Object.fromEntries(paths) : undefined } };
+}
+
+function forOther(file: RouteFile, { config, isDev }: PlanInput): Candidate {
+  const { route, isPage } = file;
+  const ending = isPage
+    ? pageEnding({ ...file, commonRoute: route }, config, isDev)
+    : endpointEnding(file, config, isDev);
+  return { route, match: routeExpression(route), rule: { shared: true, ending } };
+}
+
+function forIgnored(glob: string): Candidate {
+  return { route: glob, match: globExpression(glob).source, rule: { shared: true, ending: '' } };
 }
 
 /** Files in a folder share a rule for their extension, or a catch-all page would make each of them an exception. */
-function fileRule(route: string): RouteRule {
+function forFile(route: string): Candidate {
   const path = encodePath(route);
   const [, folder, extension] = /^(\/[^/]+\/).*(\.\w+)$/.exec(path) ?? [];
   const match = folder && extension ? `^${escapeRegExp(folder)}.*\\${extension}$` : `^${escapeRegExp(path)}$`;
-  return { route, match, shared: true, ending: '' };
-}
-
-/** Sorts as Astro ranks routes: segment by segment, fixed text first, then a parameter, then a rest parameter. */
-function priorityOf(route: string): string {
-  const rank = (segment: string): number =>
-    segment.startsWith('[...') ? 4 : /^\[[^\]]+\]$/.test(segment) ? 2 : Number(segment.includes('['));
-  // Where one route ends and another goes on, the end ranks above only a rest parameter.
-  return `${route.split('/').map(rank).join('')}3`;
+  return { route, match, rule: { shared: true, ending: '' } };
 }

@@ -2,6 +2,8 @@ import type { AstroConfig } from 'astro';
 import type { Locale } from '../../runtime/catalog.ts';
 import { hasParameters } from '../../runtime/route.ts';
 import type { Routing } from '../../runtime/url.ts';
+import type { Prefixes } from '../../runtime/url-paths.ts';
+import type { MatchTable } from '../language-choice/matches.ts';
 
 /** The part of Astro's config that decides routes and URLs. Folders are absolute paths. */
 export interface SiteConfig extends Pick<AstroConfig, 'base' | 'trailingSlash' | 'output' | 'redirects'> {
@@ -13,7 +15,17 @@ export interface SiteConfig extends Pick<AstroConfig, 'base' | 'trailingSlash' |
   hasMdx: boolean;
   /** Each configured redirect is built as a page. Otherwise an adapter, or the user, makes rules for the host. */
   buildsRedirects: boolean;
+  /** `3xx.astro` is the template of redirects, and no page. */
+  hasRedirectTemplate: boolean;
+  /** What the paths of server islands start with. */
+  serverIslandPrefix: string;
+  routeRules: RouteRules;
+  /** How Starlight has Astro route its locales, if the site uses it. */
+  starlight?: { prefixes: string[]; defaultPrefix: string; prefixDefaultLocale: boolean } | undefined;
 }
+
+/** Astro's cache rules, by route. */
+export type RouteRules = NonNullable<AstroConfig['routeRules']>;
 
 /** A page's file, or a configured redirect, and where it is served. It is plain JSON, which the server reads too. */
 export interface Page {
@@ -21,8 +33,8 @@ export interface Page {
   file: string;
   /** As the file spells it. */
   route: string;
-  /** What links to it write. It is the same for a page and for the hand-written translations of that page. */
-  family: string;
+  /** What links to it write. `about.astro` and its hand-written translation `es/about.astro` both have `/about`. */
+  commonRoute: string;
   /** `shared`: excluded from localization. `hand-written`: in a locale's folder. */
   kind: 'localized' | 'hand-written' | 'shared';
   /** The locales that it serves, each with its whole route: `/es/diario/[slug]`. */
@@ -35,37 +47,28 @@ export interface Page {
   redirect?: { from: string; to: string; status: number; page: string | undefined };
 }
 
-/** A route that Astro knows, and the locales that a page serves through it. */
-export interface Mount {
-  pattern: string;
-  file: string;
-  tags: string[];
-  /** The page's own route, which Astro finds by itself. */
-  isOriginal: boolean;
-}
-
 /** What the server knows of the site. */
-export interface Site {
+export interface Site extends Pick<SiteConfig, 'serverIslandPrefix' | 'routeRules'> {
   /** The default locale first. */
   locales: Locale[];
+  prefixes: Prefixes;
+  /** For each locale, its own tag and then those that it falls back to. */
+  chains: Record<string, string[]>;
   routing: Routing;
   pages: Page[];
-  mounts: Mount[];
   /** The locales that this build is limited to, if it is. */
   only: string[] | undefined;
-  /** The best locale for a browser's `language-Script-REGION` or `language-Script`, if any page has to ask. */
-  matches: Record<string, string>;
+  /** Present if a page has to choose a locale in the browser. */
+  matches: MatchTable | undefined;
+  astroVersion: string;
 }
 
-/** The parameter that carries the locale in a generated route. */
-export const LOCALE_PARAMETER = 'vi18nLocale';
-
 /** Hosts look for these pages under fixed names, and search engines must not. */
-export function isStatusPage({ family }: Pick<Page, 'family'>): boolean {
-  return family === '/404' || family === '/500';
+export function isStatusPage({ commonRoute }: Pick<Page, 'commonRoute'>): boolean {
+  return commonRoute === '/404' || commonRoute === '/500';
 }
 
 /** Whether `getStaticPaths` decides which paths a page has. */
-export function listsPaths(page: Page): boolean {
+export function listsPaths(page: Pick<Page, 'prerender' | 'route'>): boolean {
   return page.prerender && hasParameters(page.route);
 }

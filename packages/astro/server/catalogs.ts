@@ -24,15 +24,16 @@ export function catalogOf(tag: string): Catalog {
   return catalog;
 }
 
-/** A new rendering in a locale. Given `onRead`, it tells of each message that is read. */
-export function startRendering(tag: string, onRead?: (id: string) => void): Rendering {
+/** A new rendering in a locale. Noting which messages it reads makes `t` slower. */
+export function startRendering(tag: string, { notesReads = false } = {}): Rendering {
   const catalog = catalogOf(tag);
+  const read = new Set<string>();
   const get = (messages: Catalog['messages'], id: string): unknown => {
-    onRead?.(id);
+    read.add(id);
     return messages[id];
   };
-  const messages = onRead ? new Proxy(catalog.messages, { get }) : catalog.messages;
-  return { catalog: { ...catalog, messages }, chosenUrls: new Set(), formatted: new Map() };
+  const messages = notesReads ? new Proxy(catalog.messages, { get }) : catalog.messages;
+  return { catalog: { ...catalog, messages }, chosenUrls: new Set(), formatted: new Map(), read };
 }
 
 /** Throws an error again, in full words if it is the runtime's short one for a missing argument. */

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Catalog } from '../../runtime/catalog.ts';
 import type { Params } from '../../runtime/route.ts';
 import type { Page } from '../routes/site.ts';
+import { explainNoLocale } from './no-locale.ts';
 
 /** The state of rendering one page, or of running one `getStaticPaths`, in one locale. */
 export interface Rendering {
@@ -9,14 +10,12 @@ export interface Rendering {
   /** Absent for an endpoint, and for a page of another integration. */
   page?: Page | undefined;
   params?: Params;
-  /** The path that is being rendered, which a rewrite changes. */
-  pathname?: string;
-  /** A rewrite has handed the request to another locale's rendering. */
-  isReplaced?: boolean;
   /** The URLs that `href` made for a locale that its caller chose. */
   chosenUrls: Set<string>;
   /** What `Intl` gave, by message id and then by formatter and value. */
   formatted: Map<string, Record<string, string>>;
+  /** The ids of the messages that were read, if the rendering notes them. */
+  read: Set<string>;
 }
 
 /** Follows each rendering through its `await`s, so that pages rendered at the same time cannot mix their locales. */
@@ -25,9 +24,6 @@ export const renderings = new AsyncLocalStorage<Rendering>();
 /** The rendering that the caller is part of. */
 export function currentRendering(): Rendering {
   const rendering = renderings.getStore();
-  if (rendering) return rendering;
-  throw new Error(
-    'astro-vi18n: there is no current locale here. The top level of a module runs once for all locales, so call ' +
-      "t(), href() and getLocale() in a component's frontmatter, in a page's getStaticPaths(), or in a function that they call.",
-  );
+  if (!rendering) throw new Error(explainNoLocale());
+  return rendering;
 }

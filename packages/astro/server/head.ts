@@ -1,6 +1,6 @@
 import { site } from 'virtual:vi18n/site';
-import { currentAlternates } from './alternates.ts';
-import { currentRendering } from './current.ts';
+import type { Rendering } from './current.ts';
+import { alternatesOf } from './paths/alternates.ts';
 
 /** What `<LocaleHead>` writes. */
 export interface Head {
@@ -11,9 +11,9 @@ export interface Head {
 }
 
 /** The head of the page that is being rendered. Without an origin, the links start at the root. */
-export async function describeHead(origin: URL | undefined): Promise<Head> {
-  const { tag } = currentRendering().catalog;
-  const pages = await currentAlternates();
+export async function describeHead(rendering: Rendering, origin: URL | undefined): Promise<Head> {
+  const { tag } = rendering.catalog;
+  const pages = await alternatesOf(rendering);
   const absolute = (url: string): string => (origin?.origin ?? '') + url;
   const own = pages.find((page) => page.tag === tag);
   const links = pages.map((page) => ({ hreflang: page.tag, href: absolute(page.url) }));

@@ -10,7 +10,7 @@ export { onPageChange } from '../../runtime/no-page.ts';
 const others = new WeakMap<Catalog, Map<string, Catalog>>();
 
 export function pageCatalog(): Catalog {
-  // A site's own 500 page is rendered without middleware, and should show the fault that led to it.
+  // A site's own 500 page should show the fault that led to it.
   if (isDev) throwDevErrors(dev);
   return currentRendering().catalog;
 }
@@ -18,7 +18,7 @@ export function pageCatalog(): Catalog {
 export function loadCatalog(tag: string): Catalog {
   const page = pageCatalog();
   const byTag = others.get(page) ?? new Map<string, Catalog>();
-  const catalog = byTag.get(tag) ?? { ...page, ...catalogOf(tag) };
+  const catalog = byTag.get(tag) ?? { ...page, ...catalogOf(tag), ...(page.routing && { routing: page.routing }) };
   others.set(page, byTag.set(tag, catalog));
   return catalog;
 }

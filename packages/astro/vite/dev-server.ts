@@ -131,7 +131,7 @@ function readsTheSame(now: CompiledLocale, before: CompiledLocale | undefined): 
 }
 
 function describeRoutes({ plan, tags }: Project): string {
-  return JSON.stringify([tags, plan.mounts, plan.pages.map(({ prerender }) => prerender)]);
+  return JSON.stringify([tags, plan.pages.map(({ file, routes, prerender }) => [file, routes, prerender])]);
 }
 
 /** While the module is half-written there is nothing to restart for; Vite shows its error. */

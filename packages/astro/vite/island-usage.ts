@@ -1,14 +1,12 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
+import type { BuiltDataWriter } from '../internals/built-data.ts';
 import { findIdPatterns, matchIds, pickMessages } from '../islands/message-ids.ts';
-import { type IslandUsage, USAGE_PLACEHOLDER } from '../islands/payload.ts';
+import type { EntryPoint } from '../islands/payload.ts';
 import type { Project } from '../project/project.ts';
 import type { ScannedModules } from './name-ids.ts';
 import { packageFile } from './package-file.ts';
-import { fillPlaceholder } from './placeholder.ts';
-import { VIRTUAL } from './virtual-modules.ts';
 
 /** Where the browser's files go: their folder in the output, and the start of their URLs. */
 export interface Assets {
@@ -20,9 +18,12 @@ export interface Assets {
  * Works out which messages each of the browser's entry points can use, and tells the server's code, which was built
  * earlier and has not yet run.
  */
-export function islandUsage(project: Project, scanned: ScannedModules, assets: Assets): Plugin {
-  const serverFiles: string[] = [];
-  let usage: IslandUsage = { entries: [] };
+export function islandUsage(
+  project: Project,
+  scanned: ScannedModules,
+  assets: Assets,
+  builtData: BuiltDataWriter,
+): Plugin {
   return {
     name: 'astro-vi18n:island-usage',
     apply: 'build',
@@ -38,18 +39,8 @@ export function islandUsage(project: Project, scanned: ScannedModules, assets: A
       const loadsCatalogs = [...chunks.values()].some(
         ({ modules }) => modules[packageFile('./browser/load-catalog.js')]?.renderedLength,
       );
-      usage = { entries, catalogs: loadsCatalogs ? emitCatalogs(entries, this, project, assets) : undefined };
-    },
-    writeBundle({ dir = '' }, bundle) {
-      if (this.environment.config.consumer !== 'client') {
-        for (const file of Object.values(bundle)) {
-          if (file.type === 'chunk' && file.moduleIds.includes(`\0${VIRTUAL}usage`))
-            serverFiles.push(path.join(dir, file.fileName));
-        }
-        return;
-      }
-      for (const file of serverFiles.splice(0))
-        writeFileSync(file, fillPlaceholder(readFileSync(file, 'utf8'), USAGE_PLACEHOLDER, usage));
+      const catalogs = loadsCatalogs ? emitCatalogs(entries, this, project, assets) : undefined;
+      builtData.setIslands({ entries, catalogs });
     },
   };
 }
@@ -61,7 +52,7 @@ function describeEntry(
   context: Rolldown.PluginContext,
   scanned: ScannedModules,
   { compilation }: Project,
-): IslandUsage['entries'][number] | undefined {
+): EntryPoint | undefined {
   const loaded = reach(entry.fileName, (name) => [
     ...(chunks.get(name)?.imports ?? []),
     ...(chunks.get(name)?.dynamicImports ?? []),
@@ -89,7 +80,7 @@ function describeEntry(
 
 /** Writes a file for each locale, for `<LocaleProvider locale>`, and gives the start of their URLs. */
 function emitCatalogs(
-  entries: IslandUsage['entries'],
+  entries: EntryPoint[],
   context: Rolldown.PluginContext,
   { compilation }: Project,
   assets: Assets,

@@ -4,7 +4,8 @@ import type { Message } from '../../compiler/resolve/message.ts';
 import { errorsIn } from '../../diagnostics/diagnostic.ts';
 import { locate } from '../../diagnostics/source.ts';
 import * as builtIns from '../../runtime/built-ins.ts';
-import { type Gap, type IslandUsage, USAGE_PLACEHOLDER } from '../islands/payload.ts';
+import { ASTRO_VERSION } from '../internals/version.ts';
+import type { Gap } from '../islands/payload.ts';
 import { tabulateMatches } from '../language-choice/matches.ts';
 import type { Project } from '../project/project.ts';
 import type { Site } from '../routes/site.ts';
@@ -36,7 +37,7 @@ export function virtualModules(project: Project, only: string[] | undefined): Pl
       },
     },
     load: {
-      filter: { id: /virtual:vi18n\/(?!stubs)/ },
+      filter: { id: /virtual:vi18n\/(?!built-data|page-modules)/ },
       handler(id) {
         const [name, argument = ''] = id.slice(`\0${VIRTUAL}`.length).split('/');
         // No source map: making one for megabytes of text would be most of the time that a saved catalog takes to show.
@@ -75,10 +76,6 @@ function generate(name: string | undefined, argument: string, project: Project, 
       return `import { ${argument} } from ${exporterOf(argument)};
 import { functions } from ${json(packageFile('./browser/functions.js'))};
 functions.${argument} = ${argument};`;
-    case 'usage': {
-      const usage: IslandUsage = { entries: [], catalogs: project.plan.routing.base + DEV_CATALOGS };
-      return `export function readUsage() { return ${json(isDev ? json(usage) : USAGE_PLACEHOLDER)}; }`;
-    }
     default:
       throw new Error(`astro-vi18n has no module ${VIRTUAL}${name}.`);
   }
@@ -86,10 +83,22 @@ functions.${argument} = ${argument};`;
 
 const matchesByTags = new Map<string, Site['matches']>();
 
-function describeSite({ plan, locales, tags, settings }: Project, only: string[] | undefined): Site {
-  const matches = matchesByTags.get(String(tags)) ?? (settings.prefixDefaultLocale ? tabulateMatches(tags) : undefined);
-  if (matches) matchesByTags.set(String(tags), matches);
-  return { locales, routing: plan.routing, pages: plan.pages, mounts: plan.mounts, only, matches: matches ?? {} };
+function describeSite(project: Project, only: string[] | undefined): Site {
+  const { compilation, config, locales, plan, prefixes, settings, tags } = project;
+  if (settings.prefixDefaultLocale && !matchesByTags.has(String(tags)))
+    matchesByTags.set(String(tags), tabulateMatches(tags));
+  return {
+    locales,
+    prefixes,
+    chains: Object.fromEntries(compilation.locales.map(({ catalog }) => [catalog.tag, catalog.chain])),
+    routing: plan.routing,
+    pages: plan.pages,
+    only,
+    matches: settings.prefixDefaultLocale ? matchesByTags.get(String(tags)) : undefined,
+    serverIslandPrefix: config.serverIslandPrefix,
+    routeRules: config.routeRules,
+    astroVersion: ASTRO_VERSION,
+  };
 }
 
 /** A missing message is placed at its source, since it has no line of its own yet. */

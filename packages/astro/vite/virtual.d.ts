@@ -1,4 +1,4 @@
-// The modules that vite/virtual-modules.ts generates.
+// The modules that are generated for the server's and the browser's code.
 
 declare module 'virtual:vi18n/site' {
   export const site: import('../routes/site.ts').Site;
@@ -20,12 +20,12 @@ declare module 'virtual:vi18n/functions' {
   export const functions: Record<string, import('../../runtime/catalog.ts').MessageFunction>;
 }
 
-declare module 'virtual:vi18n/usage' {
-  /** The JSON of an `IslandUsage`. */
-  export function readUsage(): string;
+declare module 'virtual:vi18n/built-data' {
+  /** The JSON of a `BuiltData`. */
+  export function readJson(): string;
 }
 
-declare module 'virtual:vi18n/stubs' {
-  /** What to import to load a page that has a `getStaticPaths`, if this build of the server has it. */
-  export function findStub(file: string): string | undefined;
+declare module 'virtual:vi18n/page-modules' {
+  /** The exports of a page that lists its paths, if this build of the server has its code. */
+  export function loadPageModule(file: string): Promise<Record<string, unknown> | undefined>;
 }

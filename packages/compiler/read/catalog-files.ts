@@ -49,6 +49,7 @@ export function readCatalogFiles(folders: Folders, diagnostics: Diagnostic[]): C
       continue;
     }
     const first = spellings.get(tag) ?? { name, file };
+    if (!spellings.has(tag) && isRenamed(name, tag)) diagnostics.push(diagnose('locale-renamed', { file }, name, tag));
     spellings.set(tag, first);
     if (first.name === name) add(absolute, tag);
     else diagnostics.push(diagnose('locale-spelled-twice', { file }, tag, first.file));
@@ -95,6 +96,11 @@ export function findFiles(cwd: string, glob: string, { dot = false } = {}): stri
 export function isInside(folder: string, absolute: string): boolean {
   const relative = path.relative(folder, absolute);
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+}
+
+/** Whether a tag has been replaced by another, as `iw` by `he`, and is not merely spelled another way. */
+function isRenamed(name: string, tag: string): boolean {
+  return name.replaceAll('_', '-').toLowerCase() !== tag.toLowerCase();
 }
 
 function componentCatalogs({ components, messages }: Folders): string[] {

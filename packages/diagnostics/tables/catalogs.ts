@@ -29,6 +29,11 @@ export const CATALOG_PROBLEMS = {
     message: `This and ${first} spell the locale ${tag} in two ways.`,
     hint: `keep one spelling, preferably ${tag}, and move the other's messages there.`,
   }),
+  'locale-renamed': (name: string, tag: string) => ({
+    severity: 'notice' as const,
+    message: `${name} is an old name of ${tag}, so this locale is ${tag} in URLs and in \`lang\`.`,
+    hint: `name the file or folder ${tag}.`,
+  }),
   'stray-catalog': (tag: string, folder: string) => ({
     severity: 'warning' as const,
     message: `This file is not used, because the site has no locale ${tag}.`,

@@ -14,6 +14,24 @@ export const SITE_PROBLEMS = {
       `remove the \`i18n\` block from the Astro config, and write vi18n({ defaultLocale: '${defaultLocale}'` +
       `${prefixed ? ', prefixDefaultLocale: true' : ''} }). Replace astro:i18n and Astro.currentLocale with href() and getLocale().`,
   }),
+  'astro-changed': (expectation: string, version: string) => ({
+    message: `astro-vi18n does not work with Astro ${version} here: it expects Astro to ${expectation}.`,
+    hint: 'upgrade astro-vi18n, or go back to the version of Astro that worked. If both are the newest, please report this.',
+  }),
+  'starlight-routing': (tags: string[], prefixDefaultLocale: boolean) => ({
+    message: `Starlight has Astro route locales its own way, under which the site's pages in ${list(tags)} would not be found.`,
+    hint: `set prefixDefaultLocale: ${prefixDefaultLocale} in vi18n(), as Starlight has it, and give both the same locales.`,
+  }),
+  'unguarded-urls': (routes: string[]) => ({
+    severity: 'warning' as const,
+    message: `Pages that are rendered on demand are also served at ${list(routes)}. If this middleware guards pages by their paths, it does not guard those.`,
+    hint: 'compare context.routePattern, which is the same in every locale, or list such pages in `exclude`.',
+  }),
+  'unlocalized-page': () => ({
+    severity: 'warning' as const,
+    message: 'This page is built in the default locale only, because astro-vi18n does not know its type of file.',
+    hint: 'import it from an .astro page, and put an underscore before its name.',
+  }),
   'locale-folder': (file: string, tag: string) => ({
     message: `${file} is in a folder named after the locale ${tag}, whose URLs start with /${tag.toLowerCase()}/.`,
     hint: `rename the folder to ${tag.toLowerCase()}.`,
@@ -40,6 +58,10 @@ export const SITE_PROBLEMS = {
       guess,
       `${inMessage ? 'Routes are the same in every language.' : 'In a page, href(route) adds the base and the locale.'} If something else serves it, add it to links.ignore.`,
     ),
+  }),
+  'lookalike-link': (url: string, found: string, pages: string[]) => ({
+    message: `There is no page or file at ${url}. The one at ${found} looks the same, but its accents are stored another way, and most hosts tell the two apart.${shownOn(pages)}`,
+    hint: `link to ${found}, or type the name of the file again.`,
   }),
   'broken-anchor': (targets: string[], id: string, near: string[], pages: string[]) => ({
     message: `${list(targets, 3)} ${targets.length > 1 ? 'have' : 'has'} no element with the id ${quote(id)}.${shownOn(pages)}`,

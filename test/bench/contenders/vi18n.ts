@@ -29,7 +29,10 @@ export const vi18nServer: Contender = {
       return {
         t: createTranslate(() => currentRendering().catalog),
         inLocale: (tag, work) =>
-          renderings.run({ catalog: catalogs.get(tag) as Catalog, chosenUrls: new Set(), formatted: new Map() }, work),
+          renderings.run(
+            { catalog: catalogs.get(tag) as Catalog, chosenUrls: new Set(), formatted: new Map(), read: new Set() },
+            work,
+          ),
       };
     };
   },

@@ -1,0 +1,17 @@
+import path from 'node:path';
+import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { diagnose } from '../../diagnostics/table.ts';
+import { isStatusPage, type Page, type SiteConfig } from './site.ts';
+
+const MIDDLEWARE = '{middleware,middleware/index,fetch}.{js,mjs,ts,mts}';
+
+/** Middleware that guards `/admin` by its path does not know that the page is now served at `/es/admin` too. */
+export function warnOfUnguardedUrls({ root, srcDir }: SiteConfig, pages: Page[]): Diagnostic[] {
+  const added = pages
+    .filter((page) => page.kind === 'localized' && !page.prerender && !page.redirect && !isStatusPage(page))
+    .flatMap((page) => Object.values(page.routes).filter((route) => route !== page.route));
+  const [middleware] = added.length > 0 ? findFiles(srcDir, MIDDLEWARE) : [];
+  if (middleware === undefined) return [];
+  return [diagnose('unguarded-urls', { file: projectPath(root, path.join(srcDir, middleware)) }, added)];
+}

@@ -1,0 +1,1 @@
+export { afterSiteMiddleware as onRequest } from '../request.ts';

@@ -1,0 +1,1 @@
+export { beforeSiteMiddleware as onRequest } from '../request.ts';

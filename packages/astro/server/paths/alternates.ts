@@ -1,0 +1,98 @@
+import { site } from 'virtual:vi18n/site';
+import type { Locale } from '../../../runtime/catalog.ts';
+import { hasParameters, type Params, routeExpression } from '../../../runtime/route.ts';
+import { prefixOf } from '../../../runtime/url.ts';
+import { encodePath } from '../../../runtime/url-paths.ts';
+import { isStatusPage, listsPaths, type Page } from '../../routes/site.ts';
+import type { Rendering } from '../current.ts';
+import { commonPathOf, pathOf, renameParams, translations, urlOf } from './pages.ts';
+import { findByKeys, listPaths } from './path-lists.ts';
+
+/** A page in one locale. */
+export interface Alternate extends Locale {
+  url: string;
+  /** The path that a link to it writes in that locale. */
+  commonPath: string;
+}
+
+/** Where the language picker sends a reader. `isSamePage` is false where the locale lacks the page. */
+export interface Choice extends Locale {
+  url: string;
+  isCurrent: boolean;
+  isSamePage: boolean;
+}
+
+/** A page without parameters has the same alternates in every locale. */
+const fixedAlternates = new Map<Page, Promise<Alternate[]>>();
+
+/** A page in each locale that has it, its own included. */
+export async function findAlternates(page: Page, tag: string, params: Params): Promise<Alternate[]> {
+  // A hand-written `es/blog/hello.astro` stands in for one path of `blog/[slug].astro`.
+  const standsIn =
+    page.kind === 'hand-written' && !listsPaths(page) && (await findGenerated(pathOf(page, tag, params), tag));
+  if (standsIn) return findAlternates(standsIn.page, tag, standsIn.params);
+
+  const keys = listsPaths(page) ? (await listPaths(page, tag)).keysOf(params) : undefined;
+  const alternates: Alternate[] = [];
+  for (const locale of site.locales) {
+    const translation = translations.get(page.commonRoute)?.get(locale.tag);
+    if (!translation || translation.redirect) continue;
+    let found: Params | undefined = renameParams(params, page.route, translation.route);
+    if (listsPaths(translation) && (translation !== page || locale.tag !== tag)) {
+      const list = await listPaths(translation, locale.tag);
+      found = findByKeys(list, keys ?? list.keysOf(found))?.params;
+    }
+    if (found)
+      alternates.push({
+        ...locale,
+        url: urlOf(translation, locale.tag, found),
+        commonPath: commonPathOf(translation, found),
+      });
+  }
+  return alternates;
+}
+
+/** The alternates of the page that is being rendered. An error page has none. */
+export async function alternatesOf({ page, params = {}, catalog }: Rendering): Promise<Alternate[]> {
+  if (!page || isStatusPage(page)) return [];
+  if (page.kind !== 'localized' || hasParameters(page.route)) return findAlternates(page, catalog.tag, params);
+  const alternates = fixedAlternates.get(page) ?? findAlternates(page, catalog.tag, params);
+  fixedAlternates.set(page, alternates);
+  return alternates;
+}
+
+/** For each locale, the page that is being rendered if the locale has it, else the locale's home page if there is one. */
+export async function findChoices(rendering: Rendering): Promise<Choice[]> {
+  const current = rendering.catalog.tag;
+  const urls = new Map((await alternatesOf(rendering)).map(({ tag, url }) => [tag, url]));
+  const choices: Choice[] = [];
+  for (const { tag, dir, label } of site.locales) {
+    const url = urls.get(tag) ?? (await findHome(tag));
+    if (url) choices.push({ tag, dir, label, url, isCurrent: tag === current, isSamePage: urls.has(tag) });
+  }
+  return choices;
+}
+
+async function findHome(tag: string): Promise<string | undefined> {
+  const index = translations.get('/')?.get(tag);
+  const home = index ? { page: index, params: {} } : await findGenerated(prefixOf(site.routing, tag), tag);
+  return home && urlOf(home.page, tag, home.params);
+}
+
+/** The page whose `getStaticPaths` lists a path in a locale, if any does. */
+async function findGenerated(path: string, tag: string): Promise<{ page: Page; params: Params } | undefined> {
+  for (const page of site.pages) {
+    const route = page.routes[tag];
+    if (
+      page.kind !== 'localized' ||
+      page.redirect ||
+      !route ||
+      !listsPaths(page) ||
+      !new RegExp(routeExpression(route)).test(encodePath(path))
+    )
+      continue;
+    const item = (await listPaths(page, tag)).items.find(({ params }) => pathOf(page, tag, params) === path);
+    if (item) return { page, params: item.params };
+  }
+  return undefined;
+}

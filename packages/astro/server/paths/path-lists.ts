@@ -1,0 +1,104 @@
+import { loadPageModule } from 'virtual:vi18n/page-modules';
+import { isDev, site } from 'virtual:vi18n/site';
+import type { GetStaticPaths, GetStaticPathsItem } from 'astro';
+import { DiagnosticsError } from '../../../diagnostics/error.ts';
+import { diagnose } from '../../../diagnostics/table.ts';
+import { type Params, parametersOf } from '../../../runtime/route.ts';
+import { astroChanged } from '../../internals/changed.ts';
+import type { AmendedStaticPaths } from '../../internals/page-exports.ts';
+import type { Page } from '../../routes/site.ts';
+import { catalogOf, startRendering } from '../catalogs.ts';
+import { renderings } from '../current.ts';
+import { createPaginate } from './paginate.ts';
+
+/** The paths of one page in one locale. */
+export interface PathList {
+  items: GetStaticPathsItem[];
+  /** The keys that identify a path across locales, the most telling first. */
+  keysOf(params: Params): string[];
+  byKey: Map<string, GetStaticPathsItem>;
+}
+
+const NO_PATHS: PathList = { items: [], byKey: new Map(), keysOf: () => [] };
+
+/** By function, so that under `astro dev` the results go when their page, or anything that it imports, is saved. */
+const listsByFunction = new WeakMap<GetStaticPaths, Map<string, Promise<PathList>>>();
+
+/** Runs a page's `getStaticPaths` with a locale current, once. */
+export async function listPaths(page: Page, tag: string): Promise<PathList> {
+  const own = await findOwnFunction(page);
+  if (!own) return NO_PATHS;
+  const lists = listsByFunction.get(own) ?? new Map<string, Promise<PathList>>();
+  const key = `${tag} ${page.file}`;
+  const list = lists.get(key) ?? runGetStaticPaths(page, tag, own);
+  listsByFunction.set(own, lists.set(key, list));
+  return list;
+}
+
+/** Has a `getStaticPaths` run again the next time, since content may have changed. */
+export function forgetPaths(own: GetStaticPaths | undefined): void {
+  if (own) listsByFunction.delete(own);
+}
+
+/** The path of a list that has the first of these keys. */
+export function findByKeys({ byKey }: PathList, keys: string[]): GetStaticPathsItem | undefined {
+  return keys.map((key) => byKey.get(key)).find(Boolean);
+}
+
+const modules = new Map<string, ReturnType<typeof loadPageModule>>();
+
+/** The `getStaticPaths` that a page's file exports; for a redirect, its target's. A deployed server has none. */
+async function findOwnFunction({ file, redirect }: Page): Promise<GetStaticPaths | undefined> {
+  const source = redirect?.page ?? file;
+  const loading = modules.get(source) ?? loadPageModule(source);
+  if (!isDev) modules.set(source, loading);
+  const module = await loading;
+  if (!module && !redirect) return undefined;
+
+  const amended = module?.getStaticPaths as AmendedStaticPaths<GetStaticPaths> | undefined;
+  if (module && !(amended && 'own' in amended))
+    throw astroChanged(`load ${source} under the id of its file, so that we can amend its exports`, site.astroVersion);
+  if (!amended?.own) throw new DiagnosticsError([diagnose('missing-static-paths', undefined, file)]);
+  return amended.own;
+}
+
+async function runGetStaticPaths(page: Page, tag: string, getStaticPaths: GetStaticPaths): Promise<PathList> {
+  const rendering = startRendering(tag, { notesReads: true });
+  const options = { paginate: createPaginate(page, tag), routePattern: page.route };
+  const items = await renderings.run(rendering, () => getStaticPaths(options));
+  if (!Array.isArray(items) || !items.every((item) => item?.params)) {
+    throw new Error(`getStaticPaths() in ${page.file} has to return an array of objects that have \`params\`.`);
+  }
+
+  // A slug that is the text of a message is the same slug in every language.
+  const idsByText = new Map([...rendering.read].flatMap((id) => textOf(id, tag).map((text) => [text, id])));
+  const valuesOf = (params: Params): string[] =>
+    parametersOf(page.route).map((name) =>
+      String(params[name] ?? '')
+        .replace(/^\/|\/$/g, '')
+        .normalize(),
+    );
+  const keys = new Map<string, string[]>();
+  const byKey = new Map<string, GetStaticPathsItem>();
+  for (const item of items) {
+    const { params, props } = item;
+    const values = valuesOf(params);
+    const own = `values ${values.join('\0')}`;
+    const given: unknown = props?.translationKey;
+    const found =
+      given === undefined
+        ? [`messages ${values.map((value) => idsByText.get(value) ?? value).join('\0')}`, own]
+        : [`key ${given} ${params.page}`];
+    keys.set(own, found);
+    for (const key of found) if (!byKey.has(key)) byKey.set(key, item);
+  }
+  return { items, byKey, keysOf: (params) => keys.get(`values ${valuesOf(params).join('\0')}`) ?? [] };
+}
+
+/** The text of a message, if it needs no arguments. */
+function textOf(id: string, tag: string): string[] {
+  const catalog = catalogOf(tag);
+  const pattern = catalog.messages[id];
+  const content = typeof pattern === 'object' && 'language' in pattern ? pattern.children : pattern;
+  return typeof content === 'string' ? [content.normalize()] : [];
+}

@@ -1,0 +1,73 @@
+import { catalogs } from 'virtual:vi18n/catalogs';
+import { dev, isDev } from 'virtual:vi18n/site';
+import { toScriptJson } from '../../../runtime/html.ts';
+import type { Routing } from '../../../runtime/url.ts';
+import type { HtmlDocument } from '../../html/document.ts';
+import { type Edit, insert } from '../../html/edits.ts';
+import { findEntryPoints } from '../../internals/island-markup.ts';
+import { pickMessages } from '../../islands/message-ids.ts';
+import { PAYLOAD_CLASS, type Payload, TOOLBAR_ID, type ToolbarData } from '../../islands/payload.ts';
+import { readBuiltData } from '../built-data.ts';
+import { catalogOf } from '../catalogs.ts';
+import type { Rendering } from '../current.ts';
+import { findChoices } from '../paths/alternates.ts';
+
+/** What a page's scripts need. */
+interface Needs {
+  ids: Iterable<string>;
+  makesUrls: boolean;
+}
+
+/** Adds the messages that a page's scripts need, where they are in place before any of those scripts. */
+export async function embedIslandData(document: HtmlDocument, rendering: Rendering): Promise<Edit[]> {
+  const { firstScript, entries } = findEntryPoints(document, readBuiltData().islands.entries);
+  if (firstScript === undefined) return [];
+  const at = document.headEnd ?? firstScript;
+
+  if (isDev) {
+    // The dev server has no bundle to go by, so there the browser narrows the messages down.
+    const everything = { ids: Object.keys(catalogOf(rendering.catalog.tag).messages), makesUrls: true };
+    return [insert(at, payloadElement(rendering, everything) + (await toolbarElement(rendering)))];
+  }
+  if (entries.length === 0) return [];
+  const needs = { ids: new Set(entries.flatMap(({ ids }) => ids)), makesUrls: entries.some((it) => it.makesUrls) };
+  return [insert(at, payloadElement(rendering, needs))];
+}
+
+/** Makes a rendering note what `Intl` gives, so that its islands can hydrate with the same text. */
+export function recordFormatting({ catalog, formatted }: Rendering): void {
+  catalog.onFormat = (key, text, id) => {
+    const results = formatted.get(id) ?? {};
+    results[key] = text;
+    formatted.set(id, results);
+  };
+}
+
+/** It is data, so no content security policy objects to it. */
+function payloadElement(rendering: Rendering, { ids, makesUrls }: Needs): string {
+  const { tag, routing } = rendering.catalog;
+  const { functions, onFormat, onMissing, routing: _, messages: all, ...catalog } = catalogOf(tag);
+  const messages = pickMessages(all, ids);
+  const formatted: Payload['formatted'] = {};
+  for (const [id, results] of rendering.formatted) if (Object.hasOwn(messages, id)) Object.assign(formatted, results);
+  const payload: Payload = {
+    ...catalog,
+    ...(makesUrls && routing && { routing: forOneLocale(routing, tag) }),
+    messages,
+    formatted: pickMessages(formatted, Object.keys(formatted)),
+    catalogs: readBuiltData().islands.catalogs,
+  };
+  return `<script type="application/json" class="${PAYLOAD_CLASS}">${toScriptJson(payload)}</script>`;
+}
+
+/** Every locale's detours would make a page grow with the number of locales. */
+function forOneLocale({ detours, ...routing }: Routing, tag: string): Routing {
+  const own = detours?.[tag];
+  return own ? { ...routing, detours: { [tag]: own } } : routing;
+}
+
+async function toolbarElement(rendering: Rendering): Promise<string> {
+  const gaps = JSON.parse(catalogs[rendering.catalog.tag]?.gaps ?? '{}');
+  const data: ToolbarData = { root: dev.root, gaps, used: [...rendering.read], locales: await findChoices(rendering) };
+  return `<script type="application/json" id="${TOOLBAR_ID}">${toScriptJson(data)}</script>`;
+}

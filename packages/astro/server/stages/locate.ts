@@ -1,0 +1,38 @@
+import { site } from 'virtual:vi18n/site';
+import type { APIContext } from 'astro';
+import type { Params } from '../../../runtime/route.ts';
+import { localeOfUrl } from '../../../runtime/url-paths.ts';
+import { ACTIONS_ROUTE, LOCALE_QUERY, PAGE_HEADER, serverIslandRoute } from '../../internals/names.ts';
+import { LOCALE_PARAMETER } from '../../routes/astro-routes.ts';
+import { isStatusPage, type Page } from '../../routes/site.ts';
+import { defaultLocale, findPage, tags } from '../paths/pages.ts';
+
+/** What a URL asks for. */
+export interface Destination {
+  tag: string;
+  /** Absent for an endpoint, and for a page of another integration. */
+  page: Page | undefined;
+  params: Params;
+  /** The URL is a page's own, and no locale is served there: the reader is to be sent on to one. */
+  choosesLocale: boolean;
+}
+
+/** Finds the locale and the page of a request. A URL that names no locale is in `current`. */
+export function locate(context: APIContext, current = defaultLocale): Destination {
+  const tag = namedLocale(context) ?? current;
+  const page = findPage(context.routePattern, tag);
+  const { [LOCALE_PARAMETER]: _, ...params } = context.params;
+  const isServedAtOwnRoute = page !== undefined && Object.values(page.routes).includes(page.route);
+  const choosesLocale = page?.route === context.routePattern && !isServedAtOwnRoute && !isStatusPage(page);
+  return { tag, page, params, choosesLocale };
+}
+
+/** Server islands and actions have paths of their own, so the page that asks for them says which locale it is in. */
+function namedLocale({ url, request, routePattern }: APIContext): string | undefined {
+  if (routePattern === serverIslandRoute(site)) return tags.find((tag) => tag === url.searchParams.get(LOCALE_QUERY));
+  if (routePattern !== ACTIONS_ROUTE) return localeOfUrl(site.routing, site.prefixes, url.pathname);
+
+  // Only a request that was written by hand lacks the header. A referrer policy may hide its page, or name another.
+  const asker = request.headers.get(PAGE_HEADER) ?? URL.parse(request.headers.get('referer') ?? '')?.pathname;
+  return localeOfUrl(site.routing, site.prefixes, asker ?? '');
+}
