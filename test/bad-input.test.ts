@@ -47,10 +47,24 @@ test.each([
     ['error missing-translations', 'es is missing 1 of 1'],
   ],
   [
-    "Astro's own i18n",
+    'an i18n block that the options contradict, or that has a locale with no tag',
     english,
-    { config: { i18n: { locales: ['en', 'es'], defaultLocale: 'es' } } },
-    ['remove the `i18n` block', "defaultLocale: 'es'"],
+    {
+      options: { defaultLocale: 'en', prefixDefaultLocale: true, locales: { es: { prefix: 'e' } } },
+      config: { i18n: { locales: ['en', 'es', 'klingon'], defaultLocale: 'es' } },
+    },
+    [
+      'defaultLocale is "en", but',
+      'prefixDefaultLocale is true, but',
+      'locales.es.prefix is "e"',
+      'the locale "klingon"',
+    ],
+  ],
+  [
+    'one prefix for two locales, and an endpoint that is not there',
+    { ...english, 'src/pages/rss.xml.js': '' },
+    { options: { locales: { es: { prefix: 'en' } }, endpoints: ['/rss.xml.js'] } },
+    ['en, es have the same prefix', 'did you mean "/rss.xml"?'],
   ],
   [
     'wrong translated paths',

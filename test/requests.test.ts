@@ -44,7 +44,7 @@ describe('a server with middleware, cache rules and islands', () => {
         output: 'server',
         site: 'https://example.com',
         redirects: { '/people/[name]': '/u/[name]' },
-        routeRules: { '/news': { maxAge: 600 }, '/weather': { maxAge: 600 }, '/[section]/[story]': { maxAge: 600 } },
+        routeRules: { '/news': { maxAge: 600 }, '/weather': { maxAge: 600 }, '/[section]/account': { maxAge: 600 } },
       },
       code: { imports: "import { memoryCache } from 'astro/config';", settings: 'cache: { provider: memoryCache() },' },
     },

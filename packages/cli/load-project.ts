@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
 import { OPTIONS, parseOptions } from '../astro/project/options.ts';
 import { Project } from '../astro/project/project.ts';
-import { hasIntegration, refuseAstroI18n } from '../astro/project/site-config.ts';
+import { hasIntegration } from '../astro/project/site-config.ts';
 import { Misuse } from '../diagnostics/error.ts';
 
 /** The flags that say which project a command works on. They mean what they mean to `astro`. */
@@ -35,8 +35,6 @@ export async function loadProject(flags: { root?: string | undefined; config?: s
   const ours = integrations.find((integration) => OPTIONS in integration);
   if (!ours) throw new Misuse(`${path.basename(file)} does not use astro-vi18n. Add vi18n() to its \`integrations\`.`);
 
-  refuseAstroI18n(config.i18n);
-
   const resolve = (from: string, to: string | URL): string =>
     to instanceof URL ? fileURLToPath(to) : path.resolve(from, to);
   const root = resolve(folder, config.root ?? '.');
@@ -55,6 +53,7 @@ export async function loadProject(flags: { root?: string | undefined; config?: s
     hasRedirectTemplate: Boolean(config.experimental?.redirectPage),
     serverIslandPrefix: config.serverIslands?.routePrefix ?? '/_server-islands/',
     routeRules: config.routeRules ?? {},
+    i18n: hasIntegration({ integrations }, '@astrojs/starlight') ? undefined : config.i18n,
     hasMdx: hasIntegration({ integrations }, '@astrojs/mdx'),
   };
   return new Project(site, parseOptions(ours[OPTIONS]), false);

@@ -44,6 +44,13 @@ const delimiter = z
   .string()
   .regex(/^(?:(?![*[\]<>\\{}"#-])[!-/:-@[-`{-~]){1,4}$/, 'one to four ASCII signs, none of * [ ] < > \\ { } " # -');
 
+/** What `Intl` lacks or gets wrong of one locale. */
+export const localeFacts = z.strictObject({
+  label: z.string().min(1).optional(),
+  dir: z.enum(['ltr', 'rtl']).optional(),
+  formatAs: intlTag.optional(),
+});
+
 /** The options that decide how catalogs compile. */
 export const compileSettings = z.strictObject({
   /** The locale that the others are translated from. Left out: the only locale, else `en`, else the only English one. */
@@ -55,16 +62,7 @@ export const compileSettings = z.strictObject({
   /** What a translation whose source has changed does: a warning, an error, or a warning and the source's text. */
   stale: z.enum(['warn', 'error', 'fallback']).default('warn'),
   /** Facts that `Intl` lacks or gets wrong, by locale. */
-  locales: z
-    .record(
-      localeTag,
-      z.strictObject({
-        label: z.string().min(1).optional(),
-        dir: z.enum(['ltr', 'rtl']).optional(),
-        formatAs: intlTag.optional(),
-      }),
-    )
-    .optional(),
+  locales: z.record(localeTag, localeFacts).optional(),
   /** More inline markup, from delimiter to element: `{ '~~': 'del' }`. */
   marks: z.record(delimiter, z.enum(INLINE_ELEMENTS)).default({}),
   /** The time zone of dates. */

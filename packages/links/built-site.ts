@@ -3,6 +3,7 @@ import path from 'node:path';
 import { findFiles } from '../compiler/read/catalog-files.ts';
 import { type Routing, toUrl } from '../runtime/url.ts';
 import { decodePart, encodeFileName, withoutBase } from '../runtime/url-paths.ts';
+import { scanFeed } from './feed.ts';
 import { type ScannedPage, scanHtml } from './html.ts';
 
 /** A file of the built site. */
@@ -11,9 +12,13 @@ export interface BuiltFile {
   url: string;
   /** Present for HTML. */
   page: ScannedPage | undefined;
+  /** The URLs in it, if it is a feed. */
+  feed?: string[];
   /** For HTML, its size and time when it was read. */
   version: string | undefined;
 }
+
+const MAY_BE_FEED = /\.(?:xml|rss|atom)$|\/(?:feed|rss|atom)$/;
 
 /** The files of an output folder, found by URL as a static host finds them: character for character. */
 export class BuiltSite {
@@ -59,8 +64,10 @@ export class BuiltSite {
 
   #read(name: string): BuiltFile {
     const url = urlOf(name, this.#routing);
-    if (!name.endsWith('.html')) return { url, page: undefined, version: undefined };
     const file = path.join(this.#folder, name);
+    if (MAY_BE_FEED.test(name))
+      return { url, page: undefined, feed: scanFeed(readFileSync(file, 'utf8')), version: undefined };
+    if (!name.endsWith('.html')) return { url, page: undefined, version: undefined };
     const { size, mtimeMs } = statSync(file);
     const version = `${size} ${mtimeMs}`;
     const known = this.#files.get(name);

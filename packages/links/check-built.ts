@@ -7,7 +7,7 @@ import { localizeUrl, type Routing } from '../runtime/url.ts';
 import { localeOfUrl, type Prefixes } from '../runtime/url-paths.ts';
 import type { BuiltFile, BuiltSite } from './built-site.ts';
 import { Failures } from './failures.ts';
-import type { PageLink, ScannedPage } from './html.ts';
+import { otherLink, type PageLink } from './html.ts';
 import { destinationOf, findMiss, type Miss, matcherOf, ORIGIN, VARIABLE } from './targets.ts';
 
 /** A built site, and how to check it. */
@@ -52,10 +52,10 @@ export function checkBuiltLinks(check: LinkCheck): Diagnostic[] {
   // Astro writes the template of redirects out too, with no destination filled in.
   const template = check.hasRedirectTemplate ? site.find(`${routing.base}/3xx.html`) : undefined;
   for (const file of site.files) {
-    if (!file.page || file === template) continue;
+    if (file === template) continue;
     const tag = localeOfUrl(routing, prefixes, file.url) ?? locales[0]?.catalog.tag ?? '';
-    const from = baseOf(file, file.page);
-    for (const link of file.page.links) {
+    const from = baseOf(file);
+    for (const link of file.page?.links ?? file.feed?.map(otherLink) ?? []) {
       const miss = follow(link.href, from);
       if (!miss) continue;
       const namesOrigin = new URL(link.href, from).origin !== ORIGIN;
@@ -112,7 +112,8 @@ function createFollower({ site, origin, isIgnored, isServedElsewhere }: LinkChec
   };
 }
 
-function baseOf({ url }: BuiltFile, { base }: ScannedPage): string {
+function baseOf({ url, page }: BuiltFile): string {
+  const base = page?.base;
   return (base === undefined ? undefined : URL.parse(base, ORIGIN + url)?.href) ?? ORIGIN + url;
 }
 

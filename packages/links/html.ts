@@ -13,6 +13,10 @@ export interface ScannedPage {
   /** Where a refresh leads that comes late, or only without scripts. The page is an ordinary one all the same. */
   refresh?: string;
   noindex: boolean;
+  /** The `lang` of its `<html>`, which is empty if that has none. Absent if there is no such tag. */
+  lang?: string;
+  /** How many canonical links it has. */
+  canonicals: number;
 }
 
 /** A URL that a page leads to or loads. */
@@ -24,6 +28,9 @@ export interface PageLink {
   isAlternate: boolean;
   /** It is the `href` of an `<a>`, an `<area>` or a `<link>` in the document itself. */
   isPlain: boolean;
+  /** A reader follows it, and it does not say that it leads to another language. */
+  isNavigation: boolean;
+  isInIsland: boolean;
 }
 
 type Attributes = Record<string, string | undefined>;
@@ -51,9 +58,10 @@ const LONGEST_REDIRECT_DELAY = 5;
 
 /** Reads the ids and the links of an HTML document. */
 export function scanHtml(html: string): ScannedPage {
-  const page: ScannedPage = { ids: new Set(), links: [], noindex: false };
+  const page: ScannedPage = { ids: new Set(), links: [], noindex: false, canonicals: 0 };
   let openLink: PageLink | undefined;
   let isInNoscript = false;
+  let islands = 0;
   /** For each open `<template>`, whether it is a shadow root, which a browser shows without any script. */
   const templates: boolean[] = [];
 
@@ -65,17 +73,23 @@ export function scanHtml(html: string): ScannedPage {
       if (tag === 'a' && name) page.ids.add(name);
       if (tag === 'template') templates.push(attributes.shadowrootmode !== undefined);
       if (tag === 'noscript') isInNoscript = true;
+      if (tag === 'astro-island') islands++;
       if (templates.includes(false)) return;
 
+      if (tag === 'html') page.lang ??= attributes.lang ?? '';
+      if (tag === 'link' && attributes.rel?.toLowerCase() === 'canonical') page.canonicals++;
       if (tag === 'base' && href) page.base ??= href;
       if (tag === 'meta') readMeta(page, attributes, isInNoscript);
-      for (const url of loadedUrls(tag, attributes)) page.links.push(otherLink(url));
+      for (const url of loadedUrls(tag, attributes))
+        page.links.push({ ...otherLink(url), isNavigation: tag === 'form', isInIsland: islands > 0 });
       if (href === undefined || !LINKING.has(tag)) return;
       const link = {
         href,
         text: '',
         isAlternate: tag === 'link' && hreflang !== undefined,
         isPlain: templates.length === 0,
+        isNavigation: tag !== 'link' && hreflang === undefined,
+        isInIsland: islands > 0,
       };
       // These name a host to connect to, and no page.
       if (!/preconnect|dns-prefetch/i.test(attributes.rel ?? '')) page.links.push(link);
@@ -88,6 +102,7 @@ export function scanHtml(html: string): ScannedPage {
       if (tag === 'a') openLink = undefined;
       if (tag === 'template') templates.pop();
       if (tag === 'noscript') isInNoscript = false;
+      if (tag === 'astro-island') islands--;
     },
   });
   parser.end(html);
@@ -115,6 +130,7 @@ function loadedUrls(tag: string, attributes: Attributes): string[] {
   return [...(single ?? []), ...sets].filter((url) => url !== undefined && url !== '') as string[];
 }
 
-function otherLink(href: string): PageLink {
-  return { href, text: '', isAlternate: false, isPlain: false };
+/** A URL that is no plain link. */
+export function otherLink(href: string): PageLink {
+  return { href, text: '', isAlternate: false, isPlain: false, isNavigation: false, isInIsland: false };
 }

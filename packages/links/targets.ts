@@ -18,6 +18,9 @@ export type Miss = ({ path: string } | { file: BuiltFile; id: string }) & {
 
 const MOST_REDIRECTS = 8;
 
+/** Astro tells an error page that it is at `/404/`, so its canonical link often says so. A host shows it there too. */
+const STATUS_PAGE = /(\/(?:404|500))\/$/;
+
 /** Fragments that ask for no element: the top of the page, `#!` for a link that goes nowhere, and a script's routes. */
 const NO_ELEMENT = /^(?:top|[!/].*)?$/i;
 
@@ -39,7 +42,9 @@ export function matcherOf(text: string): RegExp {
 /** Follows a link into the built site. With variables, it lands if some value of them would make it land. */
 export function findMiss(site: BuiltSite, { pathname, hash }: URL): Miss | undefined {
   const path = pathname.includes(VARIABLE) ? matcherOf(pathname) : undefined;
-  const files = path ? site.files.filter(({ url }) => path.test(url)) : [site.find(pathname) ?? []].flat();
+  const files = path
+    ? site.files.filter(({ url }) => path.test(url))
+    : [site.find(pathname.replace(STATUS_PAGE, '$1.html')) ?? site.find(pathname) ?? []].flat();
   const [first] = files;
   if (!first) return { path: pathname, isPartial: site.findLookalike(pathname) !== undefined };
 

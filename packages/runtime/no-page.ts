@@ -1,6 +1,7 @@
 // `#page` is how messages find the page that is being rendered. The integration points it at an implementation for the
 // server or for the browser. This one is for everywhere else, and its signatures are the contract for the other two.
 import type { Catalog, Locale } from './catalog.ts';
+import type { Detours } from './url.ts';
 
 /** The catalog of the page's locale. */
 export function pageCatalog(): Catalog {
@@ -15,9 +16,14 @@ export function loadCatalog(_tag: string): Catalog | Promise<Catalog> {
   return pageCatalog();
 }
 
-/** Notes that a URL's locale was chosen by the caller, so that a redirect to it is not localized again. */
+/** Notes that a URL's locale was chosen by the caller, so that it is not localized again. */
 export function keepLocale(url: string): string {
   return url;
+}
+
+/** The detours that are known here. A server knows them while it renders a page. */
+export function currentDetours(): Detours | undefined {
+  return undefined;
 }
 
 /** Calls `listener` when another page replaces this one without a reload. Returns a function that stops it. */

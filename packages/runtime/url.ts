@@ -6,6 +6,8 @@ export interface Routing {
   home: string;
   /** The locale whose pages have no prefix, if any. */
   unprefixed?: string | undefined;
+  /** The path segment of each locale for which that is not its tag in lower case. */
+  prefixes?: Record<string, string> | undefined;
   /** What follows a page's path: a slash, `.html` or nothing. */
   ending: string;
   /** The exceptions for single paths. Paths are percent-encoded and have no trailing slash; the root is empty. */
@@ -52,8 +54,8 @@ export function localizeUrl(routing: Routing | undefined, to: string, locale: st
 }
 
 /** What a locale's paths start with: `/es`, or nothing. */
-export function prefixOf({ unprefixed }: Pick<Routing, 'unprefixed'>, locale: string): string {
-  return locale === unprefixed ? '' : `/${locale.toLowerCase()}`;
+export function prefixOf({ unprefixed, prefixes }: Pick<Routing, 'unprefixed' | 'prefixes'>, locale: string): string {
+  return locale === unprefixed ? '' : `/${prefixes?.[locale] ?? locale.toLowerCase()}`;
 }
 
 /** The URL of a percent-encoded path that already has its locale prefix. The root is the empty path. */
@@ -67,7 +69,7 @@ export function findRule({ fixed, rules }: Routing, path: string): UrlRule | und
 }
 
 /** A percent-encoded path with each letter and its accents as one character, which is how Astro names pages' files. */
-function composePath(path: string): string {
+export function composePath(path: string): string {
   // Each run of encoded characters past ASCII, with the plain letter before it, if that is not part of an escape.
   return path.replace(/%[0-7].|[a-z]?(?:%[89a-f].)+/gi, (run) => {
     try {

@@ -9,10 +9,14 @@ import { createSiteWithPeers, SERVER_FILES, STATIC_FILES } from './site.ts';
 
 const OFFLINE = { WRANGLER_SEND_METRICS: 'false', CLOUDFLARE_CF_FETCH_ENABLED: 'false' };
 
+/** Edge middleware has only the URL to go by, so those sites are the ones to try under `auto`. */
 function createHostedSite(files, name, adapterOptions, before = '') {
   return createSiteWithPeers(files, {
     uses: ['react'],
-    options: files === SERVER_FILES ? { paths: { es: { '/live': '/directo' } } } : {},
+    options:
+      files === SERVER_FILES
+        ? { auto: 'middlewareMode' in adapterOptions, paths: { es: { '/live': '/directo' } } }
+        : {},
     config: { site: 'https://example.com' },
     code: {
       imports: `import adapter from '@astrojs/${name}';\nimport sitemap from '@astrojs/sitemap';`,
@@ -101,7 +105,10 @@ describe.each([
     const html = await textOf('/es/directo/');
     expect([heading(html), elements(html, 'a')[0].href]).toEqual(['Hola', '/posts/english/']);
     expect(html.match(/"island":"\w+"/g)).toEqual(['"island":"Isla"']);
-    expect([heading(await textOf('/live/')), await textOf('/es/directo/?greet')]).toEqual(['Hello', 'Hola']);
+    expect([heading(await textOf('/live/')), await textOf('/es/directo/?greet')]).toEqual([
+      'Hello',
+      `Hola ${options.middlewareMode ? '/live/' : '/es/directo/'}`,
+    ]);
   });
 
   test("renders a server island in its page's locale", async () => {

@@ -32,7 +32,7 @@ export const SERVER_FILES = {
   'src/Island.tsx': "import { t } from 'astro-vi18n/messages';\nexport default () => <p>{t('island')}</p>;",
   'src/Deferred.astro': "---\nimport { t } from 'astro-vi18n/messages';\n---\n<h1>{t('hello')} later</h1>",
   'src/middleware.ts': `import { t } from 'astro-vi18n/messages';
-export const onRequest = ({ url }, next) => (url.searchParams.has('greet') ? new Response(t('hello')) : next());`,
+export const onRequest = ({ url }, next) => (url.searchParams.has('greet') ? new Response(t('hello') + ' ' + url.pathname) : next());`,
   'src/pages/built.astro': page(body, imports),
   'src/pages/live.astro': page(body, `${imports}\nexport const prerender = false;`),
 };

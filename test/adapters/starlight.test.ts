@@ -34,8 +34,11 @@ test("Starlight's pages are left to it, and the rest are localized", async () =>
 });
 
 test("Starlight's own locales go on working beside ours", async () => {
-  const site = withStarlight({ locales: { root: { label: 'English', lang: 'en' }, es: { label: 'Español' } } });
-  await site.build();
+  const site = withStarlight(
+    { locales: { root: { label: 'English', lang: 'en' }, es: { label: 'Español' } } },
+    { auto: true },
+  );
+  expect(await site.build()).toMatch(/out-of-reach .*"\/guide\/" on \/es\/\./);
   expect(heading(site.read('dist/es/index.html'))).toBe('Hola');
   expect(elements(site.read('dist/es/guide/index.html'), 'html')[0].lang).toBe('es');
 });

@@ -7,7 +7,7 @@ import { functions as registry } from './functions.ts';
 import { namedIds } from './named-ids.ts';
 import { pageCatalog as wholeCatalog } from './page-catalog.ts';
 
-export { getLocales, keepLocale, loadCatalog, onPageChange } from './page.ts';
+export { currentDetours, getLocales, keepLocale, loadCatalog, onPageChange } from './page.ts';
 
 let last: { whole: Catalog; named: number; catalog: Catalog } | undefined;
 

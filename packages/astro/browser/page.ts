@@ -2,7 +2,7 @@
 import { locales } from 'virtual:vi18n/locales';
 import type { Locale } from '../../runtime/catalog.ts';
 
-export { keepLocale } from '../../runtime/no-page.ts';
+export { currentDetours, keepLocale } from '../../runtime/no-page.ts';
 export { loadCatalog } from './load-catalog.ts';
 export { pageCatalog } from './page-catalog.ts';
 

@@ -4,7 +4,9 @@ import { isStatusPage, type Page } from '../routes/site.ts';
 
 /** Astro writes a locale's 404 page to `es/404/index.html`, and hosts look for `es/404.html`. */
 export function moveStatusPages(output: string, pages: Page[]): void {
-  for (const route of pages.filter(isStatusPage).flatMap(({ routes }) => Object.values(routes))) {
+  for (const route of pages
+    .filter((page) => isStatusPage(page) && !page.localeParameter)
+    .flatMap(({ routes }) => Object.values(routes))) {
     const folder = path.join(output, route);
     if (!existsSync(path.join(folder, 'index.html'))) continue;
     renameSync(path.join(folder, 'index.html'), `${folder}.html`);

@@ -47,7 +47,7 @@ const HYDRATES = new Map([
 const NESTING = new Set(['template', 'svg', 'math']);
 
 /** Reads a document, or a part of one, in one pass. */
-export function readDocument(html: string): HtmlDocument {
+export function readDocument(html: string, syntax: 'html' | 'xml' = 'html'): HtmlDocument {
   const document: HtmlDocument = { html, elements: [], headEnd: undefined, doctypeEnd: undefined };
   const islands: boolean[] = [];
   const nesting: string[] = [];
@@ -66,7 +66,7 @@ export function readDocument(html: string): HtmlDocument {
   const ignore = (): void => {};
 
   const tokenizer = new Tokenizer(
-    { decodeEntities: false },
+    { decodeEntities: false, xmlMode: syntax === 'xml' },
     {
       onopentagname(start, end) {
         const name = html.slice(start, end).toLowerCase();
@@ -133,6 +133,11 @@ export function getAttribute(element: Element, name: string): string | undefined
 /** Whether an element has an attribute, with or without a value. */
 export function hasAttribute(element: Element, name: string): boolean {
   return findAttribute(element, name) !== undefined;
+}
+
+/** Whether an element is a `<link>` of a kind. */
+export function hasRel(element: Element, kind: string): boolean {
+  return element.name === 'link' && (getAttribute(element, 'rel') ?? '').toLowerCase().split(/\s+/).includes(kind);
 }
 
 /** The text that follows an element's start tag, as it is written. */

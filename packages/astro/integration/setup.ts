@@ -4,6 +4,7 @@ import { hasErrors } from '../../diagnostics/diagnostic.ts';
 import { buildHooks } from '../build/hooks.ts';
 import { readSubset } from '../build/subset.ts';
 import { actionRequests } from '../internals/action-requests.ts';
+import { astroI18n, checkLocalesDeclared, declareLocales } from '../internals/astro-i18n.ts';
 import { BuiltDataWriter } from '../internals/built-data.ts';
 import { pageModules } from '../internals/page-modules.ts';
 import { checkLinksUnbuilt } from '../project/link-check.ts';
@@ -36,6 +37,9 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
     report([...project.diagnostics, ...checkLinksUnbuilt(project).filter(({ file }) => file)], logger);
   else report(project.diagnostics, logger);
 
+  const routesLocales = !project.config.starlight;
+  if (routesLocales) declareLocales(config, project);
+
   const only = command === 'build' ? readSubset(project.tags) : undefined;
   const builtData = new BuiltDataWriter({
     islands: { entries: [], catalogs: project.isDev ? project.plan.routing.base + DEV_CATALOGS : undefined },
@@ -53,6 +57,7 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
         builtData.plugin,
         pageModules(project),
         actionRequests(),
+        routesLocales && astroI18n(config),
         config.adapter?.name === '@astrojs/vercel' && vercelEdge(),
         nameIds(project, scanned),
         islandUsage(project, scanned, { folder: assets, prefix: prefix.replace(/\/$/, '') }, builtData),
@@ -73,7 +78,8 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
   return {
     ...routeHooks(astro, project),
     ...(command === 'build' && buildHooks(astro, project, builtData, only)),
-    'astro:config:done'({ injectTypes }) {
+    'astro:config:done'({ config, injectTypes }) {
+      if (routesLocales) checkLocalesDeclared(config);
       injectTypes({ filename: TYPES_FILE, content: declareTypes(project, folder) });
     },
   };

@@ -12,6 +12,10 @@ import { ASTRO_VERSION } from './version.ts';
 /** What is known only once every `getStaticPaths` has run. */
 export interface PathIndex {
   detours: Detours;
+  /** Under `auto`: each path that some `getStaticPaths` lists, as links write it. */
+  listed: Record<string, 1>;
+  /** Under `auto`: for a path with a translated slug, the one that the site's code is shown. */
+  writtenPaths: Record<string, string>;
 }
 
 /** What prerendering tells the rest of the build. */

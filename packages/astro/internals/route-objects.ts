@@ -51,6 +51,10 @@ export class RouteObjects {
     const route = given as RouteData;
     const page = this.#pagesByRoute.get(keyOf(route.route, route.component));
     if (!page) return;
+    if (page.isEndpoint) {
+      Object.assign(route, { component: page.file, isIndex: page.isIndex });
+      return;
+    }
     // Astro takes any injected file but `.astro` for an endpoint, and one with a dot in its path for a file.
     if (route.type === 'endpoint' && !/\\\/\??\$$/.test(route.pattern.source))
       route.pattern = new RegExp(
@@ -72,8 +76,13 @@ export class RouteObjects {
     for (const { pattern, page } of [...own, ...this.#injected]) {
       const route = byKey.get(keyOf(pattern, this.#componentOf(page)));
       const matchesItself =
-        route && (hasParameters(pattern) || route.patternRegex.test(decodeURI(route.generate({}))) || pattern === '/');
-      if (route?.type !== 'page' || !matchesItself) refuse(`serve ${page.file} as a page at ${pattern}`);
+        route &&
+        (page.isEndpoint ||
+          hasParameters(pattern) ||
+          route.patternRegex.test(decodeURI(route.generate({}))) ||
+          pattern === '/');
+      if (route?.type !== (page.isEndpoint ? 'endpoint' : 'page') || !matchesItself)
+        refuse(`serve ${page.file} at ${pattern}`);
     }
 
     const internal = routes.filter(({ origin }) => origin === 'internal');

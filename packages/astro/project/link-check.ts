@@ -2,7 +2,8 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { list } from '../../diagnostics/wording.ts';
 import type { BuiltSite } from '../../links/built-site.ts';
-import { checkBuiltLinks } from '../../links/check-built.ts';
+import { checkBuiltLinks, type LinkCheck } from '../../links/check-built.ts';
+import { checkLocales } from '../../links/check-locales.ts';
 import { checkRoutes } from '../../links/check-routes.ts';
 import { routeExpression } from '../../runtime/route.ts';
 import { decodePart, localeOfUrl, splitLocale, withoutBase } from '../../runtime/url-paths.ts';
@@ -36,14 +37,14 @@ export function checkLinksBuilt(project: Project, site: BuiltSite, only?: string
     ...[serverIslandRoute(config), ACTIONS_ROUTE, IMAGE_ROUTE],
   ].map((route) => new RegExp(routeExpression(route)));
 
-  const diagnostics = checkBuiltLinks({
+  const check: LinkCheck = {
     site,
     routing,
     prefixes,
     locales: compilation.locales,
     origin: config.site && new URL(config.site).origin,
     // A site that released versions built must still build, and they checked only plain links.
-    severities: { plain: severityOf(project), other: 'warning' },
+    severities: { plain: severityOf(project), other: settings.auto ? severityOf(project) : 'warning' },
     hasRedirectTemplate: config.hasRedirectTemplate,
     isIgnored(pathname) {
       const path = withoutBase(routing, pathname) ?? pathname;
@@ -57,7 +58,8 @@ export function checkLinksBuilt(project: Project, site: BuiltSite, only?: string
       const { tag = tags[0] as string } = splitLocale(path, prefixes);
       return (only !== undefined && !only.includes(tag)) || served.some((route) => route.test(path));
     },
-  });
+  };
+  const diagnostics = [...checkBuiltLinks(check), ...checkLocales(check, settings.auto)];
   if (!only) return diagnostics;
   const how = 'Run "astro-vi18n links <folder>" on the merged builds.';
   return [...diagnostics, diagnose('links-deferred', undefined, `links to locales other than ${list(only)}`, how)];
@@ -70,7 +72,7 @@ export function findAbsentLocales({ plan, prefixes, tags }: Project, site: Built
     builtPages.map(({ url }) => localeOfUrl(plan.routing, prefixes, url) ?? plan.routing.unprefixed),
   );
   const isPrerendered = plan.pages.some(
-    ({ kind, prerender, redirect }) => kind === 'localized' && prerender && !redirect,
+    ({ kind, prerender, redirect, isEndpoint }) => kind === 'localized' && prerender && !redirect && !isEndpoint,
   );
   return tags.filter((tag) => isPrerendered && !built.has(tag)).map((tag) => diagnose('absent-locale', undefined, tag));
 }

@@ -1,6 +1,6 @@
 import type { SitemapOptions } from '@astrojs/sitemap';
 import { z } from 'zod';
-import { compileSettings, localeTag, validate } from '../../compiler/settings.ts';
+import { compileSettings, localeFacts, localeTag, validate } from '../../compiler/settings.ts';
 import { DiagnosticsError } from '../../diagnostics/error.ts';
 import { trimRoute } from '../../runtime/route.ts';
 
@@ -9,16 +9,25 @@ const route = z
   .regex(/^\/$|^(?:\/(?!\.\.?(?:\/|$))[^/\\?#%\p{Cc}]+)+\/?$/u, 'a route such as "/about" or "/blog/[slug]"')
   .transform((text) => trimRoute(text).normalize());
 const glob = z.string().startsWith('/', 'a route or a glob that starts with a slash, such as "/app/**"');
+const prefix = z
+  .string()
+  .regex(/^[a-z\d][\w-]*$/i, 'one segment of a path, in ASCII and without slashes, such as "ch"');
 
 const schema = compileSettings.extend({
+  /** The site is written for one language, and we localize it: URLs on the way in, and HTML on the way out. */
+  auto: z.boolean().default(false),
   /** The folder of the catalogs, from the project's root. The locales are found here. */
   messages: z.string().min(1).default('./messages'),
   /** Gives the default locale a prefix too. An unprefixed URL then sends readers to their best locale. */
-  prefixDefaultLocale: z.boolean().default(false),
+  prefixDefaultLocale: z.boolean().optional(),
+  /** By locale: facts that `Intl` lacks or gets wrong, and a URL prefix other than the tag. */
+  locales: z.record(localeTag, localeFacts.extend({ prefix: prefix.optional() })).optional(),
   /** Translated paths, by locale and route: `{ es: { '/blog/[slug]': '/diario/[slug]' } }`. */
   paths: z.record(localeTag, z.record(route, route)).default({}),
   /** Routes, or globs of routes, that are built once and not for each locale. */
   exclude: z.array(glob).default([]),
+  /** Routes, or globs of routes, of endpoints that are built for each locale: `['/rss.xml']`. */
+  endpoints: z.array(glob).default([]),
   /** A module whose exports in capitals are functions that messages can call. */
   functions: z.string().min(1).optional(),
   links: z
@@ -44,7 +53,15 @@ const schema = compileSettings.extend({
 export type Options = z.input<typeof schema>;
 
 /** The options, validated and with their defaults. */
-export type Settings = z.output<typeof schema>;
+export type Settings = z.output<typeof schema> & {
+  /** Present if the site has an `i18n` block, which the other settings have taken in. */
+  adopted?: {
+    /** The block's locales by tag, each as it spells it. */
+    codes: Record<string, string>;
+    /** Its `redirectToDefaultLocale`. */
+    redirectsHome: boolean;
+  };
+};
 
 /** The key under which the integration keeps its options, so that the command can read them from the Astro config. */
 export const OPTIONS = Symbol.for('astro-vi18n.options');

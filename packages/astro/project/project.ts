@@ -4,17 +4,20 @@ import { type Compilation, createCompiler } from '../../compiler/compiler.ts';
 import type { Folders } from '../../compiler/read/catalog-files.ts';
 import { readInput } from '../../compiler/read/input.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { diagnose } from '../../diagnostics/table.ts';
 import type { Locale } from '../../runtime/catalog.ts';
 import { localeOf } from '../../runtime/catalog.ts';
+import { groupBy } from '../../runtime/group.ts';
 import type { Routing } from '../../runtime/url.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
 import { type InjectedRoute, planInjectedRoutes } from '../routes/astro-routes.ts';
 import { type PlanInput, planPages } from '../routes/plan.ts';
 import { planRouting } from '../routes/routing.ts';
-import { type RouteFile, scanPublicFiles, scanRouteFiles } from '../routes/scan.ts';
+import { pagesFolder, type RouteFile, scanPublicFiles, scanRouteFiles } from '../routes/scan.ts';
 import type { Page, SiteConfig } from '../routes/site.ts';
 import { findStarlightConflict } from '../routes/starlight.ts';
 import { warnOfUnguardedUrls } from '../routes/unguarded.ts';
+import { adoptI18n } from './astro-i18n.ts';
 import { readFunctionNames } from './function-names.ts';
 import type { Settings } from './options.ts';
 
@@ -53,7 +56,8 @@ export class Project {
   readonly #compile: ReturnType<typeof createCompiler>;
   #learned: LearnedRoutes = { added: [], prerender: {} };
 
-  constructor(config: SiteConfig, settings: Settings, isDev: boolean) {
+  constructor(config: SiteConfig, given: Settings, isDev: boolean) {
+    const settings = config.i18n ? adoptI18n(given, config.i18n, pagesFolder(config)) : given;
     this.config = config;
     this.settings = settings;
     this.isDev = isDev;
@@ -61,6 +65,7 @@ export class Project {
       root: config.root,
       messages: path.resolve(config.root, settings.messages),
       components: config.srcDir,
+      declared: Object.keys(settings.adopted?.codes ?? {}),
     };
     if (settings.functions !== undefined) {
       const file = path.resolve(config.root, settings.functions);
@@ -83,7 +88,12 @@ export class Project {
   }
 
   get prefixes(): Prefixes {
-    return Object.fromEntries(this.tags.map((tag) => [tag, tag.toLowerCase()]));
+    return Object.fromEntries(this.tags.map((tag) => [tag, this.settings.locales?.[tag]?.prefix ?? tag.toLowerCase()]));
+  }
+
+  /** For each locale, its own tag and then those that it falls back to. */
+  get chains(): Record<string, string[]> {
+    return Object.fromEntries(this.compilation.locales.map(({ catalog }) => [catalog.tag, catalog.chain]));
   }
 
   get diagnostics(): Diagnostic[] {
@@ -111,17 +121,30 @@ export class Project {
   }
 
   #planRoutes(): RoutePlan {
-    const { config, settings, tags, prefixes, isDev } = this;
+    const { config, settings, tags, prefixes, chains, isDev } = this;
     const found = scanRouteFiles(config).map((it) => ({
       ...it,
       prerender: this.#learned.prerender[it.file] ?? it.prerender,
     }));
     const template = found.find(({ route, isPage }) => config.hasRedirectTemplate && isPage && route === '/3xx');
-    const input: PlanInput = { config, settings, tags, prefixes, isDev, files: found.filter((it) => it !== template) };
+    const input: PlanInput = {
+      config,
+      settings,
+      tags,
+      prefixes,
+      chains,
+      isDev,
+      files: found.filter((it) => it !== template),
+    };
     const diagnostics: Diagnostic[] = [];
     const pages = planPages(input, diagnostics);
-    const others = [...input.files.filter(({ isPage }) => !isPage), ...this.#learned.added];
-    diagnostics.push(...warnOfUnguardedUrls(config, pages), ...findStarlightConflict(input, pages));
+    const planned = new Set(pages.map(({ file }) => file));
+    const others = [...input.files.filter(({ isPage, file }) => !isPage && !planned.has(file)), ...this.#learned.added];
+    diagnostics.push(
+      ...findSharedPrefixes(prefixes),
+      ...(settings.auto ? [] : warnOfUnguardedUrls(config, pages)),
+      ...findStarlightConflict(input, pages),
+    );
     const publicFiles = scanPublicFiles(config);
     const publicPages = publicFiles.flatMap((file) =>
       file.endsWith('/index.html') ? file.slice(0, -'/index.html'.length) || '/' : [],
@@ -143,4 +166,11 @@ export class Project {
       diagnostics,
     };
   }
+}
+
+function findSharedPrefixes(prefixes: Prefixes): Diagnostic[] {
+  const byPrefix = groupBy(Object.keys(prefixes), (tag) => prefixes[tag]?.toLowerCase() ?? '');
+  return [...byPrefix].flatMap(([prefix, tags]) =>
+    tags.length > 1 ? diagnose('shared-prefix', undefined, prefix, tags) : [],
+  );
 }

@@ -1,7 +1,5 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
-import { DiagnosticsError } from '../../diagnostics/error.ts';
-import { diagnose } from '../../diagnostics/table.ts';
 import type { SiteConfig } from '../routes/site.ts';
 
 /** What the project needs of Astro's config. */
@@ -9,7 +7,6 @@ export function toSiteConfig(config: AstroConfig): SiteConfig {
   const { i18n, base, trailingSlash, output, redirects, site } = config;
   // Starlight sets `i18n` itself, for its own pages.
   const hasStarlight = hasIntegration(config, '@astrojs/starlight');
-  if (!hasStarlight) refuseAstroI18n(i18n);
   return {
     root: fileURLToPath(config.root),
     srcDir: fileURLToPath(config.srcDir),
@@ -20,6 +17,7 @@ export function toSiteConfig(config: AstroConfig): SiteConfig {
     hasRedirectTemplate: Boolean(config.experimental.redirectPage),
     serverIslandPrefix: config.serverIslands.routePrefix,
     routeRules: config.routeRules ?? {},
+    i18n: hasStarlight ? undefined : (i18n as SiteConfig['i18n']),
     starlight: hasStarlight ? describeRouting(i18n) : undefined,
     base,
     trailingSlash,
@@ -27,15 +25,6 @@ export function toSiteConfig(config: AstroConfig): SiteConfig {
     redirects,
     site,
   };
-}
-
-/** @throws {DiagnosticsError} If Astro's own i18n routing is on. */
-export function refuseAstroI18n(
-  i18n: { defaultLocale: string; routing?: 'manual' | { prefixDefaultLocale?: boolean } } | undefined,
-): void {
-  if (!i18n) return;
-  const isPrefixed = typeof i18n.routing === 'object' && i18n.routing.prefixDefaultLocale === true;
-  throw new DiagnosticsError([diagnose('astro-i18n', undefined, i18n.defaultLocale, isPrefixed)]);
 }
 
 /** Whether the site uses an integration. */

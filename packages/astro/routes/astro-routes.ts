@@ -20,6 +20,7 @@ export function planInjectedRoutes(pages: Page[], prefixes: Prefixes, isDev: boo
   const canShare = !isDev || pages.every((page) => page.prerender || !hasParameters(page.route));
 
   return pages.flatMap((page) => {
+    if (page.localeParameter) return [];
     const isShared = canShare && page.prerender && page.kind === 'localized';
     const patterns = Object.entries(page.routes).map(([tag, route]) =>
       isShared ? withLocaleParameter(route, prefixes[tag]) : route,

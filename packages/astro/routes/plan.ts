@@ -1,12 +1,12 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import { hasExtension, hasParameters, shapeOf, trimRoute } from '../../runtime/route.ts';
-import { prefixOf } from '../../runtime/url.ts';
+import { hasExtension, hasParameters, trimRoute } from '../../runtime/route.ts';
 import { type Prefixes, splitLocale } from '../../runtime/url-paths.ts';
 import type { Settings } from '../project/options.ts';
-import { pageEnding } from './endings.ts';
+import { endpointEnding, pageEnding } from './endings.ts';
 import { matchGlobs } from './globs.ts';
+import { planParameterPage, routeIn, settleHandWritten } from './own-locales.ts';
 import type { RouteFile } from './scan.ts';
 import type { Page, SiteConfig } from './site.ts';
 
@@ -17,45 +17,72 @@ export interface PlanInput {
   /** The default locale first. */
   tags: string[];
   prefixes: Prefixes;
+  /** For each locale, its own tag and then those that it falls back to. */
+  chains: Record<string, string[]>;
   files: RouteFile[];
   isDev: boolean;
 }
 
-type Source = Pick<Page, 'file' | 'route' | 'isIndex' | 'prerender' | 'redirect'>;
+type Source = Pick<Page, 'file' | 'route' | 'isIndex' | 'prerender' | 'redirect' | 'isEndpoint'>;
+type Placement = Pick<Page, 'kind' | 'commonRoute' | 'routes' | 'localeParameter'>;
 
 /** Decides which file serves each route in each locale. */
 export function planPages(input: PlanInput, diagnostics: Diagnostic[]): Page[] {
-  const { config, settings, tags, prefixes, isDev } = input;
-  const [defaultLocale] = tags;
-  if (defaultLocale === undefined) return [];
-  const unprefixed = settings.prefixDefaultLocale ? undefined : defaultLocale;
+  const { config, settings, tags, isDev } = input;
+  if (tags.length === 0) return [];
   const isExcluded = matchGlobs(settings.exclude);
-
-  const pages = listSources(input).map((source): Page => {
-    const { route, redirect } = source;
-    const { tag, rest } = splitLocale(route, prefixes);
-    const page = { ...source, commonRoute: route, ending: '' };
-    const namesFile = redirect !== undefined && hasExtension(route);
-    if (tag !== undefined && tag !== unprefixed)
-      return { ...page, kind: 'hand-written', commonRoute: rest || '/', routes: { [tag]: route } };
-    if (tag !== undefined || namesFile || isExcluded(route))
-      return { ...page, kind: 'shared', routes: { [defaultLocale]: route } };
-    const misspelled = splitLocale(route.toLowerCase().replaceAll('_', '-'), prefixes).tag;
-    if (misspelled && !redirect) diagnostics.push(diagnose('locale-folder', undefined, source.file, misspelled));
-    const routeIn = (it: string): string =>
-      joinRoute(prefixOf({ unprefixed }, it), settings.paths[it]?.[route] ?? route);
-    return { ...page, kind: 'localized', routes: Object.fromEntries(tags.map((it) => [it, routeIn(it)])) };
-  });
+  const sources = [...listSources(input), ...listEndpoints(input, diagnostics)];
+  const pages = sources.map(
+    (source): Page => ({ ...source, ending: '', ...place(source, input, isExcluded, diagnostics) }),
+  );
 
   checkTranslatedPaths(settings.paths, pages, tags, diagnostics);
-  yieldToHandWritten(pages);
+  settleHandWritten(pages, input);
   findCollisions(pages, diagnostics);
-  return pages.map((page) => ({ ...page, ending: pageEnding(page, config, isDev) }));
+  return pages.map((page) => ({
+    ...page,
+    ending: (page.isEndpoint ? endpointEnding : pageEnding)(page, config, isDev),
+  }));
 }
 
-/** A route under a prefix. */
-function joinRoute(prefix: string, route: string): string {
-  return route === '/' ? prefix || route : prefix + route;
+/** The locales that a file serves, going by its route alone. */
+function place(
+  { file, route, redirect }: Source,
+  input: PlanInput,
+  isExcluded: (route: string) => boolean,
+  diagnostics: Diagnostic[],
+): Placement {
+  const { settings, tags, prefixes } = input;
+  const defaultLocale = tags[0] as string;
+  const { tag, rest } = splitLocale(route, prefixes);
+  if (tag !== undefined && (tag !== defaultLocale || settings.prefixDefaultLocale))
+    return { kind: 'hand-written', commonRoute: rest || '/', routes: { [tag]: route } };
+
+  const namesFile = redirect !== undefined && hasExtension(route);
+  if (tag !== undefined || namesFile || isExcluded(route))
+    return { kind: 'shared', commonRoute: route, routes: { [defaultLocale]: route } };
+
+  const byParameter = redirect ? undefined : planParameterPage(route, input);
+  if (byParameter) return { kind: 'hand-written', ...byParameter };
+
+  const misspelled = splitLocale(route.toLowerCase().replaceAll('_', '-'), prefixes).tag;
+  if (misspelled && !redirect)
+    diagnostics.push(diagnose('locale-folder', undefined, file, misspelled, prefixes[misspelled] as string));
+  const routes = tags.map((it) => [it, routeIn(input, it, settings.paths[it]?.[route] ?? route)]);
+  return { kind: 'localized', commonRoute: route, routes: Object.fromEntries(routes) };
+}
+
+/** The endpoints that are built for each locale, and their hand-written translations. */
+function listEndpoints({ settings, files, prefixes }: PlanInput, diagnostics: Diagnostic[]): Source[] {
+  const endpoints = files.filter(({ isPage }) => !isPage);
+  const routes = endpoints.map(({ route }) => route);
+  for (const glob of settings.endpoints.filter((it) => !routes.some(matchGlobs([it]))))
+    diagnostics.push(diagnose('unknown-endpoint', undefined, glob, nearest(glob, routes)[0]));
+
+  const isNamed = matchGlobs(settings.endpoints);
+  return endpoints
+    .filter(({ route }) => isNamed(splitLocale(route, prefixes).rest))
+    .map(({ isPage, ...endpoint }) => ({ ...endpoint, isEndpoint: true }));
 }
 
 /** The pages and the configured redirects. As in Astro, a redirect replaces a page of the same route. */
@@ -93,22 +120,6 @@ function checkTranslatedPaths(
         diagnostics.push(diagnose('unknown-route', undefined, `paths.${tag}`, route, nearest(route, routes)[0]));
       else if (parameters(route) !== parameters(translated))
         diagnostics.push(diagnose('path-parameters', undefined, route, translated));
-    }
-  }
-}
-
-/** A hand-written page takes the place of the generated one, for links and in the shape of its URL. */
-function yieldToHandWritten(pages: Page[]): void {
-  const handWritten = new Map(
-    pages.filter(({ kind }) => kind === 'hand-written').map((page) => [shapeOf(page.route), page]),
-  );
-  if (handWritten.size === 0) return;
-  for (const page of pages.filter(({ kind }) => kind === 'localized')) {
-    for (const [tag, route] of Object.entries(page.routes)) {
-      const winner = handWritten.get(shapeOf(route));
-      if (!winner) continue;
-      delete page.routes[tag];
-      Object.assign(winner, { commonRoute: page.commonRoute, isIndex: page.isIndex });
     }
   }
 }

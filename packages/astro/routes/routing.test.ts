@@ -13,6 +13,7 @@ function routingOf(routes, { publicFiles = [], ...options } = {}) {
     tags: ['en', 'es'],
     prefixes: { en: 'en', es: 'es' },
     files,
+    chains: {},
     isDev: false,
   };
   return planRouting(input, planPages(input, []), { others: [], publicFiles });

@@ -29,7 +29,10 @@ interface Candidate {
  */
 export function planRouting(input: PlanInput, pages: Page[], { others, publicFiles }: Unlocalized): Routing {
   const routing = plainRouting(input);
-  const routes = [...pages.map((page) => forPage(page, input)), ...others.map((file) => forOther(file, input))];
+  // A page that stands beside its translations, as one that picks a language does, is not what links mean.
+  const translated = new Set(pages.flatMap(({ kind, commonRoute }) => (kind === 'shared' ? [] : commonRoute)));
+  const linked = pages.filter(({ kind, commonRoute }) => kind !== 'shared' || !translated.has(commonRoute));
+  const routes = [...linked.map((page) => forPage(page, input)), ...others.map((file) => forOther(file, input))];
   routes.sort((a, b) => compareRoutes(a.route, b.route));
 
   // Each step adds rules that take precedence over those before, and is judged against what those give.
@@ -45,12 +48,14 @@ export function planRouting(input: PlanInput, pages: Page[], { others, publicFil
 }
 
 /** "Base, locale prefix, path, ending", with no exception yet. */
-function plainRouting({ config, settings, tags, isDev }: PlanInput): Routing {
+function plainRouting({ config, settings, tags, prefixes, isDev }: PlanInput): Routing {
+  const ownPrefixes = Object.entries(prefixes).filter(([tag, prefix]) => prefix !== tag.toLowerCase());
   const base = encodePath(`/${config.base}`.replace(/\/+/g, '/'));
   return {
     base,
     home: base && config.trailingSlash === 'never' ? base : `${base}/`,
     unprefixed: settings.prefixDefaultLocale ? undefined : tags[0],
+    ...(ownPrefixes.length > 0 && { prefixes: Object.fromEntries(ownPrefixes) }),
     ending: pageEnding({ commonRoute: '', isIndex: false, prerender: true }, config, isDev),
     rules: [],
   };

@@ -1,4 +1,4 @@
-import type { AstroConfig } from 'astro';
+import type { AstroConfig, AstroUserConfig } from 'astro';
 import type { Locale } from '../../runtime/catalog.ts';
 import { hasParameters } from '../../runtime/route.ts';
 import type { Routing } from '../../runtime/url.ts';
@@ -20,6 +20,8 @@ export interface SiteConfig extends Pick<AstroConfig, 'base' | 'trailingSlash' |
   /** What the paths of server islands start with. */
   serverIslandPrefix: string;
   routeRules: RouteRules;
+  /** The site's own `i18n` block. */
+  i18n?: AstroUserConfig['i18n'];
   /** How Starlight has Astro route its locales, if the site uses it. */
   starlight?: { prefixes: string[]; defaultPrefix: string; prefixDefaultLocale: boolean } | undefined;
 }
@@ -35,10 +37,16 @@ export interface Page {
   route: string;
   /** What links to it write. `about.astro` and its hand-written translation `es/about.astro` both have `/about`. */
   commonRoute: string;
-  /** `shared`: excluded from localization. `hand-written`: in a locale's folder. */
+  /** `shared`: excluded from localization. `hand-written`: in a locale's folder, or under `[lang]`. */
   kind: 'localized' | 'hand-written' | 'shared';
   /** The locales that it serves, each with its whole route: `/es/diario/[slug]`. */
   routes: Record<string, string>;
+  /** For a page under `[lang]`, the name of that parameter. */
+  localeParameter?: string | undefined;
+  /** It belongs to a locale that was made by hand, whose code finds its language in the URL. */
+  readsOwnUrl?: boolean;
+  /** It is an endpoint that the option `endpoints` names. */
+  isEndpoint?: boolean;
   isIndex: boolean;
   prerender: boolean;
   /** What follows its path in a URL. */
@@ -52,6 +60,12 @@ export interface Site extends Pick<SiteConfig, 'serverIslandPrefix' | 'routeRule
   /** The default locale first. */
   locales: Locale[];
   prefixes: Prefixes;
+  /** What `Astro.currentLocale` is in each locale: its tag, or the spelling in the site's `i18n` block. */
+  codes: Record<string, string>;
+  auto: boolean;
+  /** Astro's `site`. */
+  origin: string | undefined;
+  hasStarlight: boolean;
   /** For each locale, its own tag and then those that it falls back to. */
   chains: Record<string, string[]>;
   routing: Routing;

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Catalog } from '../../runtime/catalog.ts';
 import type { Params } from '../../runtime/route.ts';
+import type { PathIndex } from '../internals/built-data.ts';
 import type { Page } from '../routes/site.ts';
 import { explainNoLocale } from './no-locale.ts';
 
@@ -10,6 +11,10 @@ export interface Rendering {
   /** Absent for an endpoint, and for a page of another integration. */
   page?: Page | undefined;
   params?: Params;
+  /** Absent in `getStaticPaths`, from which it is made. */
+  index?: PathIndex;
+  /** Under `auto`: what it gives is localized on the way out. */
+  isAuto?: boolean;
   /** The URLs that `href` made for a locale that its caller chose. */
   chosenUrls: Set<string>;
   /** What `Intl` gave, by message id and then by formatter and value. */

@@ -1,8 +1,11 @@
 // `#page` on the server. runtime/no-page.ts describes each export.
 import { dev, isDev, site } from 'virtual:vi18n/site';
 import type { Catalog, Locale } from '../../runtime/catalog.ts';
+import type { Detours } from '../../runtime/url.ts';
+import { localeOfUrl } from '../../runtime/url-paths.ts';
+import { CHOSEN_MARK } from '../html/localize-url.ts';
 import { catalogOf } from './catalogs.ts';
-import { currentRendering } from './current.ts';
+import { currentRendering, renderings } from './current.ts';
 import { throwDevErrors } from './dev-errors.ts';
 
 export { onPageChange } from '../../runtime/no-page.ts';
@@ -24,8 +27,16 @@ export function loadCatalog(tag: string): Catalog {
 }
 
 export function keepLocale(url: string): string {
-  currentRendering().chosenUrls.add(url);
-  return url;
+  const rendering = renderings.getStore();
+  rendering?.chosenUrls.add(url);
+  if (!rendering?.isAuto || rendering.page?.isEndpoint || !url.startsWith('/')) return url;
+  // Only a URL that could be taken for one to localize is marked, so that any other can still be compared.
+  const isUnprefixed = localeOfUrl(site.routing, site.prefixes, url.replace(/[?#].*/, '')) === undefined;
+  return isUnprefixed && rendering.catalog.tag !== site.routing.unprefixed ? CHOSEN_MARK + url : url;
+}
+
+export function currentDetours(): Detours | undefined {
+  return renderings.getStore()?.index?.detours;
 }
 
 export function getLocales(): Locale[] {

@@ -2,8 +2,9 @@
 //
 //   1. locate   The URL comes in, and gives the locale and the page.
 //   2. answer   A redirect is answered at once, with nothing to render.
-//   3. render   The site's middleware and the page run with that locale current.
-//   4. finish   The response goes out, with its redirect localized and its HTML completed.
+//   3. render   The site's middleware and the page run with that locale current. Under `auto`, their URL has none.
+//   4. finish   The response goes out, with its redirect localized and its HTML completed. Under `auto`, its
+//               links are localized too.
 //
 // A rewrite changes the URL in the middle of stage 3. It takes stages 1 to 3 again, and stage 4 still runs once.
 import { dev } from 'virtual:vi18n/site';
@@ -47,13 +48,16 @@ export async function serveWithoutMiddleware(
   astro: APIContext,
   renderPage: () => Promise<Response>,
 ): Promise<Response> {
+  const servedAt = new URL(astro.url);
   const rendering = await prepareRendering(locate(astro));
-  return finish(await render(rendering, astro, renderPage), rendering);
+  return finish(await render(rendering, astro, renderPage), rendering, { servedAt, writtenFor: astro.url });
 }
 
 async function serve(context: APIContext, next: MiddlewareNext): Promise<Response> {
   throwDevErrors(dev);
   const destination = locate(context);
+  // Under `auto`, stage 3 changes the second of these in place.
+  const address = { servedAt: new URL(context.url), writtenFor: context.url };
 
   const answered = await answer(destination, context);
   if (answered) return answered;
@@ -65,7 +69,7 @@ async function serve(context: APIContext, next: MiddlewareNext): Promise<Respons
   const response = await render(visit.rendering, context, next);
 
   // An edge function passes on what the real server has finished.
-  return isAtEdge(context) ? response : finish(response, visit.rendering);
+  return isAtEdge(context) ? response : finish(response, visit.rendering, address);
 }
 
 async function followRewrite(

@@ -118,7 +118,7 @@ function staleModules(before: State, { compilation, plan }: State): string[] {
   const changed = compilation.locales.filter(
     (locale, index) => !readsTheSame(locale, before.compilation.locales[index]),
   );
-  return ['site', ...changed.map(({ catalog }) => `catalog/${catalog.tag}`)];
+  return ['site', ...(before.plan === plan ? [] : ['urls']), ...changed.map(({ catalog }) => `catalog/${catalog.tag}`)];
 }
 
 /** A change to the default locale has every other one checked again, yet seldom alters a complete one. */

@@ -59,6 +59,12 @@ function generate(name: string | undefined, argument: string, project: Project, 
     }
     case 'locales':
       return `export const locales = ${json(project.locales)};`;
+    case 'urls': {
+      const origin = project.config.site ? new URL(project.config.site).origin : '';
+      const { trailingSlash, format } = project.config;
+      const endsInSlash = trailingSlash === 'always' || (trailingSlash === 'ignore' && format === 'directory');
+      return `export const endsInSlash = ${endsInSlash}, routing = ${json(project.plan.routing)}, origin = ${json(origin)}, names = ${json(nameLocales(project))};`;
+    }
     case 'catalogs': {
       const imports = tags.map((tag, index) => `import * as locale${index} from "${VIRTUAL}catalog/${tag}";`);
       return `${imports.join('\n')}\nexport const catalogs = { ${tags.map((tag, index) => `"${tag}": locale${index}`).join(', ')} };`;
@@ -84,13 +90,17 @@ functions.${argument} = ${argument};`;
 const matchesByTags = new Map<string, Site['matches']>();
 
 function describeSite(project: Project, only: string[] | undefined): Site {
-  const { compilation, config, locales, plan, prefixes, settings, tags } = project;
+  const { chains, config, locales, plan, prefixes, settings, tags } = project;
   if (settings.prefixDefaultLocale && !matchesByTags.has(String(tags)))
     matchesByTags.set(String(tags), tabulateMatches(tags));
   return {
     locales,
     prefixes,
-    chains: Object.fromEntries(compilation.locales.map(({ catalog }) => [catalog.tag, catalog.chain])),
+    codes: Object.fromEntries(tags.map((tag) => [tag, settings.adopted?.codes[tag] ?? tag])),
+    auto: settings.auto,
+    origin: config.site,
+    hasStarlight: config.starlight !== undefined,
+    chains,
     routing: plan.routing,
     pages: plan.pages,
     only,
@@ -99,6 +109,17 @@ function describeSite(project: Project, only: string[] | undefined): Site {
     routeRules: config.routeRules,
     astroVersion: ASTRO_VERSION,
   };
+}
+
+/** The names by which a site may ask `astro:i18n` for each locale. Those of an `i18n` block come in its order. */
+function nameLocales({ config, prefixes, settings, tags }: Project): typeof import('virtual:vi18n/urls').names {
+  const codes = settings.adopted?.codes ?? {};
+  return [...new Set([...Object.keys(codes), ...tags])].map((tag) => {
+    const [code, prefix] = [codes[tag] ?? tag, prefixes[tag] ?? tag];
+    const declared = config.i18n?.locales.find((it) => typeof it !== 'string' && it.codes[0] === code);
+    const aliases = [tag, code, prefix, ...(typeof declared === 'object' ? declared.codes : [])];
+    return { tag, code, aliases: [...new Set(aliases)] };
+  });
 }
 
 /** A missing message is placed at its source, since it has no line of its own yet. */

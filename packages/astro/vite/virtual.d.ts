@@ -29,3 +29,17 @@ declare module 'virtual:vi18n/page-modules' {
   /** The exports of a page that lists its paths, if this build of the server has its code. */
   export function loadPageModule(file: string): Promise<Record<string, unknown> | undefined>;
 }
+
+declare module 'virtual:vi18n/urls' {
+  export const routing: import('../../runtime/url.ts').Routing;
+  /** Whether the helpers of `astro:i18n` end a URL with a slash. */
+  export const endsInSlash: boolean;
+  /** Astro's `site`, without a path; else the empty string. */
+  export const origin: string;
+  /** The locales in Astro's order. `aliases` are all that a site may call one. */
+  export const names: { tag: string; code: string; aliases: string[] }[];
+}
+
+declare module 'astro:i18n' {
+  export * from 'astro/virtual-modules/i18n.js';
+}

@@ -13,6 +13,8 @@ export interface Folders {
   messages: string;
   /** Searched for catalogs beside components, such as `Search.es.ftl`. */
   components?: string | undefined;
+  /** Locales that the site has, whether or not they have a catalog. */
+  declared?: string[];
 }
 
 /** A file's content, not yet decoded. */
@@ -38,7 +40,9 @@ export function readCatalogFiles(folders: Folders, diagnostics: Diagnostic[]): C
   };
 
   const found = findFiles(folders.messages, '**/*.ftl');
-  if (found.length === 0) diagnostics.push(diagnose('no-messages', undefined, folder, existsSync(folders.messages)));
+  const declared = folders.declared ?? [];
+  if (found.length + declared.length === 0)
+    diagnostics.push(diagnose('no-messages', undefined, folder, existsSync(folders.messages)));
   for (const relative of found) {
     const absolute = path.join(folders.messages, relative);
     const file = projectPath(folders.root, absolute);
@@ -53,6 +57,12 @@ export function readCatalogFiles(folders: Folders, diagnostics: Diagnostic[]): C
     spellings.set(tag, first);
     if (first.name === name) add(absolute, tag);
     else diagnostics.push(diagnose('locale-spelled-twice', { file }, tag, first.file));
+  }
+
+  for (const tag of declared.filter((it) => !spellings.has(it))) {
+    const file = `${folder}/${tag}.ftl`;
+    spellings.set(tag, { name: tag, file });
+    files.push({ file, bytes: new Uint8Array(), tag });
   }
 
   for (const relative of findFiles(folders.messages, '**/*.ftl.txt')) {

@@ -1,6 +1,31 @@
-import { list, quote, suggest } from '../wording.ts';
+import { count, list, quote, suggest } from '../wording.ts';
 
 const shownOn = (pages: string[]): string => (pages.length > 0 ? ` The link is on ${list(pages, 3)}.` : '');
+
+/** What keeps localized pages from being wholly in their locales. */
+export interface Unlocalized {
+  links: { page: string; href: string }[];
+  languages: { page: string; lang: string }[];
+  /** The pages that have more than one canonical link. */
+  canonicals: string[];
+}
+
+function sumUp({ links, languages, canonicals }: Unlocalized): string {
+  const examples = Array.from(
+    new Map(links.map((it) => [it.href, it])).values(),
+    ({ href, page }) => `${quote(href)} on ${page}`,
+  );
+  const [language] = languages;
+  return [
+    links.length > 0 && `The locale is left by ${count(links.length, 'link')}: ${list(examples, 3)}.`,
+    language &&
+      `The \`lang\` is wrong on ${count(languages.length, 'page')}, such as ${language.page}, which has ${language.lang ? quote(language.lang) : 'none'}.`,
+    canonicals.length > 0 &&
+      `There is a second canonical link on ${count(canonicals.length, 'page')}, such as ${canonicals[0]}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
 
 /** Problems with options, routes and links. */
 export const SITE_PROBLEMS = {
@@ -8,11 +33,35 @@ export const SITE_PROBLEMS = {
     message: `The option ${option} ${problem}.`,
     hint,
   }),
-  'astro-i18n': (defaultLocale: string, prefixed: boolean) => ({
-    message: "Astro's own `i18n` setting would route the same locales a second time.",
-    hint:
-      `remove the \`i18n\` block from the Astro config, and write vi18n({ defaultLocale: '${defaultLocale}'` +
-      `${prefixed ? ', prefixDefaultLocale: true' : ''} }). Replace astro:i18n and Astro.currentLocale with href() and getLocale().`,
+  'i18n-conflict': (option: string, ours: string, theirs: string) => ({
+    message: `The option ${option} is ${ours}, but the \`i18n\` block of the Astro config makes it ${theirs}.`,
+    hint: 'remove the option, since the block is read, or make the two agree.',
+  }),
+  'i18n-domains': () => ({
+    message: 'The `i18n` block of the Astro config has `domains`, and locales can be told apart only by path.',
+    hint: 'remove `domains`, and let each domain redirect to its prefix.',
+  }),
+  'i18n-locale-name': (name: string) => ({
+    message: `The \`i18n\` block of the Astro config has the locale ${quote(name)}, which is not a language tag.`,
+    hint: `give it one, and keep its URLs: { path: '${name}', codes: ['es'] }.`,
+  }),
+  'shared-prefix': (prefix: string, tags: string[]) => ({
+    message: `The locales ${list(tags)} have the same prefix, /${prefix}/.`,
+    hint: `give one of them another: locales: { '${tags[0]}': { prefix: '…' } }.`,
+  }),
+  'unknown-endpoint': (glob: string, guess: string | undefined) => ({
+    message: `The option endpoints names ${quote(glob)}, which matches no endpoint.`,
+    hint: suggest(guess, 'Write its route: pages/rss.xml.js has /rss.xml.'),
+  }),
+  'not-localized': (found: Unlocalized) => ({
+    severity: 'warning' as const,
+    message: sumUp(found),
+    hint: 'Set vi18n({ auto: true }) to have all of this mended, with no edit to a page. Give a link `hreflang` if it is meant to leave.',
+  }),
+  'out-of-reach': (found: Unlocalized) => ({
+    severity: 'warning' as const,
+    message: `The option auto cannot change what an island hydrates, and does not know the pages of other integrations. ${sumUp(found)}`,
+    hint: "In an island, write href('/about') from astro-vi18n/messages, or give it the link as a child. Elsewhere, add the prefix. Give a link `hreflang` if it is meant to leave.",
   }),
   'astro-changed': (expectation: string, version: string) => ({
     message: `astro-vi18n does not work with Astro ${version} here: it expects Astro to ${expectation}.`,
@@ -25,16 +74,16 @@ export const SITE_PROBLEMS = {
   'unguarded-urls': (routes: string[]) => ({
     severity: 'warning' as const,
     message: `Pages that are rendered on demand are also served at ${list(routes)}. If this middleware guards pages by their paths, it does not guard those.`,
-    hint: 'compare context.routePattern, which is the same in every locale, or list such pages in `exclude`.',
+    hint: 'set vi18n({ auto: true }), under which its paths have no locale, or compare context.routePattern.',
   }),
   'unlocalized-page': () => ({
     severity: 'warning' as const,
     message: 'This page is built in the default locale only, because astro-vi18n does not know its type of file.',
     hint: 'import it from an .astro page, and put an underscore before its name.',
   }),
-  'locale-folder': (file: string, tag: string) => ({
-    message: `${file} is in a folder named after the locale ${tag}, whose URLs start with /${tag.toLowerCase()}/.`,
-    hint: `rename the folder to ${tag.toLowerCase()}.`,
+  'locale-folder': (file: string, tag: string, prefix: string) => ({
+    message: `${file} is in a folder named after the locale ${tag}, whose URLs start with /${prefix}/.`,
+    hint: `rename the folder to ${prefix}.`,
   }),
   'unknown-route': (option: string, route: string, guess: string | undefined) => ({
     message: `${option} names ${quote(route)}, which matches no page that can be localized.`,

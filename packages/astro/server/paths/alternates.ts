@@ -5,12 +5,15 @@ import { prefixOf } from '../../../runtime/url.ts';
 import { encodePath } from '../../../runtime/url-paths.ts';
 import { isStatusPage, listsPaths, type Page } from '../../routes/site.ts';
 import type { Rendering } from '../current.ts';
-import { commonPathOf, pathOf, renameParams, translations, urlOf } from './pages.ts';
+import { commonPathOf, localRouteOf, pathOf, renameParams, translations, urlOf } from './pages.ts';
 import { findByKeys, listPaths } from './path-lists.ts';
 
 /** A page in one locale. */
 export interface Alternate extends Locale {
+  page: Page;
   url: string;
+  /** Its URL's path, without the base and the ending. */
+  path: string;
   /** The path that a link to it writes in that locale. */
   commonPath: string;
 }
@@ -34,10 +37,12 @@ export async function findAlternates(page: Page, tag: string, params: Params): P
 
   const keys = listsPaths(page) ? (await listPaths(page, tag)).keysOf(params) : undefined;
   const alternates: Alternate[] = [];
+  // A page that stands beside its translations, as one that picks a language does, is none of them.
+  const versions = page.kind === 'shared' ? new Map([[tag, page]]) : translations.get(page.commonRoute);
   for (const locale of site.locales) {
-    const translation = translations.get(page.commonRoute)?.get(locale.tag);
+    const translation = versions?.get(locale.tag);
     if (!translation || translation.redirect) continue;
-    let found: Params | undefined = renameParams(params, page.route, translation.route);
+    let found: Params | undefined = renameParams(params, localRouteOf(page), localRouteOf(translation));
     if (listsPaths(translation) && (translation !== page || locale.tag !== tag)) {
       const list = await listPaths(translation, locale.tag);
       found = findByKeys(list, keys ?? list.keysOf(found))?.params;
@@ -45,7 +50,9 @@ export async function findAlternates(page: Page, tag: string, params: Params): P
     if (found)
       alternates.push({
         ...locale,
+        page: translation,
         url: urlOf(translation, locale.tag, found),
+        path: encodePath(pathOf(translation, locale.tag, found)),
         commonPath: commonPathOf(translation, found),
       });
   }

@@ -21,7 +21,9 @@ export const translations = new Map(
     groupBy(site.pages, ({ commonRoute }) => commonRoute),
     ([route, pages]) => [
       route,
-      new Map(pages.flatMap((page) => Object.keys(page.routes).map((tag) => [tag, page] as const))),
+      new Map(
+        pages.toSorted(sharedFirst).flatMap((page) => Object.keys(page.routes).map((tag) => [tag, page] as const)),
+      ),
     ],
   ),
 );
@@ -53,7 +55,12 @@ export function urlOf(page: Page, tag: string, params: Params): string {
 
 /** The path that a link to a page writes, percent-encoded: with no prefix, and not translated. */
 export function commonPathOf(page: Page, params: Params): string {
-  return encodeFor(page, fillRoute(page.commonRoute, renameParams(params, page.route, page.commonRoute)));
+  return encodeFor(page, fillRoute(page.commonRoute, renameParams(params, localRouteOf(page), page.commonRoute)));
+}
+
+/** A page's route without a parameter for the locale, which is no part of what identifies a path. */
+export function localRouteOf({ route, localeParameter }: Page): string {
+  return localeParameter ? route.replace(/^\/[^/]+/, '') || '/' : route;
 }
 
 /** The same values, under the names that another route gives them. A hand-written page may choose its own. */
@@ -66,6 +73,11 @@ export function renameParams(params: Params, from: string, to: string): Params {
 /** Whether this build leaves a locale to another. */
 export function isLeftOut(tag: string): boolean {
   return site.only !== undefined && !site.only.includes(tag);
+}
+
+/** A page that stands beside its translations gives way to them. */
+function sharedFirst(a: Page, b: Page): number {
+  return Number(b.kind === 'shared') - Number(a.kind === 'shared');
 }
 
 function encodeFor({ prerender }: Page, path: string): string {

@@ -26,9 +26,9 @@ export async function loadPathIndex(): Promise<PathIndex> {
 
 /** What the build needs to know of the pages. */
 export async function reportSite(): Promise<SiteReport> {
-  const pages = (await listVersions()).map((versions) =>
-    Object.fromEntries(versions.map(({ tag, url }) => [tag, url])),
-  );
+  const pages = (await listVersions())
+    .filter(([first]) => !first?.page.isEndpoint)
+    .map((versions) => Object.fromEntries(versions.map(({ tag, url }) => [tag, url])));
   return { pages, pathIndex: await loadPathIndex() };
 }
 
@@ -45,7 +45,15 @@ export function digestDetours(): Promise<string> {
 
 async function createIndex(): Promise<PathIndex> {
   const pages = await listVersions();
-  return { detours: findDetours(pages) };
+  const index: PathIndex = { detours: findDetours(pages), listed: {}, writtenPaths: {} };
+  for (const versions of site.auto ? pages : []) {
+    const written = versions[0]?.commonPath ?? '';
+    for (const { page, path, commonPath } of versions) {
+      if (listsPaths(page) && page.kind !== 'shared') index.listed[commonPath] = 1;
+      if (commonPath !== written) index.writtenPaths[path] = written;
+    }
+  }
+  return index;
 }
 
 /** A link writes the path that the page has in the link's own language, or in one that the reader falls back to. */

@@ -4,11 +4,13 @@ import type { GetStaticPaths, GetStaticPathsItem } from 'astro';
 import { DiagnosticsError } from '../../../diagnostics/error.ts';
 import { diagnose } from '../../../diagnostics/table.ts';
 import { type Params, parametersOf } from '../../../runtime/route.ts';
+import { prefixOf } from '../../../runtime/url.ts';
 import { astroChanged } from '../../internals/changed.ts';
 import type { AmendedStaticPaths } from '../../internals/page-exports.ts';
 import type { Page } from '../../routes/site.ts';
 import { catalogOf, startRendering } from '../catalogs.ts';
 import { renderings } from '../current.ts';
+import { localRouteOf } from './pages.ts';
 import { createPaginate } from './paginate.ts';
 
 /** The paths of one page in one locale. */
@@ -63,17 +65,21 @@ async function findOwnFunction({ file, redirect }: Page): Promise<GetStaticPaths
 }
 
 async function runGetStaticPaths(page: Page, tag: string, getStaticPaths: GetStaticPaths): Promise<PathList> {
-  const rendering = startRendering(tag, { notesReads: true });
+  const isAuto = site.auto && page.kind !== 'shared' && !page.isEndpoint;
+  const rendering = { ...startRendering(tag, { notesReads: true }), isAuto };
   const options = { paginate: createPaginate(page, tag), routePattern: page.route };
-  const items = await renderings.run(rendering, () => getStaticPaths(options));
-  if (!Array.isArray(items) || !items.every((item) => item?.params)) {
+  const all = await renderings.run(rendering, () => getStaticPaths(options));
+  if (!Array.isArray(all) || !all.every((item) => item?.params)) {
     throw new Error(`getStaticPaths() in ${page.file} has to return an array of objects that have \`params\`.`);
   }
+  const { localeParameter } = page;
+  const prefix = prefixOf(site.routing, tag).slice(1);
+  const items = localeParameter ? all.filter(({ params }) => (params[localeParameter] ?? '') === prefix) : all;
 
   // A slug that is the text of a message is the same slug in every language.
   const idsByText = new Map([...rendering.read].flatMap((id) => textOf(id, tag).map((text) => [text, id])));
   const valuesOf = (params: Params): string[] =>
-    parametersOf(page.route).map((name) =>
+    parametersOf(localRouteOf(page)).map((name) =>
       String(params[name] ?? '')
         .replace(/^\/|\/$/g, '')
         .normalize(),

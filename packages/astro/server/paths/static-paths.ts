@@ -30,11 +30,9 @@ export async function listStaticPaths(
 ): Promise<GetStaticPathsItem[]> {
   throwDevErrors(dev);
   const page = pagesByFile.get(file);
-  if (page) {
-    if (isDev) forgetPaths(own);
-    return listLocalizedPaths(page, options.routePattern);
-  }
-  // An endpoint, or another integration's page, has one list of paths for all locales.
+  if (isDev) forgetPaths(own);
+  if (page && !page.localeParameter) return listLocalizedPaths(page, options.routePattern);
+  // An endpoint, another integration's page, or a page under `[lang]` has one list of paths for all locales.
   if (!own) throw new DiagnosticsError([diagnose('missing-static-paths', undefined, file)]);
   return renderings.run(startRendering(defaultLocale), () => own(options));
 }

@@ -1,48 +1,64 @@
-import { isDev } from 'virtual:vi18n/site';
+import { isDev, site } from 'virtual:vi18n/site';
 import { readDocument } from '../../html/document.ts';
 import { applyEdits } from '../../html/edits.ts';
+import { CHOSEN_MARK } from '../../html/localize-url.ts';
 import { localizeServerIslands } from '../../internals/server-islands.ts';
 import { readBuiltData } from '../built-data.ts';
 import type { Rendering } from '../current.ts';
 import { defaultLocale } from '../paths/pages.ts';
+import { type Address, localizeEndpoint, localizePage } from './auto.ts';
 import { embedIslandData } from './island-data.ts';
 import { localizeRedirect } from './redirects.ts';
 
-/** The one way out for a response. If there is nothing to do to its HTML, it is streamed as it is. */
-export async function finish(rendered: Response, rendering: Rendering): Promise<Response> {
-  const response = localizeRedirect(rendered, rendering);
-  if (!isEditable(response) || !mayNeedEdits(rendering)) return response;
+/** The one way out for a response. If there is nothing to do to its body, that is streamed as it is. */
+export async function finish(rendered: Response, rendering: Rendering, address: Address): Promise<Response> {
+  const response = localizeRedirect(rendered, rendering, address);
+  const type = response.headers.get('content-type')?.toLowerCase() ?? '';
 
-  const bytes = await response.arrayBuffer();
-  const html = decodeUtf8(bytes);
-  if (html === undefined || !hasScripts(html)) return new Response(bytes, response);
+  if (type.startsWith('text/html') && mayNeedEdits(rendering))
+    return editText(response, (html, headers) => finishHtml(html, headers, rendering, address));
+  // A prerendered endpoint need not name a type.
+  const mayBeFeed =
+    rendering.page?.isEndpoint && (type.includes('xml') || /\.(?:xml|rss|atom)$/.test(rendering.page.route));
+  if (mayBeFeed && rendering.isAuto)
+    return editText(response, (xml) => applyEdits(xml, localizeEndpoint(readDocument(xml, 'xml'), rendering, address)));
+  return response;
+}
 
-  const headers = new Headers(response.headers);
-  headers.delete('content-length');
+/** Reads a page once, for all that is added to it or changed in it. */
+async function finishHtml(html: string, headers: Headers, rendering: Rendering, address: Address): Promise<string> {
+  if (!rendering.isAuto && !html.includes('<script')) return html;
+  const { tag } = rendering.catalog;
   const document = readDocument(html);
   const edits = [
+    ...(rendering.isAuto ? await localizePage(document, rendering, address) : []),
     ...(await embedIslandData(document, rendering)),
-    ...(rendering.catalog.tag === defaultLocale
-      ? []
-      : await localizeServerIslands(document, headers, rendering.catalog.tag)),
+    ...(tag === defaultLocale ? [] : await localizeServerIslands(document, headers, tag)),
   ];
-  return new Response(applyEdits(html, edits), { status: response.status, statusText: response.statusText, headers });
+  const finished = applyEdits(html, edits);
+  return site.auto ? finished.replaceAll(CHOSEN_MARK, '') : finished;
 }
 
-function mayNeedEdits({ catalog }: Rendering): boolean {
+function mayNeedEdits({ catalog, isAuto }: Rendering): boolean {
   const { islands, hasServerIslands } = readBuiltData();
-  return isDev || islands.entries.length > 0 || (hasServerIslands && catalog.tag !== defaultLocale);
+  return isAuto || isDev || islands.entries.length > 0 || (hasServerIslands && catalog.tag !== defaultLocale);
 }
 
-function hasScripts(html: string): boolean {
-  return html.includes('<script');
-}
+/** Changes the text of a response. One that is compressed, or is not UTF-8, stays as it is. */
+async function editText(
+  response: Response,
+  edit: (text: string, headers: Headers) => string | Promise<string>,
+): Promise<Response> {
+  const { body, status, statusText } = response;
+  const charset = /charset="?([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1] ?? 'utf-8';
+  if (!body || !/^utf-?8$/i.test(charset) || response.headers.has('content-encoding')) return response;
 
-/** Whether it is HTML that is neither compressed nor said to be in another encoding. */
-function isEditable({ body, headers }: Response): boolean {
-  const type = headers.get('content-type')?.toLowerCase() ?? '';
-  const charset = /charset="?([\w-]+)/.exec(type)?.[1] ?? 'utf-8';
-  return body !== null && type.startsWith('text/html') && /^utf-?8$/.test(charset) && !headers.has('content-encoding');
+  const bytes = await response.arrayBuffer();
+  const text = decodeUtf8(bytes);
+  if (text === undefined) return new Response(bytes, response);
+  const headers = new Headers(response.headers);
+  headers.delete('content-length');
+  return new Response(await edit(text, headers), { status, statusText, headers });
 }
 
 /** Nothing, if these bytes could not be written back as they were. */

@@ -15,6 +15,7 @@ export interface Destination {
   params: Params;
   /** The URL is a page's own, and no locale is served there: the reader is to be sent on to one. */
   choosesLocale: boolean;
+  isServerIsland: boolean;
 }
 
 /** Finds the locale and the page of a request. A URL that names no locale is in `current`. */
@@ -22,9 +23,14 @@ export function locate(context: APIContext, current = defaultLocale): Destinatio
   const tag = namedLocale(context) ?? current;
   const page = findPage(context.routePattern, tag);
   const { [LOCALE_PARAMETER]: _, ...params } = context.params;
-  const isServedAtOwnRoute = page !== undefined && Object.values(page.routes).includes(page.route);
-  const choosesLocale = page?.route === context.routePattern && !isServedAtOwnRoute && !isStatusPage(page);
-  return { tag, page, params, choosesLocale };
+  const choosesLocale = page?.route === context.routePattern && !isServedAtOwnRoute(page);
+  return { tag, page, params, choosesLocale, isServerIsland: context.routePattern === serverIslandRoute(site) };
+}
+
+/** Hosts look for an error page at its own route, and readers of a feed that was there go on asking for it. */
+function isServedAtOwnRoute(page: Page): boolean {
+  const isKept = isStatusPage(page) || page.isEndpoint || page.localeParameter !== undefined;
+  return isKept || Object.values(page.routes).includes(page.route);
 }
 
 /** Server islands and actions have paths of their own, so the page that asks for them says which locale it is in. */

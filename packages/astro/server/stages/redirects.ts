@@ -2,10 +2,12 @@ import { site } from 'virtual:vi18n/site';
 import { fillRoute, hasParameters, type Params, routeExpression } from '../../../runtime/route.ts';
 import { localizeUrl, type Routing } from '../../../runtime/url.ts';
 import { encodeRequestedPath, splitLocale, withoutBase } from '../../../runtime/url-paths.ts';
+import { CHOSEN_MARK, localizeLink } from '../../html/localize-url.ts';
 import type { Page } from '../../routes/site.ts';
 import type { Rendering } from '../current.ts';
 import { defaultLocale, translations } from '../paths/pages.ts';
 import { loadPathIndex } from '../paths/path-index.ts';
+import { type Address, describeLinks } from './auto.ts';
 
 const ROUTES = [...translations.keys()].map((route) => new RegExp(routeExpression(route)));
 
@@ -22,10 +24,14 @@ export async function respondWithRedirect(page: Page, params: Params, tag: strin
 }
 
 /** Keeps a page's redirect in the reader's locale, unless it names a locale, or `href` was told which one. */
-export function localizeRedirect(response: Response, { page, catalog, chosenUrls }: Rendering): Response {
+export function localizeRedirect(response: Response, rendering: Rendering, address: Address): Response {
+  const { page, catalog, chosenUrls, isAuto } = rendering;
   const location = response.headers.get('location');
-  if (!location || !page || page.kind === 'shared' || chosenUrls.has(location)) return response;
-  const localized = localizeLocation(location, catalog.routing ?? site.routing, catalog.tag);
+  if (!location || !page || page.kind === 'shared' || (chosenUrls.has(location) && !isAuto)) return response;
+  // Under `auto` its spelling is kept, or middleware that redirects to another spelling would do so without end.
+  const localized = isAuto
+    ? localizeLink(location, describeLinks(rendering, address)).replace(CHOSEN_MARK, '')
+    : localizeLocation(location, catalog.routing ?? site.routing, catalog.tag);
   if (localized === location) return response;
   const copy = new Response(response.body, response);
   copy.headers.set('location', localized);

@@ -7,10 +7,11 @@ import { recordFormatting } from './island-data.ts';
 import type { Destination } from './locate.ts';
 
 /** Gathers all that `t` and `href` need, since they cannot wait for anything once the page runs. */
-export async function prepareRendering({ tag, page, params }: Destination): Promise<Rendering> {
-  const { detours } = await loadPathIndex();
-  const rendering = { ...startRendering(tag, { notesReads: isDev }), page, params };
-  rendering.catalog.routing = { ...site.routing, detours };
+export async function prepareRendering({ tag, page, params, isServerIsland }: Destination): Promise<Rendering> {
+  const index = await loadPathIndex();
+  const isAuto = site.auto && (page ? page.kind !== 'shared' : isServerIsland);
+  const rendering = { ...startRendering(tag, { notesReads: isDev }), page, params, index, isAuto };
+  rendering.catalog.routing = { ...site.routing, detours: index.detours };
   if (isDev || readBuiltData().islands.entries.length > 0) recordFormatting(rendering);
   return rendering;
 }

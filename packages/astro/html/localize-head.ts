@@ -1,0 +1,58 @@
+import type { Locale } from '../../runtime/catalog.ts';
+import { escapeHtml } from '../../runtime/html.ts';
+import { type Element, findAttribute, getAttribute, type HtmlDocument, hasAttribute, hasRel } from './document.ts';
+import { type Edit, insert, setValue } from './edits.ts';
+
+/** What a whole page says of itself. */
+export interface HeadFacts extends Pick<Locale, 'tag' | 'dir'> {
+  /** The page was written in this language, so its own `lang` and `dir` stay. */
+  isOriginal: boolean;
+  /** The canonical link that `<LocaleHead>` writes. */
+  canonical: string | undefined;
+  alternates: { hreflang: string; href: string }[];
+}
+
+const HEAD_CONTENT = new Set(['html', 'head', 'base', 'link', 'meta', 'script', 'style', 'title']);
+
+/** Gives a whole page its language, and its alternates if it has none. */
+export function localizeHead(document: HtmlDocument, facts: HeadFacts): Edit[] {
+  return [...setLanguage(document, facts), ...addAlternates(document, facts)];
+}
+
+/** The canonical links that are one too many. The site's own stays, since it may name another site on purpose. */
+export function findExtraCanonicals({ elements }: HtmlDocument, { canonical }: HeadFacts): Element[] {
+  const links = elements.filter((it) => !it.isNested && !it.isInIsland && hasRel(it, 'canonical'));
+  const kept = links.find((link) => getAttribute(link, 'href') !== canonical) ?? links[0];
+  return links.filter((link) => link !== kept);
+}
+
+function setLanguage({ html, elements, doctypeEnd = 0 }: HtmlDocument, { tag, dir, isOriginal }: HeadFacts): Edit[] {
+  const root = elements.find(({ name }) => name === 'html');
+  if (!root) return [insert(doctypeEnd, `<html lang="${tag}" dir="${dir}">`)];
+  const end = root.attributes.at(-1)?.outerEnd ?? root.start + '<html'.length;
+
+  return Object.entries({ lang: tag, dir }).flatMap(([name, value]) => {
+    const attribute = findAttribute(root, name);
+    if (!attribute) return insert(end, ` ${name}="${value}"`);
+    const isRight = attribute.value === value || (isOriginal && attribute.value !== '');
+    return isRight ? [] : setValue(html, attribute, value);
+  });
+}
+
+function addAlternates(document: HtmlDocument, { alternates }: HeadFacts): Edit[] {
+  if (
+    document.elements.some((it) => hasRel(it, 'alternate') && hasAttribute(it, 'hreflang') && !hasAttribute(it, 'type'))
+  )
+    return [];
+  const links = alternates.map(
+    ({ hreflang, href }) => `<link rel="alternate" hreflang="${hreflang}" href="${escapeHtml(href)}">`,
+  );
+  return links.length > 0 ? [insert(document.headEnd ?? impliedHeadEnd(document), links.join(''))] : [];
+}
+
+/** Without `</head>`, the head ends where the body's content starts. Its `<meta charset>` has to stay near the top. */
+function impliedHeadEnd({ elements, doctypeEnd = 0 }: HtmlDocument): number {
+  const firstOfBody = elements.findIndex(({ name }) => !HEAD_CONTENT.has(name));
+  const head = firstOfBody < 0 ? elements : elements.slice(0, firstOfBody);
+  return head.findLast(({ name }) => ['html', 'head', 'meta'].includes(name))?.end ?? doctypeEnd;
+}
