@@ -7,11 +7,12 @@ const inLayout = (body, frontmatter = '', depth = 1) =>
 const FEED = `export const GET = ({ site, currentLocale }) => new Response(\`<?xml version="1.0"?><rss><channel><title>\${currentLocale}</title><language>en-us</language>
 <link>\${site}</link><item><link>\${site}blog/tea/?a=1&amp;b=2</link><guid>\${site}blog/tea/</guid><guid isPermaLink="false">\${site}about</guid></item></channel></rss>\`);`;
 
+const CATALOGS = { 'messages/en.ftl': 'hello = "Hello"', 'messages/es.ftl': 'hello = "Hola"' };
+
 /** A site that was written for one language, and imports nothing of ours. */
 const PLAIN = {
-  'messages/en.ftl': '',
-  'messages/es.ftl': '',
-  'messages/ar.ftl': '',
+  ...CATALOGS,
+  'messages/ar.ftl': 'hello = "أهلا"',
   'public/cv.pdf': '%PDF',
   'public/docs/cat.png': '',
   'src/Layout.astro': `---
@@ -29,6 +30,8 @@ const canonical = new URL(Astro.url.pathname, Astro.site);
   'src/pages/404.astro': inLayout(''),
   'src/pages/admin.astro': inLayout('<a href="/about" />'),
   'src/pages/bare.md': '[About](/about)',
+  'src/pages/bare.es.md': '[Acerca](/about)',
+  'src/pages/bare.ar.md': '[عن](/about)',
   'src/pages/blog/[slug].astro': inLayout(
     '',
     "export const getStaticPaths = () => ['tea', 'es'].map((slug) => ({ params: { slug } }));",
@@ -139,9 +142,12 @@ describe.each(['astro build', 'astro dev', 'a server'])('a site written for one 
   if (host === 'astro build') {
     test("the default locale's pages gain their alternates and dir, and nothing else", async () => {
       const gained = /<link rel="alternate" hreflang="[^>]*>| dir="ltr"|<html lang="en" dir="ltr">/g;
-      const plain = Object.entries(await site.buildWithoutUs()).filter(([file]) => !file.startsWith('_astro'));
+      const plain = Object.entries(await site.buildWithoutUs()).filter(([file]) => !/^_astro|^bare\./.test(file));
       expect(plain.length).toBeGreaterThan(10);
-      for (const [file, text] of plain) expect(site.read(`dist/${file}`).replace(gained, ''), file).toBe(text);
+      // The fixture prints `Astro.currentLocale`, which is new too.
+      const asItWas = (text) => text.replace(gained, '').replace(/(?<= |<title>)en(?=<\/)/, '');
+      for (const [file, text] of plain)
+        expect(asItWas(site.read(`dist/${file}`)), file).toBe(text.replace('undefined', ''));
     });
 
     test('one warning lists the links in islands, with the fix', () =>
@@ -161,7 +167,7 @@ test('without auto nothing is rewritten, and one warning sums up what it would m
   const withHead = inLayout('<LocaleHead />', "import { LocaleHead } from 'astro-vi18n/components';");
   const site = createSite(
     {
-      ...PLAIN,
+      ...Object.fromEntries(Object.entries(PLAIN).filter(([file]) => !/bare\.\w+\.md/.test(file))),
       'src/pages/both.astro': withHead,
       'src/pages/docs/index.astro': inLayout('<a href="/about" />', '', 2),
     },
@@ -257,8 +263,7 @@ test.each(['file', 'preserve'])('under auto, build.format %s keeps the spelling 
   const body = `<a href="/" /><a href="/index.html" /><a href="/about.html" /><a href="${docs}" />`;
   const site = createSite(
     {
-      'messages/en.ftl': '',
-      'messages/es.ftl': '',
+      ...CATALOGS,
       'src/Layout.astro': PLAIN['src/Layout.astro'].replace(/<link rel="alt.*?>/, ''),
       'src/pages/index.astro': inLayout(`${body}<a href="about.html" />`),
       'src/pages/about.astro': inLayout(''),

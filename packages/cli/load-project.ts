@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
@@ -7,6 +6,9 @@ import { OPTIONS, parseOptions } from '../astro/project/options.ts';
 import { Project } from '../astro/project/project.ts';
 import { hasIntegration } from '../astro/project/site-config.ts';
 import { Misuse } from '../diagnostics/error.ts';
+import { formatDiagnostic } from '../diagnostics/terminal.ts';
+import { loadCollections } from './load-collections.ts';
+import { importWithVite } from './vite.ts';
 
 /** The flags that say which project a command works on. They mean what they mean to `astro`. */
 export const PROJECT_OPTIONS = { root: { type: 'string' }, config: { type: 'string' } } as const;
@@ -56,7 +58,9 @@ export async function loadProject(flags: { root?: string | undefined; config?: s
     i18n: hasIntegration({ integrations }, '@astrojs/starlight') ? undefined : config.i18n,
     hasMdx: hasIntegration({ integrations }, '@astrojs/mdx'),
   };
-  return new Project(site, parseOptions(ours[OPTIONS]), false);
+  const project = new Project(site, parseOptions(ours[OPTIONS]), false);
+  for (const warning of await loadCollections(project, config)) console.error(formatDiagnostic(warning));
+  return project;
 }
 
 /** Node reads most configs by itself. As in Astro, Vite is for the rest. */
@@ -64,13 +68,9 @@ async function importConfig(file: string, root: string): Promise<AstroUserConfig
   try {
     return (await import(pathToFileURL(file).href)).default ?? {};
   } catch {
-    const viteFile = createRequire(import.meta.resolve('astro/package.json')).resolve('vite');
-    const { runnerImport }: typeof import('vite') = await import(pathToFileURL(viteFile).href);
-    const { module } = await runnerImport<{ default?: AstroUserConfig }>(file, { root, logLevel: 'silent' }).catch(
-      (error: Error) => {
-        throw new Misuse(`${path.basename(file)} cannot be loaded: ${error.message}`);
-      },
-    );
+    const module = await importWithVite<{ default?: AstroUserConfig }>(file, { root }).catch((error: Error) => {
+      throw new Misuse(`${path.basename(file)} cannot be loaded: ${error.message}`);
+    });
     return module.default ?? {};
   }
 }

@@ -22,6 +22,8 @@ export interface CompiledLocale {
   catalog: CatalogData;
   /** The locale's own messages and terms. */
   own: Map<string, Message>;
+  /** The locale's tag, and then those whose text counts as its own. */
+  inherits: string[];
   /** The ids that come from a parent tag or a configured fallback. */
   inherited: string[];
   /** The ids that come from the default locale as the last resort. */
@@ -80,7 +82,17 @@ export function assemble(
     );
   }
   const catalog = { ...info, timeZone: settings.timeZone, messages };
-  return { catalog, own: reader.messages, inherited, missing, stale, links: [...links], isPseudo: false, diagnostics };
+  return {
+    catalog,
+    own: reader.messages,
+    inherits,
+    inherited,
+    missing,
+    stale,
+    links: [...links],
+    isPseudo: false,
+    diagnostics,
+  };
 }
 
 /** The part of a locale that formatting needs. */

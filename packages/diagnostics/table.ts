@@ -1,11 +1,18 @@
 import type { Diagnostic, Place } from './diagnostic.ts';
 import { CATALOG_PROBLEMS } from './tables/catalogs.ts';
+import { CONTENT_PROBLEMS } from './tables/content.ts';
 import { IMPORT_PROBLEMS } from './tables/import.ts';
 import { MESSAGE_PROBLEMS } from './tables/messages.ts';
 import { SITE_PROBLEMS } from './tables/site.ts';
 
 /** Every diagnostic, by code. Each one has a row in docs/diagnostics.md, or in docs/migrating.md. */
-export const PROBLEMS = { ...CATALOG_PROBLEMS, ...MESSAGE_PROBLEMS, ...SITE_PROBLEMS, ...IMPORT_PROBLEMS };
+export const PROBLEMS = {
+  ...CATALOG_PROBLEMS,
+  ...MESSAGE_PROBLEMS,
+  ...CONTENT_PROBLEMS,
+  ...SITE_PROBLEMS,
+  ...IMPORT_PROBLEMS,
+};
 
 export type Code = keyof typeof PROBLEMS;
 

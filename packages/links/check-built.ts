@@ -8,6 +8,7 @@ import { localeOfUrl, type Prefixes } from '../runtime/url-paths.ts';
 import type { BuiltFile, BuiltSite } from './built-site.ts';
 import { Failures } from './failures.ts';
 import { otherLink, type PageLink } from './html.ts';
+import { createTracer, type MarkdownSources } from './markdown-origins.ts';
 import { destinationOf, findMiss, type Miss, matcherOf, ORIGIN, VARIABLE } from './targets.ts';
 
 /** A built site, and how to check it. */
@@ -22,6 +23,7 @@ export interface LinkCheck {
   /** For a plain link that does not land, and for any other URL: an image, a form, one with the site's origin. */
   severities: Record<'plain' | 'other', Diagnostic['severity']>;
   hasRedirectTemplate: boolean;
+  markdown: MarkdownSources;
   /** Whether the user asked for no check of a URL's path. */
   isIgnored(pathname: string): boolean;
   /** Whether something other than these files may serve a URL's path: a server, or another machine's build. */
@@ -34,17 +36,20 @@ interface Origins {
   patterns: [RegExp, MessageLink[]][];
 }
 
+const STATUS_FILE = /\/(?:404|500)(?:\.html|\/)?$/;
+
 /** Follows a link from a page's URL. It gives nothing if the link lands, or is not ours to check. */
 type Follow = (href: string, from: string) => Miss | undefined;
 
 /**
  * Checks every internal link of every message, rendered or not, and then every internal link of the built HTML. A
- * failure that began in a message is reported at its line.
+ * failure that began in a message, or in Markdown, is reported at its line.
  */
 export function checkBuiltLinks(check: LinkCheck): Diagnostic[] {
   const { site, routing, prefixes, locales } = check;
   const failures = new Failures(site, routing, prefixes);
   const follow = createFollower(check);
+  const traceToMarkdown = createTracer(check.markdown);
   const origins = new Map(
     locales.map((locale) => [locale.catalog.tag, checkMessages(locale, check, follow, failures)]),
   );
@@ -57,12 +62,13 @@ export function checkBuiltLinks(check: LinkCheck): Diagnostic[] {
     const from = baseOf(file);
     for (const link of file.page?.links ?? file.feed?.map(otherLink) ?? []) {
       const miss = follow(link.href, from);
-      if (!miss) continue;
+      // A status page has no URL of its own in any language, whatever a theme's alternates say.
+      if (!miss || (link.isAlternate && STATUS_FILE.test(file.url))) continue;
       const namesOrigin = new URL(link.href, from).origin !== ORIGIN;
       const isPlain = link.isPlain && (!namesOrigin || link.isAlternate);
       const messages = findOrigins(link, origins.get(tag));
-      for (const message of messages.length > 0 ? messages : [undefined])
-        failures.add(miss, isPlain, message, file.url);
+      const written = messages.length > 0 ? messages : traceToMarkdown(link, file.url, tag);
+      for (const message of written.length > 0 ? written : [undefined]) failures.add(miss, isPlain, message, file.url);
     }
   }
   return failures.toDiagnostics(check.severities);

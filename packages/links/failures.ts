@@ -6,10 +6,13 @@ import { diagnose } from '../diagnostics/table.ts';
 import type { Routing } from '../runtime/url.ts';
 import { decodePart, type Prefixes, splitLocale, withoutBase } from '../runtime/url-paths.ts';
 import type { BuiltSite } from './built-site.ts';
+import type { MarkdownLink } from './markdown-origins.ts';
 import { destinationOf, type Miss, readable } from './targets.ts';
 
+type WrittenLink = MessageLink | MarkdownLink;
+
 interface Failure {
-  link: MessageLink | undefined;
+  link: WrittenLink | undefined;
   miss: Miss;
   /** At least one of the links is a plain one, and lands for nobody. */
   isPlain: boolean;
@@ -21,7 +24,7 @@ interface Failure {
 
 /** Gathers broken links so that each is reported once, however many pages and locales show it. */
 export class Failures {
-  readonly #failures = new Map<MessageLink | string, Failure>();
+  readonly #failures = new Map<WrittenLink | string, Failure>();
   readonly #site: BuiltSite;
   readonly #routing: Routing;
   readonly #prefixes: Prefixes;
@@ -33,7 +36,7 @@ export class Failures {
   }
 
   /** Notes a miss, with the message that it began in and the page that shows it, as far as those are known. */
-  add(miss: Miss, isPlain: boolean, link: MessageLink | undefined, page?: string): void {
+  add(miss: Miss, isPlain: boolean, link: WrittenLink | undefined, page?: string): void {
     const key = link ?? ('path' in miss ? this.#routeOf(miss.path) : `#${miss.id}`);
     const failure = this.#failures.get(key) ?? { link, miss, isPlain: false, targets: new Set(), pages: new Set() };
     this.#failures.set(key, failure);
@@ -60,9 +63,10 @@ export class Failures {
       if (lookalike) return diagnose('lookalike-link', place, miss.path, lookalike.url, [...pages]);
 
       // A translator writes routes, and a page's author sees URLs.
-      const written = readable(link ? destinationOf(link).replace(/[?#].*/, '') : miss.path);
+      const message = link && 'to' in link ? link : undefined;
+      const written = readable(message ? destinationOf(message).replace(/[?#].*/, '') : miss.path);
       const underBase = this.#site.contains(written) ? written : this.#routing.base + written;
-      const guess = link ? suggestRoute(written) : suggestUrl(underBase);
+      const guess = message ? suggestRoute(written) : suggestUrl(underBase);
       const suggestion = guess === written ? undefined : guess;
       return diagnose('broken-link', place, readable(miss.path), written, suggestion, [...pages], link !== undefined);
     };

@@ -17,6 +17,8 @@ export interface ScannedPage {
   lang?: string;
   /** How many canonical links it has. */
   canonicals: number;
+  /** The first of them. */
+  canonical?: string | undefined;
 }
 
 /** A URL that a page leads to or loads. */
@@ -77,7 +79,10 @@ export function scanHtml(html: string): ScannedPage {
       if (templates.includes(false)) return;
 
       if (tag === 'html') page.lang ??= attributes.lang ?? '';
-      if (tag === 'link' && attributes.rel?.toLowerCase() === 'canonical') page.canonicals++;
+      if (tag === 'link' && attributes.rel?.toLowerCase() === 'canonical') {
+        page.canonicals++;
+        page.canonical ??= href;
+      }
       if (tag === 'base' && href) page.base ??= href;
       if (tag === 'meta') readMeta(page, attributes, isInNoscript);
       for (const url of loadedUrls(tag, attributes))

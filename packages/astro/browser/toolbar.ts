@@ -14,7 +14,7 @@ const STYLE = `
   button { padding: 0; border: 0; background: none; color: #e0ccfa; font: inherit; text-decoration: underline; cursor: pointer; }
   p { margin: 0; }`;
 
-/** The dev toolbar's app: the page's missing and stale messages, and the page in other locales. */
+/** The dev toolbar's app: the page's missing and stale messages and content files, and the page in other locales. */
 const toolbarApp: DevToolbarApp = {
   init(canvas, app) {
     const render = (): void => {
@@ -26,7 +26,7 @@ const toolbarApp: DevToolbarApp = {
       const list =
         gaps.length > 0
           ? element('ul', {}, ...gaps.map((gap) => gapRow(gap, data.root)))
-          : element('p', {}, 'Every message on this page is translated and up to date.');
+          : element('p', {}, 'All the text on this page is translated and up to date.');
       const links = data.locales.map(({ tag, label, url, isCurrent }) =>
         element('a', { href: url + location.hash, lang: tag, ariaCurrent: isCurrent ? 'true' : null }, label),
       );

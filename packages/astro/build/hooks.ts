@@ -46,16 +46,29 @@ export function buildHooks(
   for (const integration of theirSitemaps) afterBuildDone(integration, (dir) => mendSitemap(dir, refreshed()));
 
   return {
+    // The collections have been read by now.
+    'astro:build:start': ({ logger }) => report(project.content.findMissing(), logger),
     async 'astro:build:generated'({ dir, logger }) {
       const output = fileURLToPath(dir);
       moveStatusPages(output, project.plan.pages);
-      const { pages, pathIndex } = takeSiteReport(output);
-      builtData.writePathIndex(pathIndex);
-      generated = { pages, site: new BuiltSite(output, project.plan.routing), config, only };
+      const siteReport = takeSiteReport(output);
+      builtData.writePathIndex(siteReport.pathIndex);
+      report(siteReport.diagnostics, logger);
+      generated = {
+        ...siteReport,
+        auto: project.settings.auto,
+        routing: project.plan.routing,
+        prefixes: project.prefixes,
+        hiddenRoutes: project.plan.pages.flatMap((page) => (page.hidesOwnRoute ? page.route : [])),
+        site: new BuiltSite(output, project.plan.routing),
+        config,
+        only,
+      };
       if (wantsSitemap && theirSitemaps.length === 0) await writeSitemap(generated, sitemap, { dir, logger });
     },
     'astro:build:done'({ logger }) {
-      report(checkLinksBuilt(project, refreshed().site, only), logger);
+      const { site, files } = refreshed();
+      report(checkLinksBuilt(project, site, { only, files }), logger);
     },
   };
 }

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { findFiles } from '../../compiler/read/catalog-files.ts';
 import { escapeHtml } from '../../runtime/html.ts';
+import { encodePath } from '../../runtime/url-paths.ts';
 import { alternatesByUrl, isHidden, type SitemapInput } from './sitemap.ts';
 
 const ENTRY = /<url>.*?<\/url>/gs;
@@ -10,7 +11,7 @@ const STATUS_PAGE = /\/(?:404|500|3xx)\/?$/;
 
 /**
  * Corrects what a site's own `sitemap()` wrote, whose options are out of our reach: its entries get their alternates,
- * and those for error pages and redirects go.
+ * and those for error pages, redirects and untranslated pages go.
  */
 export function mendSitemap(output: string, input: SitemapInput): void {
   const files = findFiles(output, '*.xml').map((name) => {
@@ -32,13 +33,20 @@ export function mendSitemap(output: string, input: SitemapInput): void {
     ),
   );
 
+  const hidden = input.hiddenRoutes.map((route) => input.routing.base + encodePath(route));
+  const unwanted = new Set(
+    [...input.untranslated, ...hidden].map((url) => pageOf(new URL(url, input.config.site).href)),
+  );
+
   const linkTo = ({ lang, url }: { lang: string; url: string }): string =>
     `<xhtml:link rel="alternate" hreflang="${lang}" href="${escapeHtml(listed.get(pageOf(url)) ?? url)}"/>`;
   const mend = (entry: string): string => {
     const location = locationOf(entry);
     const links = alternates.get(pageOf(location));
     if (links) return `${entry.replace(/<xhtml:link [^>]*>|<\/url>$/g, '')}${links.map(linkTo).join('')}</url>`;
-    return STATUS_PAGE.test(location) || isHidden(input.site, new URL(location).pathname) ? '' : entry;
+    return STATUS_PAGE.test(location) || unwanted.has(pageOf(location)) || isHidden(input, new URL(location).pathname)
+      ? ''
+      : entry;
   };
   for (const { file, xml } of sitemaps) {
     const declared = xml.includes('xmlns:xhtml=')

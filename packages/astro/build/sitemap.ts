@@ -1,12 +1,19 @@
 import type { SitemapItem } from '@astrojs/sitemap';
 import type { AstroConfig, HookParameters } from 'astro';
 import type { BuiltSite } from '../../links/built-site.ts';
+import { ORIGIN } from '../../links/targets.ts';
+import type { Routing } from '../../runtime/url.ts';
+import { localeOfUrl, type Prefixes } from '../../runtime/url-paths.ts';
 import type { SiteReport } from '../internals/built-data.ts';
 import type { Settings } from '../project/options.ts';
 
 /** What the sitemap is made from. */
-export interface SitemapInput {
-  pages: SiteReport['pages'];
+export interface SitemapInput extends SiteReport {
+  auto: boolean;
+  /** The routes that Astro has for files such as `about.es.md`, at which nothing is built. */
+  hiddenRoutes: string[];
+  routing: Routing;
+  prefixes: Prefixes;
   site: BuiltSite;
   config: AstroConfig;
   /** The locales that were built, if not all were. */
@@ -52,15 +59,25 @@ export function alternatesByUrl(
   );
 }
 
-/** Whether a built page only redirects, or asks not to be indexed. */
-export function isHidden(site: BuiltSite, pathname: string): boolean {
-  const built = site.find(pathname)?.page;
-  return built !== undefined && (built.noindex || built.redirect !== undefined);
+/** Whether a built page only redirects, asks not to be indexed, or has turned out to be untranslated. */
+export function isHidden({ site, auto, routing, prefixes }: SitemapInput, pathname: string): boolean {
+  const file = site.find(pathname);
+  if (!file?.page) return false;
+  // A page that looks its entry up is known to be untranslated only by the canonical link that it was given.
+  const canonical = auto ? URL.parse(file.page.canonical ?? '', ORIGIN + file.url)?.pathname : undefined;
+  const localeOf = (path: string): string | undefined => localeOfUrl(routing, prefixes, path);
+  const isFallback =
+    canonical !== undefined &&
+    site.find(canonical) !== undefined &&
+    localeOf(canonical) !== localeOf(file.url) &&
+    !site.find(canonical)?.page?.redirect;
+  return file.page.noindex || file.page.redirect !== undefined || isFallback;
 }
 
 /** A locale that is built elsewhere goes by those built here. */
-function indexable(page: Record<string, string>, { site, only }: SitemapInput): [tag: string, url: string][] {
+function indexable(page: Record<string, string>, input: SitemapInput): [tag: string, url: string][] {
+  const { only } = input;
   const all = Object.entries(page);
-  const hiddenHere = all.some(([tag, url]) => only?.includes(tag) && isHidden(site, url));
-  return all.filter(([tag, url]) => !(only && !only.includes(tag) ? hiddenHere : isHidden(site, url)));
+  const hiddenHere = all.some(([tag, url]) => only?.includes(tag) && isHidden(input, url));
+  return all.filter(([tag, url]) => !(only && !only.includes(tag) ? hiddenHere : isHidden(input, url)));
 }

@@ -23,6 +23,8 @@ export interface Element extends Span {
   attributes: Attribute[];
   /** The text that follows the start tag, up to the next tag. For a `<script>`, its code. */
   text: Span;
+  /** Where its end tag starts, if it has one. */
+  closedAt?: number;
   /** A framework will hydrate it, and expects to find what it rendered. */
   isInIsland: boolean;
   /** It is inside a `<template>` or an `<svg>`, so it says nothing of the page as a whole. */
@@ -44,6 +46,21 @@ const HYDRATES = new Map([
   ['astro-island', true],
   ['astro-slot', false],
 ]);
+const VOID = new Set([
+  'area',
+  'base',
+  'br',
+  'col',
+  'embed',
+  'hr',
+  'img',
+  'input',
+  'link',
+  'meta',
+  'source',
+  'track',
+  'wbr',
+]);
 const NESTING = new Set(['template', 'svg', 'math']);
 
 /** Reads a document, or a part of one, in one pass. */
@@ -51,6 +68,7 @@ export function readDocument(html: string, syntax: 'html' | 'xml' = 'html'): Htm
   const document: HtmlDocument = { html, elements: [], headEnd: undefined, doctypeEnd: undefined };
   const islands: boolean[] = [];
   const nesting: string[] = [];
+  const open: Element[] = [];
   let element: Element;
   let attribute: Attribute;
 
@@ -58,6 +76,7 @@ export function readDocument(html: string, syntax: 'html' | 'xml' = 'html'): Htm
     element.end = end + 1;
     element.text = { start: end + 1, end: end + 1 };
     document.elements.push(element);
+    if (!VOID.has(element.name) && !(isSelfClosing && nesting.length > 0)) open.push(element);
     const isSlotContent = element.name === 'template' && hasAttribute(element, 'data-astro-template');
     if (HYDRATES.has(element.name)) islands.push(HYDRATES.get(element.name) === true);
     else if (element.name === 'template') islands.push(!isSlotContent && element.isInIsland);
@@ -99,6 +118,9 @@ export function readDocument(html: string, syntax: 'html' | 'xml' = 'html'): Htm
       },
       onclosetag(start, end) {
         const name = html.slice(start, end).toLowerCase();
+        const depth = open.findLastIndex((it) => it.name === name);
+        const [closed] = depth < 0 ? [] : open.splice(depth);
+        if (closed) closed.closedAt = start - '</'.length;
         if (name === 'head') document.headEnd ??= start - '</'.length;
         if (HYDRATES.has(name) || name === 'template') islands.pop();
         if (name === nesting.at(-1)) nesting.pop();

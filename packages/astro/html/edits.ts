@@ -1,5 +1,5 @@
 import { escapeHtml } from '../../runtime/html.ts';
-import type { Attribute, Span } from './document.ts';
+import type { Attribute, Element, Span } from './document.ts';
 
 /** Text that takes the place of a stretch of a document. */
 export interface Edit extends Span {
@@ -9,6 +9,11 @@ export interface Edit extends Span {
 /** Adds text at an offset. */
 export function insert(at: number, text: string): Edit {
   return { start: at, end: at, text };
+}
+
+/** Adds attributes, each with a space before it, after those that an element has. */
+export function addAttributes({ attributes, start, name }: Element, text: string): Edit {
+  return insert(attributes.at(-1)?.outerEnd ?? start + `<${name}`.length, text);
 }
 
 /** Gives an attribute another value, within the quotes that it has. */

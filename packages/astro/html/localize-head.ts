@@ -1,7 +1,15 @@
 import type { Locale } from '../../runtime/catalog.ts';
 import { escapeHtml } from '../../runtime/html.ts';
-import { type Element, findAttribute, getAttribute, type HtmlDocument, hasAttribute, hasRel } from './document.ts';
-import { type Edit, insert, setValue } from './edits.ts';
+import {
+  type Attribute,
+  type Element,
+  findAttribute,
+  getAttribute,
+  type HtmlDocument,
+  hasAttribute,
+  hasRel,
+} from './document.ts';
+import { addAttributes, type Edit, insert, setValue } from './edits.ts';
 
 /** What a whole page says of itself. */
 export interface HeadFacts extends Pick<Locale, 'tag' | 'dir'> {
@@ -9,6 +17,8 @@ export interface HeadFacts extends Pick<Locale, 'tag' | 'dir'> {
   isOriginal: boolean;
   /** The canonical link that `<LocaleHead>` writes. */
   canonical: string | undefined;
+  /** The page is untranslated, so search engines are sent to `canonical` whatever the site says. */
+  isFallback: boolean;
   alternates: { hreflang: string; href: string }[];
 }
 
@@ -16,7 +26,7 @@ const HEAD_CONTENT = new Set(['html', 'head', 'base', 'link', 'meta', 'script', 
 
 /** Gives a whole page its language, and its alternates if it has none. */
 export function localizeHead(document: HtmlDocument, facts: HeadFacts): Edit[] {
-  return [...setLanguage(document, facts), ...addAlternates(document, facts)];
+  return [...setLanguage(document, facts), ...addAlternates(document, facts), ...nameOriginal(document, facts)];
 }
 
 /** The canonical links that are one too many. The site's own stays, since it may name another site on purpose. */
@@ -26,14 +36,35 @@ export function findExtraCanonicals({ elements }: HtmlDocument, { canonical }: H
   return links.filter((link) => link !== kept);
 }
 
+/** The attributes in which a page names its own URL, and that have to name the original if it is untranslated. */
+export function findOwnUrls(document: HtmlDocument, facts: HeadFacts): Attribute[] {
+  if (!facts.isFallback || facts.canonical === undefined) return [];
+  const extra = findExtraCanonicals(document, facts);
+  const base = URL.parse(facts.canonical) ?? undefined;
+  return document.elements
+    .filter((it) => !extra.includes(it) && (hasRel(it, 'canonical') || getAttribute(it, 'property') === 'og:url'))
+    .flatMap((element) => findAttribute(element, element.name === 'link' ? 'href' : 'content') ?? [])
+    .filter(({ value }) => !base || URL.parse(value, base)?.origin === base.origin);
+}
+
+function nameOriginal(document: HtmlDocument, facts: HeadFacts): Edit[] {
+  const { canonical, isFallback } = facts;
+  if (!isFallback || canonical === undefined) return [];
+  const edits = findOwnUrls(document, facts).map((attribute) => setValue(document.html, attribute, canonical));
+  if (document.elements.some((it) => hasRel(it, 'canonical'))) return edits;
+  return [
+    ...edits,
+    insert(document.headEnd ?? impliedHeadEnd(document), `<link rel="canonical" href="${escapeHtml(canonical)}">`),
+  ];
+}
+
 function setLanguage({ html, elements, doctypeEnd = 0 }: HtmlDocument, { tag, dir, isOriginal }: HeadFacts): Edit[] {
   const root = elements.find(({ name }) => name === 'html');
   if (!root) return [insert(doctypeEnd, `<html lang="${tag}" dir="${dir}">`)];
-  const end = root.attributes.at(-1)?.outerEnd ?? root.start + '<html'.length;
 
   return Object.entries({ lang: tag, dir }).flatMap(([name, value]) => {
     const attribute = findAttribute(root, name);
-    if (!attribute) return insert(end, ` ${name}="${value}"`);
+    if (!attribute) return addAttributes(root, ` ${name}="${value}"`);
     const isRight = attribute.value === value || (isOriginal && attribute.value !== '');
     return isRight ? [] : setValue(html, attribute, value);
   });

@@ -21,6 +21,7 @@ const facts = {
   tag: 'es',
   dir: 'ltr',
   isOriginal: false,
+  isFallback: false,
   canonical: undefined,
   alternates: [{ hreflang: 'en', href: '/docs/' }],
 };

@@ -3,9 +3,11 @@ import type { AstroIntegration, HookParameters } from 'astro';
 import { hasErrors } from '../../diagnostics/diagnostic.ts';
 import { buildHooks } from '../build/hooks.ts';
 import { readSubset } from '../build/subset.ts';
+import { createLoader } from '../content/loader.ts';
 import { actionRequests } from '../internals/action-requests.ts';
 import { astroI18n, checkLocalesDeclared, declareLocales } from '../internals/astro-i18n.ts';
 import { BuiltDataWriter } from '../internals/built-data.ts';
+import { completingProcessor, contentModules } from '../internals/content-modules.ts';
 import { pageModules } from '../internals/page-modules.ts';
 import { checkLinksUnbuilt } from '../project/link-check.ts';
 import type { Settings } from '../project/options.ts';
@@ -57,6 +59,7 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
         builtData.plugin,
         pageModules(project),
         actionRequests(),
+        settings.auto && contentModules(project),
         routesLocales && astroI18n(config),
         config.adapter?.name === '@astrojs/vercel' && vercelEdge(),
         nameIds(project, scanned),
@@ -67,6 +70,8 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
       optimizeDeps: { exclude: ['astro-vi18n'] },
     },
   });
+  if (settings.auto)
+    astro.updateConfig({ markdown: { processor: completingProcessor(project, config.markdown.processor) } });
   astro.addWatchFile(path.join(folder, RESTART_FILE));
   astro.addDevToolbarApp({
     id: 'astro-vi18n',
@@ -78,6 +83,7 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
   return {
     ...routeHooks(astro, project),
     ...(command === 'build' && buildHooks(astro, project, builtData, only)),
+    'vi18n:collection:load': createLoader(project),
     'astro:config:done'({ config, injectTypes }) {
       if (routesLocales) checkLocalesDeclared(config);
       injectTypes({ filename: TYPES_FILE, content: declareTypes(project, folder) });

@@ -3,6 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Plugin } from 'vite';
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { Detours } from '../../runtime/url.ts';
 import type { IslandUsage } from '../islands/payload.ts';
 import { astroChanged } from './changed.ts';
@@ -20,9 +21,14 @@ export interface PathIndex {
 
 /** What prerendering tells the rest of the build. */
 export interface SiteReport {
-  /** The URLs of each page, by locale. */
+  /** The URLs of each page, in the locales that it is translated into. */
   pages: Record<string, string>[];
+  /** The URLs of the untranslated pages. */
+  untranslated: string[];
+  /** By URL, the file that a page is about. */
+  files: Record<string, string>;
   pathIndex: PathIndex;
+  diagnostics: Diagnostic[];
 }
 
 /** What the server's code is told. */

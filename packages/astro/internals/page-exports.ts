@@ -17,6 +17,8 @@ export interface Amendments {
 export interface AmendedStaticPaths<Own> {
   /** What the file itself exports. */
   own: Own | undefined;
+  /** The file calls `getEntry`. */
+  looksUp: boolean;
 }
 
 const json = JSON.stringify;
@@ -33,7 +35,7 @@ const $$vi18nStaticPaths = Object.assign((options) => {
   const file = ${json(amendments.filesByPattern)}[options?.routePattern];
   if (!file) return $$vi18nStaticPaths.own(options);
   return import(${json(packageFile('./server/paths/static-paths.js'))}).then((it) => it.listStaticPaths(file, $$vi18nStaticPaths.own, options));
-}, { own: ${own} });
+}, { own: ${own}, looksUp: ${/\bgetEntry\(/.test(code)} });
 export { $$vi18nStaticPaths as getStaticPaths };`);
   }
 

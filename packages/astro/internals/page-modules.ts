@@ -5,7 +5,7 @@ import path from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import { hasParameters } from '../../runtime/route.ts';
 import type { Project, RoutePlan } from '../project/project.ts';
-import { isStatusPage, listsPaths } from '../routes/site.ts';
+import { isStatusPage, listsPaths, type Page } from '../routes/site.ts';
 import { toModuleId } from '../vite/package-file.ts';
 import { astroChanged } from './changed.ts';
 import { type Amendments, amendExports } from './page-exports.ts';
@@ -22,8 +22,18 @@ export function pageModules(project: Project): Plugin {
     if (planned?.plan !== project.plan) planned = { plan: project.plan, byId: planAmendments(project) };
     return planned.byId;
   };
-  const listingFiles = (): string[] =>
-    project.plan.pages.filter((page) => listsPaths(page) && !page.redirect).map(({ file }) => file);
+  /** The pages that list their paths, and the Markdown pages whose headings are paired. */
+  const loadedFiles = (isWanted: (page: Page) => boolean = () => true): string[] => {
+    const { pages } = project.plan;
+    const translated = new Set(
+      pages.flatMap(({ file, markdown }) =>
+        markdown?.source && markdown.source !== file ? [file, markdown.source] : [],
+      ),
+    );
+    return pages
+      .filter((page) => isWanted(page) && ((listsPaths(page) && !page.redirect) || translated.has(page.file)))
+      .map(({ file }) => file);
+  };
 
   return {
     name: 'astro-vi18n:page-modules',
@@ -45,7 +55,7 @@ export function pageModules(project: Project): Plugin {
       filter: { id: new RegExp(`${MODULE}$`) },
       handler() {
         const isDev = this.environment.mode === 'dev';
-        const known = listingFiles().map((file) => [file, moduleIdsOf(project, file)[0]]);
+        const known = loadedFiles().map((file) => [file, moduleIdsOf(project, file)[0]]);
         return `const specifiers = new Map(JSON.parse(${JSON.stringify(isDev ? JSON.stringify(known) : PLACEHOLDER)}));
 export async function loadPageModule(file) {
   const specifier = specifiers.get(file);
@@ -60,7 +70,7 @@ export async function loadPageModule(file) {
       const importer = chunks.find(({ moduleIds }) => moduleIds.includes(`\0${MODULE}`));
       if (!importer) return;
       // A deployed server has none of the code of prerendered pages.
-      const known = (this.environment.name === 'ssr' ? [] : listingFiles()).map((file) => {
+      const known = loadedFiles(({ prerender }) => prerender === (this.environment.name !== 'ssr')).map((file) => {
         const { fileName } = findEntryChunk(moduleIdsOf(project, file), chunks, this);
         return [file, `./${path.posix.relative(path.posix.dirname(importer.fileName), fileName)}`];
       });

@@ -1,3 +1,6 @@
+import { readVersion } from '../../content/collection.ts';
+import type { Version } from '../../content/pairing.ts';
+import type { TextFile } from '../../content/text-file.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { list } from '../../diagnostics/wording.ts';
@@ -5,7 +8,10 @@ import type { BuiltSite } from '../../links/built-site.ts';
 import { checkBuiltLinks, type LinkCheck } from '../../links/check-built.ts';
 import { checkLocales } from '../../links/check-locales.ts';
 import { checkRoutes } from '../../links/check-routes.ts';
+import type { MarkdownSources } from '../../links/markdown-origins.ts';
+import { groupBy } from '../../runtime/group.ts';
 import { routeExpression } from '../../runtime/route.ts';
+import { localizeUrl } from '../../runtime/url.ts';
 import { decodePart, localeOfUrl, splitLocale, withoutBase } from '../../runtime/url-paths.ts';
 import { ACTIONS_ROUTE, IMAGE_ROUTE, serverIslandRoute } from '../internals/names.ts';
 import { matchGlobs } from '../routes/globs.ts';
@@ -22,8 +28,20 @@ export function checkLinksUnbuilt(project: Project): Diagnostic[] {
   });
 }
 
-/** Checks the links of the messages and of a built site. `only` names the locales that were built, if not all were. */
-export function checkLinksBuilt(project: Project, site: BuiltSite, only?: string[]): Diagnostic[] {
+/** What only the build itself knows of a built site. */
+interface BuildFacts {
+  /** The locales that were built, if not all were. */
+  only?: string[] | undefined;
+  /** By URL, the file that a page is about. */
+  files?: Record<string, string>;
+}
+
+/** Checks the links of the messages and of a built site. */
+export function checkLinksBuilt(
+  project: Project,
+  site: BuiltSite,
+  { only, files = {} }: BuildFacts = {},
+): Diagnostic[] {
   const { compilation, config, plan, prefixes, settings, tags } = project;
   const { routing } = plan;
   const matchesIgnored = matchGlobs(settings.links.ignore);
@@ -46,6 +64,7 @@ export function checkLinksBuilt(project: Project, site: BuiltSite, only?: string
     // A site that released versions built must still build, and they checked only plain links.
     severities: { plain: severityOf(project), other: settings.auto ? severityOf(project) : 'warning' },
     hasRedirectTemplate: config.hasRedirectTemplate,
+    markdown: describeMarkdown(project, site, files),
     isIgnored(pathname) {
       const path = withoutBase(routing, pathname) ?? pathname;
       return [pathname, path, splitLocale(path, prefixes).rest].some((spelling) =>
@@ -75,6 +94,36 @@ export function findAbsentLocales({ plan, prefixes, tags }: Project, site: Built
     ({ kind, prerender, redirect, isEndpoint }) => kind === 'localized' && prerender && !redirect && !isEndpoint,
   );
   return tags.filter((tag) => isPrerendered && !built.has(tag)).map((tag) => diagnose('absent-locale', undefined, tag));
+}
+
+function describeMarkdown(
+  { chains, config, content, plan }: Project,
+  site: BuiltSite,
+  files: Record<string, string>,
+): MarkdownSources {
+  const { routing } = plan;
+  const urlsByFile = groupBy(Object.keys(files), (url) => files[url] && content.find(files[url])?.text);
+  const shown = new Map<string, TextFile[]>();
+  return {
+    filesOf(tag) {
+      const versions = (): Version[] =>
+        content.texts.flatMap((text) => chains[tag]?.map((it) => text.get(it)).find(Boolean) ?? []);
+      if (!shown.has(tag))
+        shown.set(
+          tag,
+          versions().map((version) => readVersion(config.root, version)),
+        );
+      return shown.get(tag) ?? [];
+    },
+    fileAt: (url) => files[url],
+    spellingsOf(pathname, tag) {
+      const text = content.find(files[site.find(encodeURI(pathname))?.url ?? ''] ?? '')?.text;
+      return [
+        localizeUrl(routing, withoutBase(routing, pathname) || '/', tag),
+        ...(text ? (urlsByFile.get(text) ?? []) : []),
+      ];
+    },
+  };
 }
 
 function severityOf({ settings }: Project): Diagnostic['severity'] {

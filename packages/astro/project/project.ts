@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { type Compilation, createCompiler } from '../../compiler/compiler.ts';
@@ -10,6 +11,7 @@ import { localeOf } from '../../runtime/catalog.ts';
 import { groupBy } from '../../runtime/group.ts';
 import type { Routing } from '../../runtime/url.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
+import { SiteContent } from '../content/site-content.ts';
 import { type InjectedRoute, planInjectedRoutes } from '../routes/astro-routes.ts';
 import { type PlanInput, planPages } from '../routes/plan.ts';
 import { planRouting } from '../routes/routing.ts';
@@ -53,6 +55,9 @@ export class Project {
   readonly functions: { file: string; names: string[] } | undefined;
   compilation: Compilation;
   plan: RoutePlan;
+  readonly content = new SiteContent(this);
+  /** The root without symbolic links, as Vite spells it. */
+  readonly realRoot: string;
   readonly #compile: ReturnType<typeof createCompiler>;
   #learned: LearnedRoutes = { added: [], prerender: {} };
 
@@ -61,6 +66,7 @@ export class Project {
     this.config = config;
     this.settings = settings;
     this.isDev = isDev;
+    this.realRoot = realpathSync(config.root);
     this.folders = {
       root: config.root,
       messages: path.resolve(config.root, settings.messages),
@@ -97,7 +103,7 @@ export class Project {
   }
 
   get diagnostics(): Diagnostic[] {
-    return [...this.compilation.diagnostics, ...this.plan.diagnostics];
+    return [...this.compilation.diagnostics, ...this.plan.diagnostics, ...this.content.diagnostics];
   }
 
   /** Reads the catalogs again, and compiles those that have changed. If none has, `compilation` stays the same object. */
@@ -122,6 +128,7 @@ export class Project {
 
   #planRoutes(): RoutePlan {
     const { config, settings, tags, prefixes, chains, isDev } = this;
+    this.content.readPages();
     const found = scanRouteFiles(config).map((it) => ({
       ...it,
       prerender: this.#learned.prerender[it.file] ?? it.prerender,
@@ -132,6 +139,7 @@ export class Project {
       settings,
       tags,
       prefixes,
+      content: this.content,
       chains,
       isDev,
       files: found.filter((it) => it !== template),

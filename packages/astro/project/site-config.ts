@@ -19,6 +19,7 @@ export function toSiteConfig(config: AstroConfig): SiteConfig {
     routeRules: config.routeRules ?? {},
     i18n: hasStarlight ? undefined : (i18n as SiteConfig['i18n']),
     starlight: hasStarlight ? describeRouting(i18n) : undefined,
+    hasCsp: Boolean(config.security.csp),
     base,
     trailingSlash,
     output,

@@ -41,8 +41,10 @@ export function settleHandWritten(pages: Page[], input: PlanInput): void {
   const localized = pages.filter(({ kind }) => kind === 'localized');
 
   yieldToHandWritten(localized, handWritten);
-  for (const page of handWritten) page.readsOwnUrl = isOfLocaleByHand(page, handWritten, input);
-  if (adopted) for (const page of localized) keepIfReplaced(page, input);
+  for (const page of handWritten) page.readsOwnUrl = !page.hidesOwnRoute && isOfLocaleByHand(page, handWritten, input);
+  const translated = new Set(handWritten.flatMap((it) => (it.hidesOwnRoute ? it.commonRoute : [])));
+  if (adopted)
+    for (const page of localized.filter((it) => !translated.has(it.commonRoute))) keepIfReplaced(page, input);
   if (adopted || auto) lendAlongChains(pages, input);
 }
 
@@ -93,8 +95,10 @@ function lendAlongChains(pages: Page[], input: PlanInput): void {
       const onChain = (input.chains[tag] ?? []).map((it) => owners.get(`${it} ${commonRoute}`));
       const lender = onChain.find((page) => page?.kind === 'hand-written');
       if (!lender || lender === current || lender.localeParameter) continue;
-      lender.routes[tag] =
-        current?.routes[tag] ?? routeIn(input, tag, splitLocale(lender.route, input.prefixes).rest || '/');
+      // A translated Markdown page takes its slug along.
+      const usual = lender.hidesOwnRoute ? undefined : current?.routes[tag];
+      const { rest } = splitLocale(Object.values(lender.routes)[0] ?? lender.route, input.prefixes);
+      lender.routes[tag] = usual ?? routeIn(input, tag, rest || '/');
       delete current?.routes[tag];
     }
   }

@@ -3,9 +3,11 @@ import { nearest } from '../../diagnostics/nearest.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { hasExtension, hasParameters, trimRoute } from '../../runtime/route.ts';
 import { type Prefixes, splitLocale } from '../../runtime/url-paths.ts';
+import type { SiteContent } from '../content/site-content.ts';
 import type { Settings } from '../project/options.ts';
 import { endpointEnding, pageEnding } from './endings.ts';
 import { matchGlobs } from './globs.ts';
+import { placeMarkdownPages } from './markdown-pages.ts';
 import { planParameterPage, routeIn, settleHandWritten } from './own-locales.ts';
 import type { RouteFile } from './scan.ts';
 import type { Page, SiteConfig } from './site.ts';
@@ -20,6 +22,7 @@ export interface PlanInput {
   /** For each locale, its own tag and then those that it falls back to. */
   chains: Record<string, string[]>;
   files: RouteFile[];
+  content?: SiteContent;
   isDev: boolean;
 }
 
@@ -37,6 +40,7 @@ export function planPages(input: PlanInput, diagnostics: Diagnostic[]): Page[] {
   );
 
   checkTranslatedPaths(settings.paths, pages, tags, diagnostics);
+  placeMarkdownPages(pages, input);
   settleHandWritten(pages, input);
   findCollisions(pages, diagnostics);
   return pages.map((page) => ({

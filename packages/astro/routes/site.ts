@@ -3,6 +3,7 @@ import type { Locale } from '../../runtime/catalog.ts';
 import { hasParameters } from '../../runtime/route.ts';
 import type { Routing } from '../../runtime/url.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
+import type { ContentFacts } from '../content/describe.ts';
 import type { MatchTable } from '../language-choice/matches.ts';
 
 /** The part of Astro's config that decides routes and URLs. Folders are absolute paths. */
@@ -13,6 +14,7 @@ export interface SiteConfig extends Pick<AstroConfig, 'base' | 'trailingSlash' |
   site: string | undefined;
   format: AstroConfig['build']['format'];
   hasMdx: boolean;
+  hasCsp?: boolean;
   /** Each configured redirect is built as a page. Otherwise an adapter, or the user, makes rules for the host. */
   buildsRedirects: boolean;
   /** `3xx.astro` is the template of redirects, and no page. */
@@ -45,6 +47,10 @@ export interface Page {
   localeParameter?: string | undefined;
   /** It belongs to a locale that was made by hand, whose code finds its language in the URL. */
   readsOwnUrl?: boolean;
+  /** Under `auto`, for a Markdown page: its language, its title, and the file that it translates or is. */
+  markdown?: { tag: string; source: string | undefined; title?: string };
+  /** It is a file such as `about.es.md`, for which Astro has a route that is not to be served. */
+  hidesOwnRoute?: boolean;
   /** It is an endpoint that the option `endpoints` names. */
   isEndpoint?: boolean;
   isIndex: boolean;
@@ -66,6 +72,8 @@ export interface Site extends Pick<SiteConfig, 'serverIslandPrefix' | 'routeRule
   /** Astro's `site`. */
   origin: string | undefined;
   hasStarlight: boolean;
+  hasCsp: boolean;
+  content: ContentFacts;
   /** For each locale, its own tag and then those that it falls back to. */
   chains: Record<string, string[]>;
   routing: Routing;

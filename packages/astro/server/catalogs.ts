@@ -33,7 +33,14 @@ export function startRendering(tag: string, { notesReads = false } = {}): Render
     return messages[id];
   };
   const messages = notesReads ? new Proxy(catalog.messages, { get }) : catalog.messages;
-  return { catalog: { ...catalog, messages }, chosenUrls: new Set(), formatted: new Map(), read };
+  return {
+    catalog: { ...catalog, messages },
+    chosenUrls: new Set(),
+    formatted: new Map(),
+    read,
+    shelves: new Set(),
+    sourceIds: new Map(),
+  };
 }
 
 /** Throws an error again, in full words if it is the runtime's short one for a missing argument. */

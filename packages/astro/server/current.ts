@@ -3,6 +3,7 @@ import type { Catalog } from '../../runtime/catalog.ts';
 import type { Params } from '../../runtime/route.ts';
 import type { PathIndex } from '../internals/built-data.ts';
 import type { Page } from '../routes/site.ts';
+import type { EntryText, Shelf } from './content/entries.ts';
 import { explainNoLocale } from './no-locale.ts';
 
 /** The state of rendering one page, or of running one `getStaticPaths`, in one locale. */
@@ -15,11 +16,17 @@ export interface Rendering {
   index?: PathIndex;
   /** Under `auto`: what it gives is localized on the way out. */
   isAuto?: boolean;
+  /** The entry that the page is about. */
+  subject?: EntryText | undefined;
+  /** The collections that were read. */
+  shelves: Set<Shelf>;
+  /** By the id of each translated heading that is shown, its source's. */
+  sourceIds: Map<string, string>;
   /** The URLs that `href` made for a locale that its caller chose. */
   chosenUrls: Set<string>;
   /** What `Intl` gave, by message id and then by formatter and value. */
   formatted: Map<string, Record<string, string>>;
-  /** The ids of the messages that were read, if the rendering notes them. */
+  /** The ids of the messages that were read, if the rendering notes them, and the sources of the texts that it shows. */
   read: Set<string>;
 }
 

@@ -3,7 +3,7 @@ const PROBLEM = 'astro-vi18n: there is no current locale here.';
 /** The frames by which Node, Vite and Vitest run a module's top level. */
 const RUNS_MODULE = /ModuleJob|runInlinedModule/;
 const PLACE = /\(?((?:file:\/\/)?(?:\/|[a-z]:[\\/]).*?):(\d+):(\d+)\)?$/i;
-const REGION = '//#region ';
+const MODULE_COMMENT = /^\/\/(?:#region)? (\S.*\.\w+)$/;
 
 /** Says why the caller has no locale, and what to do about it. The call stack tells which cause it is. */
 export function explainNoLocale(): string {
@@ -41,7 +41,7 @@ function describePlace(frame: string): string {
 /** A bundle has no source map, but a comment names each module in it, and a call is spelled much as it was written. */
 function traceToSource(bundle: URL, line: number, column: number): string | undefined {
   const lines = readText(bundle)?.split('\n').slice(0, line) ?? [];
-  const file = lines.findLast((it) => it.startsWith(REGION))?.slice(REGION.length);
+  const file = lines.map((it) => MODULE_COMMENT.exec(it)?.[1]).findLast(Boolean);
   if (file === undefined) return undefined;
 
   const simplify = (code: string): string => code.replace(/\$\d+|[\s'"`]/g, '');

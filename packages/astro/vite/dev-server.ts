@@ -3,27 +3,31 @@ import path from 'node:path';
 import type { AstroIntegrationLogger } from 'astro';
 import type { Plugin } from 'vite';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
-import { isInside } from '../../compiler/read/catalog-files.ts';
+import { isInside, projectPath } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
+import { DATA, MARKDOWN } from '../../content/text-file.ts';
+import { errorsIn } from '../../diagnostics/diagnostic.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
+import { describeContent } from '../content/describe.ts';
 import { log } from '../integration/report.ts';
 import { readFunctionNames } from '../project/function-names.ts';
 import type { Project } from '../project/project.ts';
 import { declareTypes, TYPES_FILE } from '../project/types-file.ts';
 import { pagesFolder } from '../routes/scan.ts';
 import { afterStart, awaitWholeFile, LoadingPages, Transforms } from './dev-races.ts';
+import { toModuleId } from './package-file.ts';
 import { DEV_CATALOGS, VIRTUAL } from './virtual-modules.ts';
 
 /** The file whose change makes Astro restart, which is the only way to change the injected routes. */
 export const RESTART_FILE = 'routes.stamp';
 
 /** What the generated modules were made from. */
-type State = Pick<Project, 'compilation' | 'plan'>;
+type State = Pick<Project, 'compilation' | 'plan'> & { content: string };
 
 /** Keeps `astro dev` in step with the catalogs and the pages. `folder` is the integration's own, under `.astro/`. */
 export function devServer(project: Project, folder: string, logger: AstroIntegrationLogger): Plugin {
   const startedWith = describeRoutes(project);
-  const initial: State = { compilation: project.compilation, plan: project.plan };
+  const initial: State = stateOf(project);
   const states = new Map<string, State>();
   const transforms = new Transforms();
   const loadingPages = new LoadingPages();
@@ -73,15 +77,43 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
 
       // A reload would only race the restart.
       if (describeRoutes(project) !== startedWith) return undefined;
-      const stale = staleModules(states.get(name) ?? initial, project);
-      states.set(name, { compilation: project.compilation, plan: project.plan });
-      if (stale.length === 0) return undefined;
+      const now = stateOf(project);
+      const stale = staleModules(states.get(name) ?? initial, now);
+      states.set(name, now);
+      // A translation takes front matter from its source, so its module is out of date with that file.
+      const translations = translationsOf(project, file).flatMap((it) => [...(moduleGraph.getModulesByFile(it) ?? [])]);
+      if (stale.length + translations.length === 0) return undefined;
       await transforms.settle();
       loadingPages.outdate();
       // Astro reloads the browser once the server has dropped these. A reload sent from here would come too early.
-      return [...modules, ...stale.flatMap((module) => moduleGraph.getModuleById(`\0${VIRTUAL}${module}`) ?? [])];
+      return [
+        ...modules,
+        ...translations,
+        ...stale.flatMap((module) => moduleGraph.getModuleById(`\0${VIRTUAL}${module}`) ?? []),
+      ];
     },
   };
+}
+
+const contentStates = new WeakMap<Project, { revision: number; content: string }>();
+
+function stateOf(project: Project): State {
+  const {
+    compilation,
+    plan,
+    content: { revision, diagnostics },
+  } = project;
+  const known = contentStates.get(project);
+  const content =
+    known?.revision === revision ? known.content : JSON.stringify([describeContent(project), errorsIn(diagnostics)]);
+  contentStates.set(project, { revision, content });
+  return { compilation, plan, content };
+}
+
+function translationsOf({ config, content }: Project, file: string): string[] {
+  const { text, version } = content.find(projectPath(config.root, file)) ?? {};
+  const others = [...(text?.values() ?? [])].filter((it) => version && content.sourcesOf(it.file).includes(version));
+  return others.map((it) => toModuleId(path.resolve(config.root, it.file)));
 }
 
 function isCatalogFile(project: Project, file: string): boolean {
@@ -99,7 +131,9 @@ function refresh(
   const { compilation, plan, diagnostics, tags, config } = project;
   const isRoute = isInside(pagesFolder(config), file) || (!isEdit && isInside(config.publicDir, file));
   if (isCatalogFile(project, file)) project.recompile();
-  if (isRoute || String(tags) !== String(project.tags)) project.replan();
+  const isRecord = compilation.record !== project.compilation.record;
+  if (isRoute || isRecord || String(tags) !== String(project.tags)) project.replan();
+  if (isRecord || MARKDOWN.test(file) || DATA.test(file)) project.content.refresh(isRecord ? undefined : file);
   if (compilation === project.compilation && plan === project.plan) return false;
 
   const known = new Set(diagnostics.map(formatDiagnostic));
@@ -113,8 +147,8 @@ function refresh(
 }
 
 /** The names of the generated modules that are out of date. */
-function staleModules(before: State, { compilation, plan }: State): string[] {
-  if (before.compilation === compilation && before.plan === plan) return [];
+function staleModules(before: State, { compilation, plan, content }: State): string[] {
+  if (before.compilation === compilation && before.plan === plan && before.content === content) return [];
   const changed = compilation.locales.filter(
     (locale, index) => !readsTheSame(locale, before.compilation.locales[index]),
   );

@@ -4,6 +4,7 @@ import type { Message } from '../../compiler/resolve/message.ts';
 import { errorsIn } from '../../diagnostics/diagnostic.ts';
 import { locate } from '../../diagnostics/source.ts';
 import * as builtIns from '../../runtime/built-ins.ts';
+import { describeContent } from '../content/describe.ts';
 import { ASTRO_VERSION } from '../internals/version.ts';
 import type { Gap } from '../islands/payload.ts';
 import { tabulateMatches } from '../language-choice/matches.ts';
@@ -99,6 +100,8 @@ function describeSite(project: Project, only: string[] | undefined): Site {
     codes: Object.fromEntries(tags.map((tag) => [tag, settings.adopted?.codes[tag] ?? tag])),
     auto: settings.auto,
     origin: config.site,
+    hasCsp: config.hasCsp ?? false,
+    content: describeContent(project),
     hasStarlight: config.starlight !== undefined,
     chains,
     routing: plan.routing,

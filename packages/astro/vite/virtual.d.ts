@@ -43,3 +43,14 @@ declare module 'virtual:vi18n/urls' {
 declare module 'astro:i18n' {
   export * from 'astro/virtual-modules/i18n.js';
 }
+
+declare module 'astro:content' {
+  type Entry = import('../server/content/entries.ts').Entry;
+  export interface Rendered {
+    Content: import('astro/runtime/server/index.js').AstroComponentFactory;
+    headings: import('astro').MarkdownHeading[];
+  }
+  export function getCollection(query: unknown, filter?: unknown): Promise<Entry[]>;
+  export function getEntry(...args: unknown[]): Promise<Entry | undefined>;
+  export function render(entry: Entry): Promise<Rendered>;
+}

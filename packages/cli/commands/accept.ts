@@ -1,9 +1,13 @@
+import path from 'node:path';
+import type { Project } from '../../astro/project/project.ts';
 import { writeFilesWhole } from '../../catalogs/write/whole-files.ts';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
 import { messageIdOf } from '../../compiler/check/schema.ts';
 import { type Acceptance, accept, RECORD_FILE, serializeRecord } from '../../compiler/freshness/record.ts';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
+import { readVersion } from '../../content/collection.ts';
+import { acceptText, recordIdOf } from '../../content/fingerprint.ts';
 import { Misuse } from '../../diagnostics/error.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { count, list } from '../../diagnostics/wording.ts';
@@ -13,7 +17,7 @@ import { loadProject, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
 
 /** `astro-vi18n accept`. */
 export const command = defineCommand({
-  help: `Usage: astro-vi18n accept [locale] [ids…] [options]
+  help: `Usage: astro-vi18n accept [locale] [ids or files…] [options]
 
 Records translations as made from today's source text, in ${RECORD_FILE} in the messages folder. When the source
 changes and the translation does not, it is then reported as stale. Without ids this accepts the whole locale, and
@@ -32,24 +36,15 @@ ${PROJECT_HELP}`,
     const record = new Map(project.compilation.record);
     const lines = chosen.map((locale) => {
       const { tag } = locale.catalog;
-      const pairs = [...locale.own].flatMap(([id, { entry }]) => {
-        const original = source.own.get(id)?.entry;
-        return original ? [{ id, original, entry }] : [];
-      });
-      const ids = selectIds(
-        pairs.map(({ id }) => id),
-        wanted,
-        tag,
-      );
+      const pairs = [...listMessages(locale, source), ...listFiles(project, tag)];
+      const selected = select(pairs, wanted, tag, project);
       // Accepting a whole locale also drops the lines of messages that are gone.
       const accepted = new Map<string, Acceptance[]>(wanted.length > 0 ? record.get(tag) : []);
-      for (const { id, original, entry } of pairs) if (ids.has(id)) accepted.set(id, [accept(original, entry)]);
+      for (const { id, acceptance } of selected) accepted.set(id, [acceptance()]);
       record.set(tag, accepted);
 
-      const stale = locale.stale
-        .filter((it) => ids.has(it.entry.id) && locale.own.get(it.entry.id) === it)
-        .map((it) => it.entry.id);
-      return `${tag}: accepted ${count(ids.size, 'translation')}${stale.length > 0 ? `, ${stale.length} of them stale until now: ${list(stale)}` : ''}.`;
+      const stale = selected.flatMap(({ isStale, names }) => (isStale ? (names[0] ?? []) : []));
+      return `${tag}: accepted ${count(selected.length, 'translation')}${stale.length > 0 ? `, ${stale.length} of them stale until now: ${list(stale)}` : ''}.`;
     });
 
     const file = recordFile(project.folders);
@@ -59,15 +54,58 @@ ${PROJECT_HELP}`,
   },
 });
 
-/** The ids that the arguments name, or all of them. A message's id takes in its attributes. */
-function selectIds(translated: string[], wanted: string[], tag: string): Set<string> {
-  if (wanted.length === 0) return new Set(translated);
-  return new Set(
-    wanted.flatMap((name) => {
-      const ids = translated.filter((id) => id === name || messageIdOf(id) === name);
-      if (ids.length > 0) return ids;
-      const [guess] = nearest(name, translated);
-      throw new Misuse(`${tag} has no translation of "${name}".${guess ? ` Did you mean "${guess}"?` : ''}`);
-    }),
-  );
+/** A translation that can be accepted. */
+interface Pair {
+  /** Its id in the record. */
+  id: string;
+  /** What an argument may call it. */
+  names: string[];
+  isStale: boolean;
+  acceptance(): Acceptance;
+}
+
+/** A message's id takes in its attributes. */
+function listMessages({ own, stale }: CompiledLocale, source: CompiledLocale): Pair[] {
+  const outdated = new Set(stale);
+  return [...own].flatMap(([id, message]) => {
+    const original = source.own.get(id)?.entry;
+    if (!original) return [];
+    return {
+      id,
+      names: [id, messageIdOf(id)],
+      isStale: outdated.has(message),
+      acceptance: () => accept(original, message.entry),
+    };
+  });
+}
+
+/** A content file goes by its own path or by its source's. */
+function listFiles({ config, content }: Project, tag: string): Pair[] {
+  return content.measure(tag).flatMap(({ status, source, translation }) => {
+    if (translation?.tag !== tag) return [];
+    const acceptance = (): Acceptance =>
+      acceptText(readVersion(config.root, source), readVersion(config.root, translation));
+    return {
+      id: recordIdOf(source.file),
+      names: [translation.file, source.file],
+      isStale: status === 'stale',
+      acceptance,
+    };
+  });
+}
+
+/** The translations that the arguments name, or all of them. */
+function select(pairs: Pair[], wanted: string[], tag: string, { config }: Project): Pair[] {
+  if (wanted.length === 0) return pairs;
+  const selected = wanted.flatMap((name) => {
+    const spellings = [name, projectPath(config.root, path.resolve(name))];
+    const found = pairs.filter(({ names }) => names.some((it) => spellings.includes(it)));
+    if (found.length > 0) return found;
+    const [guess] = nearest(
+      name,
+      pairs.flatMap(({ names }) => names[0] ?? []),
+    );
+    throw new Misuse(`${tag} has no translation of "${name}".${guess ? ` Did you mean "${guess}"?` : ''}`);
+  });
+  return [...new Set(selected)];
 }

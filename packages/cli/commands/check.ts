@@ -7,7 +7,7 @@ import { REPORT_HELP, REPORT_OPTIONS, reportOn } from '../print-diagnostics.ts';
 export const command = defineCommand({
   help: `Usage: astro-vi18n check [options]
 
-Reports every problem in the catalogs, and checks their links as far as the routes are known without a build.
+Reports every problem in the catalogs and in translated content files, and checks the catalogs' links as far as the routes are known without a build.
 
 Options:
 ${REPORT_HELP}`,
@@ -15,6 +15,10 @@ ${REPORT_HELP}`,
   run({ values, positionals }) {
     if (positionals.length > 0)
       throw new Misuse('check takes no arguments. For a project in another folder, give --root.');
-    return reportOn(values, (project) => [...project.diagnostics, ...checkLinksUnbuilt(project)]);
+    return reportOn(values, (project) => [
+      ...project.diagnostics,
+      ...project.content.findMissing(),
+      ...checkLinksUnbuilt(project),
+    ]);
   },
 });

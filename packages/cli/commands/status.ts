@@ -4,7 +4,15 @@ import { list } from '../../diagnostics/wording.ts';
 import { defineCommand, oneOf } from '../command.ts';
 import { findLocale, soundLocales } from '../find-locale.ts';
 import { loadProject, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
-import { listMessages, measure, type Status } from '../status/coverage.ts';
+import {
+  type Counts,
+  type Coverage,
+  listFiles,
+  listMessages,
+  measure,
+  measureFiles,
+  type Status,
+} from '../status/coverage.ts';
 import { formatMarkdown } from '../status/markdown.ts';
 import { formatPretty } from '../status/pretty.ts';
 import { findUnused } from '../status/unused.ts';
@@ -20,7 +28,7 @@ export const command = defineCommand({
   help: `Usage: astro-vi18n status [locale] [options]
 
 Shows how much of each locale is translated, inherited, stale and missing, and which ids no source file uses. With a
-locale, it lists those messages with their source text.
+locale, it lists those messages with their source text. Content files are counted apart.
 
 Options:
   --format <format>     pretty (default), json or markdown
@@ -43,19 +51,28 @@ ${PROJECT_HELP}`,
     const original = all[0] as CompiledLocale;
     const total = project.compilation.schema.size;
     const chosen = name === undefined ? undefined : findLocale(all, name);
-    const locales = chosen
-      ? [{ ...measure(chosen, total), messages: listMessages(chosen, original) }]
-      : all.map((it) => measure(it, total));
-    console.log(format({ defaultLocale: original.catalog.tag, total, locales, unused: findUnused(project) }));
+    const totalFiles = project.content.measure(original.catalog.tag).length;
+    const describe = (locale: CompiledLocale): Coverage => {
+      const standings = project.content.measure(locale.catalog.tag);
+      const content = { ...measureFiles(standings), ...(chosen && { files: listFiles(standings) }) };
+      return {
+        ...measure(locale, total),
+        ...(chosen && { messages: listMessages(chosen, original) }),
+        ...(totalFiles > 0 && { content }),
+      };
+    };
+    const locales = (chosen ? [chosen] : all).map(describe);
+    const totals = { total, ...(totalFiles > 0 && { totalFiles }) };
+    console.log(format({ defaultLocale: original.catalog.tag, ...totals, locales, unused: findUnused(project) }));
 
-    const below = locales.filter(({ translated, inherited }) => (translated + inherited) * 100 < minimum * total);
+    const isBelow = ({ translated, inherited }: Counts, of: number): boolean =>
+      (translated + inherited) * 100 < minimum * of;
+    const below = locales.flatMap(({ tag, content, ...messages }) => [
+      ...(isBelow(messages, total) ? [`${tag} (${messages.percent}%)`] : []),
+      ...(content && isBelow(content, totalFiles) ? [`${tag} (${content.percent}% of the content files)`] : []),
+    ]);
     if (below.length === 0) return 0;
-    console.error(
-      `Below ${minimum}%: ${list(
-        below.map(({ tag, percent }) => `${tag} (${percent}%)`),
-        50,
-      )}.`,
-    );
+    console.error(`Below ${minimum}%: ${list(below, 50)}.`);
     return 1;
   },
 });

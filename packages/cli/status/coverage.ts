@@ -1,20 +1,34 @@
 import type { CompiledLocale } from '../../compiler/assemble.ts';
 import { isTerm } from '../../compiler/check/schema.ts';
 import type { Entry } from '../../compiler/parse/draft.ts';
+import type { Standing } from '../../content/coverage.ts';
 import { locate } from '../../diagnostics/source.ts';
 
-/** How much of a locale is translated. The four counts add up to the number of messages. */
-export interface Coverage {
+/** How much of a locale is translated. */
+export interface Coverage extends Counts {
   tag: string;
   label: string;
+  /** The messages that are not simply translated, when one locale was asked for. */
+  messages?: Listed[];
+  /** The same for content files, if the site has any. */
+  content?: Counts & { files?: ListedFile[] };
+}
+
+/** The four counts add up to the total. */
+export interface Counts {
   translated: number;
   inherited: number;
   missing: number;
   stale: number;
   /** Translated or inherited, and not stale; rounded down, so that 100 means all. */
   percent: number;
-  /** The messages that are not simply translated, when one locale was asked for. */
-  messages?: Listed[];
+}
+
+/** A content file that is not simply translated. */
+export interface ListedFile {
+  status: Listed['status'];
+  source: string;
+  translation: string | undefined;
 }
 
 /** A message with its source text. The place is the translation's if that is stale, and otherwise the source's. */
@@ -30,6 +44,8 @@ export interface Listed {
 export interface Status {
   defaultLocale: string;
   total: number;
+  /** The number of content files, if the site has any. */
+  totalFiles?: number;
   locales: Coverage[];
   /** The ids that no source file names and no used message refers to. */
   unused: string[];
@@ -42,9 +58,25 @@ export function measure({ catalog, inherited, missing, stale }: CompiledLocale, 
     missing: missing.length,
     stale: stale.filter(({ entry }) => !isTerm(entry.id)).length,
   };
-  const covered = total - counts.missing - counts.stale;
-  const percent = total === 0 ? 100 : Math.floor((covered * 1000) / total) / 10;
-  return { tag: catalog.tag, label: catalog.label, translated: covered - counts.inherited, ...counts, percent };
+  return { tag: catalog.tag, label: catalog.label, ...complete(counts, total) };
+}
+
+/** Counts a locale's content files. */
+export function measureFiles(standings: Standing[]): Counts {
+  const tally = (status: Standing['status']): number => standings.filter((it) => it.status === status).length;
+  return complete(
+    { inherited: tally('inherited'), missing: tally('missing'), stale: tally('stale') },
+    standings.length,
+  );
+}
+
+/** Lists the content files that a locale's translator has to look at. */
+export function listFiles(standings: Standing[]): ListedFile[] {
+  return (['stale', 'missing', 'inherited'] as const).flatMap((status) =>
+    standings
+      .filter((it) => it.status === status)
+      .map((it) => ({ status, source: it.source.file, translation: it.translation?.file })),
+  );
 }
 
 /** Lists what a locale's translator has to look at. */
@@ -66,4 +98,10 @@ export function listMessages({ inherited, missing, stale }: CompiledLocale, orig
     ...missing.map((id) => describe('missing', id)),
     ...inherited.map((id) => describe('inherited', id)),
   ];
+}
+
+function complete(counts: Omit<Counts, 'translated' | 'percent'>, total: number): Counts {
+  const covered = total - counts.missing - counts.stale;
+  const percent = total === 0 ? 100 : Math.floor((covered * 1000) / total) / 10;
+  return { translated: covered - counts.inherited, ...counts, percent };
 }

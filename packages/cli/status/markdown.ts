@@ -1,21 +1,42 @@
 import { count } from '../../diagnostics/wording.ts';
-import type { Listed, Status } from './coverage.ts';
+import type { Coverage, Listed, Status } from './coverage.ts';
 import { drawBar } from './pretty.ts';
 
 /** The status for a pull request or a job summary. */
-export function formatMarkdown({ defaultLocale, total, locales, unused }: Status): string {
-  const rows = locales.map((locale) => {
-    const { tag, label, percent, translated, inherited, stale, missing } = locale;
-    return `| ${[`\`${tag}\` ${escapeText(label)}`, `${drawBar(locale, total, false)} ${percent}%`, translated, inherited, stale, missing].join(' | ')} |`;
-  });
+export function formatMarkdown({ defaultLocale, total, totalFiles, locales, unused }: Status): string {
+  const files = locales.flatMap(({ tag, label, content }) => (content ? { tag, label, ...content } : []));
   return [
     `${count(total, 'message')} in \`${defaultLocale}\`.`,
-    ['| Locale | Coverage | Translated | Inherited | Stale | Missing |', '|---|---|--:|--:|--:|--:|', ...rows].join(
-      '\n',
-    ),
+    formatTable(locales, total),
     ...locales.flatMap(({ messages = [] }) => messages.map(formatListed)),
+    ...(totalFiles
+      ? [`${count(totalFiles, 'content file')} in \`${defaultLocale}\`.`, formatTable(files, totalFiles)]
+      : []),
+    ...files.flatMap((it) =>
+      it.files?.length ? it.files.map(({ status, source }) => `- **${status}** ${escapeText(source)}`).join('\n') : [],
+    ),
     ...(unused.length > 0 ? [`No source file uses ${unused.map((id) => `\`${id}\``).join(', ')}.`] : []),
   ].join('\n\n');
+}
+
+function formatTable(locales: Coverage[], total: number): string {
+  const rows = locales.map((locale) => {
+    const { tag, label, percent, translated, inherited, stale, missing } = locale;
+    const cells = [
+      `\`${tag}\` ${escapeText(label)}`,
+      `${drawBar(locale, total, false)} ${percent}%`,
+      translated,
+      inherited,
+      stale,
+      missing,
+    ];
+    return `| ${cells.join(' | ')} |`;
+  });
+  return [
+    '| Locale | Coverage | Translated | Inherited | Stale | Missing |',
+    '|---|---|--:|--:|--:|--:|',
+    ...rows,
+  ].join('\n');
 }
 
 /** The fence is longer than any run of backticks in the text, so the text stays text. */

@@ -1,7 +1,7 @@
 import colors from 'piccolore';
 import { printable } from '../../diagnostics/terminal.ts';
 import { count } from '../../diagnostics/wording.ts';
-import type { Coverage, Listed, Status } from './coverage.ts';
+import type { Counts, Listed, ListedFile, Status } from './coverage.ts';
 
 const BAR_WIDTH = 24;
 const PARTS = [
@@ -12,16 +12,14 @@ const PARTS = [
 ] as const;
 
 /** The status for a terminal. */
-export function formatPretty({ defaultLocale, total, locales, unused }: Status): string {
-  const tagWidth = Math.max(...locales.map(({ tag }) => tag.length));
-  const rows = locales.map((locale) => {
-    const counts = PARTS.map(({ name }) => `${String(locale[name]).padStart(String(total).length)} ${name}`);
-    return `${locale.tag.padEnd(tagWidth)}  ${drawBar(locale, total, true)} ${`${locale.percent}%`.padStart(5)}  ${counts.join('  ')}`;
-  });
+export function formatPretty({ defaultLocale, total, totalFiles, locales, unused }: Status): string {
+  const files = locales.flatMap(({ tag, content }) => (content ? { tag, ...content } : []));
   return [
     `${count(total, 'message')} in ${defaultLocale}`,
-    rows.join('\n'),
+    formatRows(locales, total),
     ...locales.flatMap(({ messages = [] }) => messages.map(formatListed)),
+    ...(totalFiles ? [`${count(totalFiles, 'content file')} in ${defaultLocale}`, formatRows(files, totalFiles)] : []),
+    ...files.flatMap((it) => (it.files?.length ? it.files.map(formatFile).join('\n') : [])),
     ...(unused.length > 0
       ? [`No source file uses ${count(unused.length, 'id')}:\n${unused.map((id) => `  ${id}`).join('\n')}`]
       : []),
@@ -29,7 +27,7 @@ export function formatPretty({ defaultLocale, total, locales, unused }: Status):
 }
 
 /** A bar in which any part that is not empty shows, however small. */
-export function drawBar(locale: Coverage, total: number, inColor: boolean): string {
+export function drawBar(locale: Counts, total: number, inColor: boolean): string {
   const widths = PARTS.map(({ name }) =>
     locale[name] === 0 ? 0 : Math.max(1, Math.round((locale[name] * BAR_WIDTH) / total)),
   );
@@ -41,8 +39,24 @@ export function drawBar(locale: Coverage, total: number, inColor: boolean): stri
   }).join('');
 }
 
+function formatRows(rows: (Counts & { tag: string })[], total: number): string {
+  const tagWidth = Math.max(...rows.map(({ tag }) => tag.length));
+  const formatRow = (row: (typeof rows)[number]): string => {
+    const counts = PARTS.map(({ name }) => `${String(row[name]).padStart(String(total).length)} ${name}`);
+    return `${row.tag.padEnd(tagWidth)}  ${drawBar(row, total, true)} ${`${row.percent}%`.padStart(5)}  ${counts.join('  ')}`;
+  };
+  return rows.map(formatRow).join('\n');
+}
+
+function paintStatus(status: Listed['status']): string {
+  return PARTS.find(({ name }) => name === status)?.paint(status) ?? status;
+}
+
+function formatFile({ status, source, translation }: ListedFile): string {
+  return `${paintStatus(status)} ${colors.bold(printable(source))}${translation ? `  ${colors.dim(printable(translation))}` : ''}`;
+}
+
 function formatListed({ id, status, source, file, line }: Listed): string {
-  const paint = PARTS.find(({ name }) => name === status)?.paint ?? String;
   const text = source.split('\n').map((it) => `  ${printable(it)}`);
-  return [`${paint(status)} ${colors.bold(id)}  ${colors.dim(`${printable(file)}:${line}`)}`, ...text].join('\n');
+  return [`${paintStatus(status)} ${colors.bold(id)}  ${colors.dim(`${printable(file)}:${line}`)}`, ...text].join('\n');
 }

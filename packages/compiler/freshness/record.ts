@@ -66,7 +66,11 @@ export function accept(source: Entry, translation: Entry): Acceptance {
 
 /** A translation is stale when its source has changed since it was accepted, and it has not. */
 export function isStale(acceptances: Acceptance[], source: Entry, translation: Entry): boolean {
-  const now = accept(source, translation);
+  return hasGoneStale(acceptances, accept(source, translation));
+}
+
+/** The same, given the fingerprints that the two have now. */
+export function hasGoneStale(acceptances: Acceptance[], now: Acceptance): boolean {
   const unchanged = acceptances.filter((then) => then.translation === now.translation);
   return unchanged.length > 0 && unchanged.every((then) => then.source !== now.source);
 }

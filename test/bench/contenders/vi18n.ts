@@ -30,7 +30,14 @@ export const vi18nServer: Contender = {
         t: createTranslate(() => currentRendering().catalog),
         inLocale: (tag, work) =>
           renderings.run(
-            { catalog: catalogs.get(tag) as Catalog, chosenUrls: new Set(), formatted: new Map(), read: new Set() },
+            {
+              catalog: catalogs.get(tag) as Catalog,
+              chosenUrls: new Set(),
+              formatted: new Map(),
+              read: new Set(),
+              shelves: new Set(),
+              sourceIds: new Map(),
+            },
             work,
           ),
       };

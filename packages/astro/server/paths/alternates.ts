@@ -4,6 +4,8 @@ import { hasParameters, type Params, routeExpression } from '../../../runtime/ro
 import { prefixOf } from '../../../runtime/url.ts';
 import { encodePath } from '../../../runtime/url-paths.ts';
 import { isStatusPage, listsPaths, type Page } from '../../routes/site.ts';
+import { type EntryText, nearestVersion } from '../content/entries.ts';
+import { findFallback } from '../content/language.ts';
 import type { Rendering } from '../current.ts';
 import { commonPathOf, localRouteOf, pathOf, renameParams, translations, urlOf } from './pages.ts';
 import { findByKeys, listPaths } from './path-lists.ts';
@@ -11,6 +13,10 @@ import { findByKeys, listPaths } from './path-lists.ts';
 /** A page in one locale. */
 export interface Alternate extends Locale {
   page: Page;
+  /** The file whose text it shows, if it is about one. */
+  file: string | undefined;
+  /** If it is untranslated, the locale whose text it shows. */
+  fallback: string | undefined;
   url: string;
   /** Its URL's path, without the base and the ending. */
   path: string;
@@ -47,21 +53,17 @@ export async function findAlternates(page: Page, tag: string, params: Params): P
       const list = await listPaths(translation, locale.tag);
       found = findByKeys(list, keys ?? list.keysOf(found))?.params;
     }
-    if (found)
-      alternates.push({
-        ...locale,
-        page: translation,
-        url: urlOf(translation, locale.tag, found),
-        path: encodePath(pathOf(translation, locale.tag, found)),
-        commonPath: commonPathOf(translation, found),
-      });
+    if (!found) continue;
+    const subject = listsPaths(translation) ? (await listPaths(translation, locale.tag)).subjectOf(found) : undefined;
+    alternates.push(describeAlternate(translation, locale, found, subject));
   }
   return alternates;
 }
 
 /** The alternates of the page that is being rendered. An error page has none. */
-export async function alternatesOf({ page, params = {}, catalog }: Rendering): Promise<Alternate[]> {
+export async function alternatesOf({ page, params = {}, catalog, subject }: Rendering): Promise<Alternate[]> {
   if (!page || isStatusPage(page)) return [];
+  if (subject && !listsPaths(page) && page.kind === 'localized') return findByEntry(page, params, subject);
   if (page.kind !== 'localized' || hasParameters(page.route)) return findAlternates(page, catalog.tag, params);
   const alternates = fixedAlternates.get(page) ?? findAlternates(page, catalog.tag, params);
   fixedAlternates.set(page, alternates);
@@ -78,6 +80,34 @@ export async function findChoices(rendering: Rendering): Promise<Choice[]> {
     if (url) choices.push({ tag, dir, label, url, isCurrent: tag === current, isSamePage: urls.has(tag) });
   }
   return choices;
+}
+
+function describeAlternate(page: Page, locale: Locale, params: Params, subject: EntryText | undefined): Alternate {
+  return {
+    ...locale,
+    page,
+    file: subject?.entry.filePath ?? (page.markdown && page.file),
+    fallback: findFallback(page, locale.tag, subject),
+    url: urlOf(page, locale.tag, params),
+    path: encodePath(pathOf(page, locale.tag, params)),
+    commonPath: commonPathOf(page, params),
+  };
+}
+
+/** With no list of paths to go by, a page that is about an entry is wherever that entry is, under its id there. */
+function findByEntry(page: Page, params: Params, subject: EntryText): Alternate[] {
+  const ids = [subject.entry.id, subject.source?.id];
+  return site.locales.flatMap((locale) => {
+    const translation = translations.get(page.commonRoute)?.get(locale.tag);
+    if (translation && translation !== page) return describeAlternate(translation, locale, params, undefined);
+    const version = nearestVersion(subject, locale.tag);
+    if (!version) return hasParameters(page.route) ? [] : describeAlternate(page, locale, params, undefined);
+    const values = Object.entries(params).map(([name, value]) => [
+      name,
+      ids.includes(String(value)) ? version.entry.id : value,
+    ]);
+    return describeAlternate(page, locale, Object.fromEntries(values), version);
+  });
 }
 
 async function findHome(tag: string): Promise<string | undefined> {

@@ -1,11 +1,12 @@
 import { isDev, site } from 'virtual:vi18n/site';
+import { diagnose } from '../../../diagnostics/table.ts';
 import { hasParameters } from '../../../runtime/route.ts';
 import { type Detours, localizeUrl } from '../../../runtime/url.ts';
 import type { PathIndex, SiteReport } from '../../internals/built-data.ts';
 import { isStatusPage, listsPaths, type Page } from '../../routes/site.ts';
 import { readBuiltData } from '../built-data.ts';
 import { type Alternate, findAlternates } from './alternates.ts';
-import { tags, urlOf } from './pages.ts';
+import { defaultLocale, tags, urlOf } from './pages.ts';
 import { listPaths, type PathList } from './path-lists.ts';
 
 /** One page in each locale that has it. */
@@ -26,10 +27,21 @@ export async function loadPathIndex(): Promise<PathIndex> {
 
 /** What the build needs to know of the pages. */
 export async function reportSite(): Promise<SiteReport> {
-  const pages = (await listVersions())
-    .filter(([first]) => !first?.page.isEndpoint)
-    .map((versions) => Object.fromEntries(versions.map(({ tag, url }) => [tag, url])));
-  return { pages, pathIndex: await loadPathIndex() };
+  const pages = (await listVersions()).filter(([first]) => !first?.page.isEndpoint);
+  const lists = await Promise.all(
+    listingPages().map(async (page) => ({ page, list: await listPaths(page, defaultLocale) })),
+  );
+  return {
+    pages: pages.map((versions) =>
+      Object.fromEntries(versions.flatMap(({ tag, url, fallback }) => (fallback ? [] : [[tag, url]]))),
+    ),
+    untranslated: pages.flat().flatMap(({ url, fallback }) => (fallback ? url : [])),
+    files: Object.fromEntries(pages.flat().flatMap(({ url, file }) => (file ? [[url, file]] : []))),
+    pathIndex: await loadPathIndex(),
+    diagnostics: lists.flatMap(({ page, list }) =>
+      list.emptiedBy ? diagnose('locale-in-ids', { file: page.file }, list.emptiedBy) : [],
+    ),
+  };
 }
 
 let digest: Promise<string> | undefined;
@@ -50,7 +62,7 @@ async function createIndex(): Promise<PathIndex> {
     const written = versions[0]?.commonPath ?? '';
     for (const { page, path, commonPath } of versions) {
       if (listsPaths(page) && page.kind !== 'shared') index.listed[commonPath] = 1;
-      if (commonPath !== written) index.writtenPaths[path] = written;
+      if (commonPath !== written || page.hidesOwnRoute) index.writtenPaths[path] = written;
     }
   }
   return index;
@@ -97,8 +109,11 @@ async function listVersions(): Promise<Versions[]> {
 }
 
 function loadAllLists(): Promise<(PathList | undefined)[]> {
-  const listing = site.pages.filter((page) => listsPaths(page) && !page.redirect);
-  return Promise.all(listing.flatMap((page) => Object.keys(page.routes).map((tag) => listIfSound(page, tag))));
+  return Promise.all(listingPages().flatMap((page) => Object.keys(page.routes).map((tag) => listIfSound(page, tag))));
+}
+
+function listingPages(): Page[] {
+  return site.pages.filter((page) => listsPaths(page) && !page.redirect);
 }
 
 function listIfSound(page: Page, tag: string): Promise<PathList | undefined> {

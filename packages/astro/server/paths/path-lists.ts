@@ -9,6 +9,8 @@ import { astroChanged } from '../../internals/changed.ts';
 import type { AmendedStaticPaths } from '../../internals/page-exports.ts';
 import type { Page } from '../../routes/site.ts';
 import { catalogOf, startRendering } from '../catalogs.ts';
+import type { EntryText } from '../content/entries.ts';
+import { findSubjects } from '../content/subjects.ts';
 import { renderings } from '../current.ts';
 import { localRouteOf } from './pages.ts';
 import { createPaginate } from './paginate.ts';
@@ -19,20 +21,27 @@ export interface PathList {
   /** The keys that identify a path across locales, the most telling first. */
   keysOf(params: Params): string[];
   byKey: Map<string, GetStaticPathsItem>;
+  /** The entry that a path is about. */
+  subjectOf(params: Params): EntryText | undefined;
+  /** A collection with a folder for each locale that it read, if it then listed no path. */
+  emptiedBy?: string | undefined;
 }
 
-const NO_PATHS: PathList = { items: [], byKey: new Map(), keysOf: () => [] };
+type OwnFunction = AmendedStaticPaths<GetStaticPaths> & { own: GetStaticPaths };
+
+const NO_PATHS: PathList = { items: [], byKey: new Map(), keysOf: () => [], subjectOf: () => undefined };
 
 /** By function, so that under `astro dev` the results go when their page, or anything that it imports, is saved. */
 const listsByFunction = new WeakMap<GetStaticPaths, Map<string, Promise<PathList>>>();
 
 /** Runs a page's `getStaticPaths` with a locale current, once. */
 export async function listPaths(page: Page, tag: string): Promise<PathList> {
-  const own = await findOwnFunction(page);
-  if (!own) return NO_PATHS;
+  const amended = await findOwnFunction(page);
+  if (!amended) return NO_PATHS;
+  const { own } = amended;
   const lists = listsByFunction.get(own) ?? new Map<string, Promise<PathList>>();
   const key = `${tag} ${page.file}`;
-  const list = lists.get(key) ?? runGetStaticPaths(page, tag, own);
+  const list = lists.get(key) ?? runGetStaticPaths(page, tag, amended);
   listsByFunction.set(own, lists.set(key, list));
   return list;
 }
@@ -50,7 +59,7 @@ export function findByKeys({ byKey }: PathList, keys: string[]): GetStaticPathsI
 const modules = new Map<string, ReturnType<typeof loadPageModule>>();
 
 /** The `getStaticPaths` that a page's file exports; for a redirect, its target's. A deployed server has none. */
-async function findOwnFunction({ file, redirect }: Page): Promise<GetStaticPaths | undefined> {
+async function findOwnFunction({ file, redirect }: Page): Promise<OwnFunction | undefined> {
   const source = redirect?.page ?? file;
   const loading = modules.get(source) ?? loadPageModule(source);
   if (!isDev) modules.set(source, loading);
@@ -61,14 +70,14 @@ async function findOwnFunction({ file, redirect }: Page): Promise<GetStaticPaths
   if (module && !(amended && 'own' in amended))
     throw astroChanged(`load ${source} under the id of its file, so that we can amend its exports`, site.astroVersion);
   if (!amended?.own) throw new DiagnosticsError([diagnose('missing-static-paths', undefined, file)]);
-  return amended.own;
+  return { ...amended, own: amended.own };
 }
 
-async function runGetStaticPaths(page: Page, tag: string, getStaticPaths: GetStaticPaths): Promise<PathList> {
+async function runGetStaticPaths(page: Page, tag: string, amended: OwnFunction): Promise<PathList> {
   const isAuto = site.auto && page.kind !== 'shared' && !page.isEndpoint;
   const rendering = { ...startRendering(tag, { notesReads: true }), isAuto };
   const options = { paginate: createPaginate(page, tag), routePattern: page.route };
-  const all = await renderings.run(rendering, () => getStaticPaths(options));
+  const all = await renderings.run(rendering, () => amended.own(options));
   if (!Array.isArray(all) || !all.every((item) => item?.params)) {
     throw new Error(`getStaticPaths() in ${page.file} has to return an array of objects that have \`params\`.`);
   }
@@ -84,6 +93,9 @@ async function runGetStaticPaths(page: Page, tag: string, getStaticPaths: GetSta
         .replace(/^\/|\/$/g, '')
         .normalize(),
     );
+  const shelves = [...rendering.shelves];
+  const subjects = findSubjects(items, { shelves, tag, looksUp: amended.looksUp });
+  const subjectsByValues = new Map<string, EntryText>();
   const keys = new Map<string, string[]>();
   const byKey = new Map<string, GetStaticPathsItem>();
   for (const item of items) {
@@ -95,10 +107,30 @@ async function runGetStaticPaths(page: Page, tag: string, getStaticPaths: GetSta
       given === undefined
         ? [`messages ${values.map((value) => idsByText.get(value) ?? value).join('\0')}`, own]
         : [`key ${given} ${params.page}`];
+    const subject = subjects.get(item);
+    if (subject) subjectsByValues.set(own, subject);
+    if (subject && given === undefined) found.unshift(findFreeKey(`entry ${subject.key}`, byKey));
     keys.set(own, found);
     for (const key of found) if (!byKey.has(key)) byKey.set(key, item);
   }
-  return { items, byKey, keysOf: (params) => keys.get(`values ${valuesOf(params).join('\0')}`) ?? [] };
+  const ownKeyOf = (params: Params): string => `values ${valuesOf(params).join('\0')}`;
+  return {
+    items,
+    byKey,
+    keysOf: (params) => keys.get(ownKeyOf(params)) ?? [],
+    subjectOf: (params) => subjectsByValues.get(ownKeyOf(params)),
+    emptiedBy:
+      items.length > 0
+        ? undefined
+        : shelves.find((it) => site.content.collections[it.name]?.hasLocaleFolders && it.list(tag).length > 0)?.name,
+  };
+}
+
+/** An entry may have several paths, which then pair in their order. */
+function findFreeKey(key: string, taken: Map<string, unknown>): string {
+  let number = 1;
+  while (taken.has(`${key} ${number}`)) number++;
+  return `${key} ${number}`;
 }
 
 /** The text of a message, if it needs no arguments. */

@@ -62,7 +62,7 @@ export async function listLocalizedPaths(page: Page, pattern: string): Promise<G
 /** An incremental build keeps a page whose key is unchanged, yet its links depend on which translations there are. */
 async function keyByAlternates(page: Page, tag: string, item: GetStaticPathsItem): Promise<GetStaticPathsItem> {
   if (item.cacheKey === undefined || isDev) return item;
-  const urls = (await findAlternates(page, tag, item.params)).map(({ url }) => url);
+  const urls = (await findAlternates(page, tag, item.params)).map(({ url, fallback }) => `${url}:${fallback}`);
   return { ...item, cacheKey: [item.cacheKey, await digestDetours(), ...urls].join(' ') };
 }
 

@@ -1,4 +1,4 @@
-import { site } from 'virtual:vi18n/site';
+import { isDev, site } from 'virtual:vi18n/site';
 import type { APIContext } from 'astro';
 import { SITE_REPORT_ROUTE } from '../../internals/names.ts';
 import { checkRequestState } from '../../internals/request-state.ts';
@@ -23,6 +23,8 @@ export async function answer(destination: Destination, context: APIContext): Pro
   if (!page) return undefined;
 
   // Astro writes no file for a response without a body.
+  if (page.hidesOwnRoute && context.routePattern === page.route && !Object.values(page.routes).includes(page.route))
+    return new Response(null, { status: context.isPrerendered && !isDev ? 200 : 404 });
   if (context.isPrerendered && isLeftOut(tag)) return new Response(null);
   if (page.redirect)
     return respondWithRedirect(page, params, page.kind === 'localized' && !choosesLocale ? tag : undefined);

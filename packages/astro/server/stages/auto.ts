@@ -1,12 +1,15 @@
 // The way out under `auto`: what was written for one language is fitted to the reader's.
 import { site } from 'virtual:vi18n/site';
+import type { Locale } from '../../../runtime/catalog.ts';
 import type { HtmlDocument } from '../../html/document.ts';
 import type { Edit } from '../../html/edits.ts';
 import { localizeFeed } from '../../html/localize-feed.ts';
-import { findExtraCanonicals, localizeHead } from '../../html/localize-head.ts';
+import { findExtraCanonicals, findOwnUrls, localizeHead } from '../../html/localize-head.ts';
 import { localizeLinks } from '../../html/localize-links.ts';
+import { addSourceIds, type ForeignText, markForeignText } from '../../html/localize-text.ts';
 import type { LinkContext } from '../../html/localize-url.ts';
 import type { Page } from '../../routes/site.ts';
+import { findFallback, isForeign } from '../content/language.ts';
 import type { Rendering } from '../current.ts';
 import { describeHead } from '../head.ts';
 import { toLocalPath, toWrittenPath } from '../paths/page-links.ts';
@@ -22,17 +25,24 @@ const DEFAULT_NAMES = site.locales.slice(0, 1).flatMap(({ tag, label }) => [tag,
 export async function localizePage(document: HtmlDocument, rendering: Rendering, address: Address): Promise<Edit[]> {
   const isPartial = document.doctypeEnd === undefined && !document.elements.some(({ name }) => name === 'html');
   const links = localizeLinks(document, { ...describeLinks(rendering, address), isPartial });
-  if (isPartial) return links;
+  const text = [
+    ...markForeignText(document, describeText(rendering)),
+    ...addSourceIds(document, rendering.sourceIds, !site.hasCsp),
+  ];
+  if (isPartial) return [...links, ...text];
 
   const { tag, dir } = rendering.catalog;
   const isOriginal = tag === defaultLocale || isWrittenFor(rendering.page, tag);
   const facts = { ...(await describeHead(rendering, SITE_URL)), tag, dir, isOriginal };
   const extra = findExtraCanonicals(document, facts);
-  const isKept = (edit: Edit): boolean => !extra.some(({ start, end }) => start <= edit.start && edit.end <= end);
+  const ownUrls = findOwnUrls(document, facts);
+  const isKept = (edit: Edit): boolean =>
+    ![...extra, ...ownUrls].some(({ start, end }) => start <= edit.start && edit.end <= end);
   return [
     ...links.filter(isKept),
     ...extra.map(({ start, end }) => ({ start, end, text: '' })),
     ...localizeHead(document, facts),
+    ...text,
   ];
 }
 
@@ -60,4 +70,17 @@ export function describeLinks({ catalog: { tag }, page, index, chosenUrls }: Ren
 /** Whether the site made a page for this very locale, and so knew its language. */
 function isWrittenFor(page: Page | undefined, tag: string): boolean {
   return page?.readsOwnUrl === true && (page.localeParameter !== undefined || page.route === page.routes[tag]);
+}
+
+function describeText({ catalog: { tag, dir }, page, subject }: Rendering): ForeignText {
+  const localeOf = (written: string | undefined): Locale | undefined =>
+    site.locales.find((locale) => locale.tag === written && isForeign(written, tag));
+  const { title } = subject?.entry.data ?? page?.markdown ?? {};
+  return {
+    dir,
+    localeOf,
+    fallback: localeOf(findFallback(page, tag, subject)),
+    isWhole: site.content.untranslated.includes(tag),
+    title: typeof title === 'string' ? title : undefined,
+  };
 }

@@ -1,6 +1,7 @@
 import { isDev, site } from 'virtual:vi18n/site';
 import { readDocument } from '../../html/document.ts';
 import { applyEdits } from '../../html/edits.ts';
+import { TEXT_MARK } from '../../html/localize-text.ts';
 import { CHOSEN_MARK } from '../../html/localize-url.ts';
 import { localizeServerIslands } from '../../internals/server-islands.ts';
 import { readBuiltData } from '../built-data.ts';
@@ -36,7 +37,7 @@ async function finishHtml(html: string, headers: Headers, rendering: Rendering, 
     ...(tag === defaultLocale ? [] : await localizeServerIslands(document, headers, tag)),
   ];
   const finished = applyEdits(html, edits);
-  return site.auto ? finished.replaceAll(CHOSEN_MARK, '') : finished;
+  return site.auto ? finished.replaceAll(CHOSEN_MARK, '').replace(TEXT_MARK, '') : finished;
 }
 
 function mayNeedEdits({ catalog, isAuto }: Rendering): boolean {

@@ -1,5 +1,5 @@
 import { catalogs } from 'virtual:vi18n/catalogs';
-import { dev, isDev } from 'virtual:vi18n/site';
+import { dev, isDev, site } from 'virtual:vi18n/site';
 import { toScriptJson } from '../../../runtime/html.ts';
 import type { Routing } from '../../../runtime/url.ts';
 import type { HtmlDocument } from '../../html/document.ts';
@@ -67,7 +67,8 @@ function forOneLocale({ detours, ...routing }: Routing, tag: string): Routing {
 }
 
 async function toolbarElement(rendering: Rendering): Promise<string> {
-  const gaps = JSON.parse(catalogs[rendering.catalog.tag]?.gaps ?? '{}');
+  const { tag } = rendering.catalog;
+  const gaps = { ...JSON.parse(catalogs[tag]?.gaps ?? '{}'), ...site.content.gaps[tag] };
   const data: ToolbarData = { root: dev.root, gaps, used: [...rendering.read], locales: await findChoices(rendering) };
   return `<script type="application/json" id="${TOOLBAR_ID}">${toScriptJson(data)}</script>`;
 }

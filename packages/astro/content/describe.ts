@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { scriptOf } from '../../compiler/locales/tag.ts';
+import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
+import type { Gap } from '../islands/payload.ts';
+import { isSameLanguage } from '../language-choice/negotiate.ts';
+import type { Project } from '../project/project.ts';
+import { hasLocaleFolders } from './site-content.ts';
+
+/** What the server knows of a site's content. */
+export interface ContentFacts {
+  /** The collections whose entries can be translated, and whether each has a folder for any locale. */
+  collections: Record<string, { hasLocaleFolders: boolean }>;
+  /** For each locale, those of its chain that its readers take for their own language. */
+  ownLanguage: Record<string, string[]>;
+  /** The locales that have no translation at all. */
+  untranslated: string[];
+  /** The site's modules that read entries and may keep them, for the error that says so. */
+  entryKeepers: string[];
+  /** `missing: 'flag'`. */
+  flagsMissing: boolean;
+  /** Under `astro dev`: by locale and source file, what the toolbar lists. */
+  gaps: Record<string, Record<string, Gap>>;
+}
+
+/** Sums up a project's content for the server. */
+export function describeContent(project: Project): ContentFacts {
+  const { chains, content, isDev, settings, tags } = project;
+  const readsAlike = (a: string, b: string): boolean => isSameLanguage(a, b) && scriptOf(a) === scriptOf(b);
+  return {
+    collections: Object.fromEntries(
+      Array.from(content.collections, ([name, it]) => [name, { hasLocaleFolders: hasLocaleFolders(it) }]),
+    ),
+    ownLanguage: Object.fromEntries(tags.map((tag) => [tag, chains[tag]?.filter((it) => readsAlike(it, tag)) ?? []])),
+    untranslated: settings.auto ? findUntranslatedLocales(project) : [],
+    entryKeepers: content.collections.size > 0 ? findEntryKeepers(project) : [],
+    flagsMissing: settings.missing === 'flag',
+    gaps: isDev ? Object.fromEntries(tags.map((tag) => [tag, listGaps(project, tag)])) : {},
+  };
+}
+
+function findUntranslatedLocales({ compilation, content, plan, tags }: Project): string[] {
+  const translated = new Set([
+    ...compilation.locales.flatMap(({ catalog, own }) => (own.size > 0 ? catalog.tag : [])),
+    ...content.texts.flatMap((text) => [...text.keys()]),
+    ...plan.pages.flatMap(({ kind, routes }) => (kind === 'hand-written' ? Object.keys(routes) : [])),
+  ]);
+  const [defaultLocale] = tags;
+  return compilation.locales
+    .filter(({ catalog, isPseudo }) => !isPseudo && catalog.tag !== defaultLocale)
+    .filter(({ catalog }) => !catalog.chain.some((tag) => tag !== defaultLocale && translated.has(tag)))
+    .map(({ catalog }) => catalog.tag);
+}
+
+function findEntryKeepers({ config: { root, srcDir } }: Project): string[] {
+  const keeps = (code: string): boolean =>
+    code.includes('astro:content') &&
+    /^(?:export )?(?:let |var |const .*(?:await |new Map|getCollection\())/m.test(code);
+  const files = findFiles(srcDir, '**/*.{js,mjs,ts,mts}').map((file) => path.join(srcDir, file));
+  return files.filter((file) => keeps(readFileSync(file, 'utf8'))).map((file) => projectPath(root, file));
+}
+
+function listGaps({ content }: Project, tag: string): Record<string, Gap> {
+  const gaps = content.measure(tag).flatMap(({ status, source, translation }) => {
+    const isGap = status === 'missing' || status === 'stale';
+    return isGap ? [[source.file, { status, file: (translation ?? source).file, line: 1, column: 1 }]] : [];
+  });
+  return Object.fromEntries(gaps);
+}

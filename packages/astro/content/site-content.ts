@@ -1,0 +1,158 @@
+import path from 'node:path';
+import { isInside } from '../../compiler/read/catalog-files.ts';
+import { type Collection, type Glob, readCollection, readVersion } from '../../content/collection.ts';
+import { measureContent, type Standing } from '../../content/coverage.ts';
+import { inheritData } from '../../content/inherit.ts';
+import type { Text, Version } from '../../content/pairing.ts';
+import type { Data } from '../../content/text-file.ts';
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { diagnose } from '../../diagnostics/table.ts';
+import { hasParameters } from '../../runtime/route.ts';
+import type { Project } from '../project/project.ts';
+import { matchGlobs } from '../routes/globs.ts';
+import { pagesFolder } from '../routes/scan.ts';
+
+/** The name under which the Markdown pages are kept. No collection can have it. */
+const PAGES = '';
+
+/** A site's Markdown pages and glob collections, with their translations. There are none without `auto`. */
+export class SiteContent {
+  /** Changes whenever anything is read again. */
+  revision = 0;
+  readonly #project: Project;
+  readonly #collections = new Map<string, Collection>();
+  #byFile: Map<string, { text: Text; version: Version; collection: Collection }> | undefined;
+
+  constructor(project: Project) {
+    this.#project = project;
+  }
+
+  /** The texts under `pages/`. */
+  get pages(): Collection | undefined {
+    return this.#collections.get(PAGES);
+  }
+
+  /** The collections by name, without the pages. */
+  get collections(): Map<string, Collection> {
+    return new Map([...this.#collections].filter(([name]) => name !== PAGES));
+  }
+
+  /** Every text of the site. */
+  get texts(): Text[] {
+    return [...this.#collections.values()].flatMap(({ texts }) => texts);
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return [...this.#collections.values()].flatMap(({ diagnostics }) => diagnostics);
+  }
+
+  /** Reads the Markdown pages again. */
+  readPages(): void {
+    const { config, settings, tags } = this.#project;
+    if (!settings.auto || tags.length === 0) return;
+    const patterns = [`**/*.{md,markdown,mdown,mkdn,mkd,mdwn${config.hasMdx ? ',mdx' : ''}}`, '!**/_*'];
+    const pages = this.#read(PAGES, { base: pagesFolder(config), patterns });
+    const isExcluded = matchGlobs(settings.exclude);
+    const isLocalized = (text: Text): boolean =>
+      text.size > 1 || ![...text.values()].some(({ plainEntry }) => isExcluded(routeOf(plainEntry)));
+    pages.texts = pages.texts.filter(isLocalized);
+  }
+
+  /** Reads a glob collection. It gives nothing for one whose locales the site's own code picks by folder. */
+  readCollection(name: string, glob: Glob): Collection | undefined {
+    const { plan, tags } = this.#project;
+    if (tags.length === 0) return undefined;
+    const collection = this.#read(name, glob);
+    const picksByHand = plan.pages.some(({ readsOwnUrl, route }) => readsOwnUrl && hasParameters(route));
+    if (!picksByHand || !hasLocaleFolders(collection)) return collection;
+    this.#collections.delete(name);
+    return undefined;
+  }
+
+  /** Reads again the collections that a file lies in, or else all of them. */
+  refresh(changed?: string): void {
+    for (const [name, collection] of this.collections)
+      if (changed === undefined || isInside(collection.base, changed)) this.readCollection(name, collection);
+  }
+
+  /** The text that a file is a version of, given its path from the project's root. */
+  find(file: string): { text: Text; version: Version; collection: Collection } | undefined {
+    this.#byFile ??= new Map(
+      [...this.#collections.values()].flatMap((collection) =>
+        collection.texts.flatMap((text) =>
+          Array.from(text.values(), (version) => [version.file, { text, version, collection }] as const),
+        ),
+      ),
+    );
+    return this.#byFile.get(file);
+  }
+
+  /** Whether readers get a file. With `stale: 'fallback'`, a stale translation gives way to its source. */
+  isShown(version: Version): boolean {
+    return this.#project.settings.stale !== 'fallback' || !this.find(version.file)?.collection.stale.has(version);
+  }
+
+  /** The versions that a translation takes its missing data from, the nearest first. */
+  sourcesOf(file: string): Version[] {
+    const { text, version } = this.find(file) ?? {};
+    const fallbacks = version ? (this.#project.chains[version.tag] ?? []).slice(1) : [];
+    return fallbacks.flatMap((tag) => text?.get(tag) ?? []).filter((it) => this.isShown(it));
+  }
+
+  /** A file's data, with what it leaves out taken from its sources. */
+  completeData(file: string, data: Data): Data {
+    const { root } = this.#project.config;
+    const sources = this.sourcesOf(file).map((it) => ({
+      data: readVersion(root, it).data,
+      absolute: path.resolve(root, it.file),
+    }));
+    return inheritData({ data, absolute: path.resolve(root, file) }, sources);
+  }
+
+  /** How a locale stands with each text. */
+  measure(tag: string): Standing[] {
+    const { compilation, tags } = this.#project;
+    const inherits = compilation.locales.find(({ catalog }) => catalog.tag === tag)?.inherits ?? [tag];
+    return measureContent([...this.#collections.values()], tags[0] as string, inherits);
+  }
+
+  /** One diagnostic for each locale that lacks translations. Only once every collection has been read is it whole. */
+  findMissing(): Diagnostic[] {
+    const { compilation, settings, tags } = this.#project;
+    return compilation.locales.flatMap(({ catalog: { tag }, isPseudo }) => {
+      const standings = isPseudo ? [] : this.measure(tag);
+      const missing = standings.flatMap(({ status, source }) => (status === 'missing' ? source.file : []));
+      const severity = settings.missing === 'error' ? 'error' : 'warning';
+      return missing.length > 0
+        ? diagnose('missing-files', undefined, tag, missing, standings.length, tags[0] as string, severity)
+        : [];
+    });
+  }
+
+  #read(name: string, { base, patterns }: Glob): Collection {
+    const { compilation, config, prefixes, settings } = this.#project;
+    const collection = readCollection(
+      { base, patterns },
+      { root: config.root, prefixes, record: compilation.record, stale: settings.stale },
+    );
+    this.#collections.set(name, collection);
+    this.#byFile = undefined;
+    this.revision++;
+    return collection;
+  }
+}
+
+/** Whether a collection keeps any of its locales in a folder. */
+export function hasLocaleFolders({ texts }: Collection): boolean {
+  return texts.some((text) => [...text.values()].some(isInLocaleFolder));
+}
+
+/** Whether a file's locale is in the name of its folder, and not in its own. */
+export function isInLocaleFolder({ entry, plainEntry }: Version): boolean {
+  return entry.split('/').length > plainEntry.split('/').length;
+}
+
+/** The route of a file under `pages/`. */
+export function routeOf(entry: string): string {
+  return `/${entry.replace(/\.\w+$/, '')}`.replace(/\/index$/, '') || '/';
+}

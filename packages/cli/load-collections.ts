@@ -1,0 +1,52 @@
+import path from 'node:path';
+import type { AstroUserConfig } from 'astro';
+import type { Plugin } from 'vite';
+import { type GlobOptions, toGlob } from '../astro/content/loader.ts';
+import type { Project } from '../astro/project/project.ts';
+import { findFiles, projectPath } from '../compiler/read/catalog-files.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { diagnose } from '../diagnostics/table.ts';
+import { importWithVite } from './vite.ts';
+
+/** What a content config needs of Astro. Its glob loader only keeps its options, for us to read. */
+const STAND_INS: Record<string, string> = {
+  'astro/loaders': 'export const glob = (globOptions) => ({ globOptions }), file = () => ({});',
+  'astro:content': `import { z } from 'astro/zod';
+export { z };
+export const defineCollection = (collection) => collection, reference = () => z.string();`,
+};
+
+const standIns: Plugin = {
+  name: 'astro-vi18n:stand-ins',
+  enforce: 'pre',
+  resolveId: (id) => (id in STAND_INS || /^(?:astro|virtual):/.test(id) ? `\0${id}` : undefined),
+  load: (id) => (/^\0(?:astro|virtual)/.test(id) ? (STAND_INS[id.slice(1)] ?? '') : undefined),
+};
+
+/** Reads a project's glob collections, by running its content config without Astro, which takes seconds to start. */
+export async function loadCollections(project: Project, { vite }: AstroUserConfig): Promise<Diagnostic[]> {
+  const { root, srcDir } = project.config;
+  const [name] = project.settings.auto ? findFiles(srcDir, '{content.config,content/config}.{ts,mts,js,mjs}') : [];
+  if (name === undefined) return [];
+  const file = path.join(srcDir, name);
+
+  type Collections = Record<string, { loader?: { globOptions?: GlobOptions } }>;
+  let collections: Collections;
+  try {
+    const resolve = {
+      tsconfigPaths: true,
+      ...(vite?.resolve?.alias && { alias: vite.resolve.alias }),
+      noExternal: [/^astro\/loaders$/, 'astro'],
+    };
+    ({ collections = {} } = await importWithVite<{ collections?: Collections }>(file, {
+      root,
+      plugins: [standIns],
+      resolve,
+    }));
+  } catch (error) {
+    return [diagnose('content-unread', { file: projectPath(root, file) }, (error as Error).message)];
+  }
+  for (const [collection, { loader }] of Object.entries(collections))
+    if (loader?.globOptions) project.content.readCollection(collection, toGlob(loader.globOptions, root));
+  return [];
+}

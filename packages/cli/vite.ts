@@ -1,0 +1,10 @@
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import type { InlineConfig } from 'vite';
+
+/** Runs a module with the Vite that Astro uses. It is loaded only now, since most commands never need it. */
+export async function importWithVite<Exports>(file: string, config: InlineConfig): Promise<Exports> {
+  const viteFile = createRequire(import.meta.resolve('astro/package.json')).resolve('vite');
+  const { runnerImport }: typeof import('vite') = await import(pathToFileURL(viteFile).href);
+  return (await runnerImport<Exports>(file, { logLevel: 'silent', ...config })).module;
+}

@@ -1,0 +1,129 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import picomatch from 'picomatch';
+import { globSync } from 'tinyglobby';
+import { type AcceptedRecord, hasGoneStale } from '../compiler/freshness/record.ts';
+import { projectPath } from '../compiler/read/catalog-files.ts';
+import { compareText, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { locate } from '../diagnostics/source.ts';
+import { diagnose } from '../diagnostics/table.ts';
+import type { Prefixes } from '../runtime/url-paths.ts';
+import { acceptText, recordIdOf } from './fingerprint.ts';
+import { findHeadings, pinsIds } from './markdown.ts';
+import { type Pairing, pairFiles, readName, type Text, type Version } from './pairing.ts';
+import { bodyOf, DATA, MARKDOWN, readTextFile, type TextFile } from './text-file.ts';
+
+/** The files of a collection, as a glob loader is told them. */
+export interface Glob {
+  /** An absolute path. */
+  base: string;
+  patterns: string[];
+}
+
+/** What the texts of a site are judged by. */
+export interface ContentSettings {
+  root: string;
+  prefixes: Prefixes;
+  record: AcceptedRecord;
+  stale: 'warn' | 'error' | 'fallback';
+}
+
+/** A collection's files as they are on disk, paired and checked. */
+export interface Collection extends Pairing, Glob {
+  /** The translations whose source has changed since they were accepted. */
+  stale: Set<Version>;
+}
+
+/** Finds a collection's files. `tea/index.es.md` belongs to it if `tea/index.md` would. */
+export function readCollection(glob: Glob, settings: ContentSettings): Collection {
+  const { root, prefixes } = settings;
+  const pairing = pairFiles(projectPath(root, glob.base), findEntries(glob, prefixes), prefixes);
+  const collection: Collection = { ...glob, ...pairing, stale: new Set() };
+  for (const text of pairing.texts) checkText(text, collection, settings);
+  return collection;
+}
+
+/** The content of one of a text's files. */
+export function readVersion(root: string, { file }: Pick<Version, 'file'>): TextFile {
+  return readTextFile(root, path.resolve(root, file));
+}
+
+function findEntries({ base, patterns }: Glob, prefixes: Prefixes): string[] {
+  const isNegation = (pattern: string): boolean => pattern.startsWith('!') && !pattern.startsWith('!(');
+  const ignore = patterns.filter(isNegation).flatMap((it) => [it.slice(1), `${it.slice(1)}/**`]);
+  const wanted = patterns.filter((it) => !isNegation(it));
+  const matches = picomatch(wanted, ignore.length > 0 ? { ignore } : {});
+
+  // Only the folders that a pattern can reach are searched, and their like in each locale's folder.
+  const folders = new Set(
+    wanted.map((pattern) => picomatch.scan(pattern)).map((it) => (it.isGlob ? it.base : path.posix.dirname(it.base))),
+  );
+  const search = [...folders].flatMap((folder) => [
+    path.posix.join(folder, '**'),
+    ...(folder ? [path.posix.join('*', folder, '**')] : []),
+  ]);
+  const found = globSync([...wanted, ...search], {
+    cwd: base,
+    expandDirectories: false,
+    ignore: ['**/node_modules/**'],
+  });
+  return found
+    .filter(
+      (entry) =>
+        (MARKDOWN.test(entry) || DATA.test(entry)) &&
+        (matches(entry) || translatesMatch(entry, base, prefixes, matches)),
+    )
+    .sort(compareText);
+}
+
+function translatesMatch(
+  entry: string,
+  base: string,
+  prefixes: Prefixes,
+  matches: (entry: string) => boolean,
+): boolean {
+  const { tag, stranger, plainEntry } = readName(entry, prefixes);
+  // `index.fr.md` is taken in so that it can be reported, but not a folder that is merely named like a language.
+  const isStray =
+    stranger !== undefined && !entry.startsWith(`${stranger}/`) && existsSync(path.join(base, plainEntry));
+  return (tag !== undefined || isStray) && matches(plainEntry);
+}
+
+function checkText(text: Text, collection: Collection, { root, prefixes, record, stale }: ContentSettings): void {
+  const original = text.get(Object.keys(prefixes)[0] as string);
+  for (const version of text.values()) {
+    if (version === original) continue;
+    const translation = readVersion(root, version);
+    if (translation.problem) collection.diagnostics.push(translation.problem);
+    if (translation.problem || !original) continue;
+
+    const source = readVersion(root, original);
+    const accepted = record.get(version.tag)?.get(recordIdOf(original.file));
+    if (accepted && hasGoneStale(accepted, acceptText(source, translation))) {
+      collection.stale.add(version);
+      const severity = stale === 'error' ? 'error' : 'warning';
+      collection.diagnostics.push(
+        diagnose('stale-file', { file: version.file }, original.file, version.tag, version.file, severity),
+      );
+    } else {
+      collection.diagnostics.push(...compareBodies(source, translation));
+    }
+  }
+}
+
+/** A source's heading ids lead into a translation only if the two have the same outline. */
+function compareBodies(source: TextFile, translation: TextFile): Diagnostic[] {
+  const { file } = translation.source;
+  if (bodyOf(translation).trim() === '')
+    return bodyOf(source).trim() === '' ? [] : [diagnose('empty-translation', { file }, source.source.file)];
+
+  const [ours, theirs] = [findHeadings(translation), findHeadings(source)];
+  const parting = [...ours, undefined].findIndex((heading, index) => heading?.depth !== theirs[index]?.depth);
+  if (parting < 0 || theirs.length === 0 || pinsIds(translation)) return [];
+  const [own, original] = [ours[parting], theirs[parting]];
+  const last = translation.source.text.trimEnd().length;
+  const place = locate(translation.source, own ?? { start: last - 1, end: last });
+  return [
+    diagnose('different-outline', place, own?.depth, original?.depth, original && locate(source.source, original)),
+  ];
+}

@@ -1,0 +1,29 @@
+import type { Collection } from './collection.ts';
+import type { Version } from './pairing.ts';
+
+/** How a locale stands with one text. */
+export interface Standing {
+  status: 'translated' | 'inherited' | 'stale' | 'missing';
+  source: Version;
+  /** The translation that serves the locale, if any does. */
+  translation: Version | undefined;
+}
+
+/**
+ * How a locale stands with each text that has a source.
+ * @param inherits The locale's tag, and then those whose text counts as its own.
+ */
+export function measureContent(collections: Collection[], defaultLocale: string, inherits: string[]): Standing[] {
+  const standings = collections.flatMap(({ texts, stale }) =>
+    texts.flatMap((text): Standing[] => {
+      const source = text.get(defaultLocale);
+      if (!source) return [];
+      const translation = inherits.map((tag) => text.get(tag)).find(Boolean);
+      if (!translation) return [{ status: 'missing', source, translation }];
+      const status = stale.has(translation) ? 'stale' : translation.tag === inherits[0] ? 'translated' : 'inherited';
+      return [{ status, source, translation }];
+    }),
+  );
+  // Two collections may share a file.
+  return [...new Map(standings.map((it) => [it.source.file, it])).values()];
+}

@@ -1,0 +1,69 @@
+import type { Place } from '../diagnostic.ts';
+import { count, list, quote } from '../wording.ts';
+
+type Severity = 'error' | 'warning';
+
+const heading = (depth: number | undefined): string =>
+  depth ? `a heading with ${'#'.repeat(depth)}` : 'no more headings';
+const beside = (source: string, tag: string): string => source.replace(/(?=\.\w+$)/, `.${tag}`);
+
+/** Problems with translated Markdown and data files. */
+export const CONTENT_PROBLEMS = {
+  'bad-front-matter': (reason: string) => ({
+    message: `The data at the top of this file cannot be read: ${reason}.`,
+    hint: 'write each line as name: "text", with quotes around text that holds a colon.',
+  }),
+  'stray-translation': (name: string, tags: string[]) => ({
+    severity: 'warning' as const,
+    message: `This file is not used, because the site has no locale ${name}.`,
+    hint: `use one of ${list(tags, 20)} in its path, or add the locale by creating ${name}.ftl in the messages folder. If it is no translation, give it another name.`,
+  }),
+  'two-translations': (tag: string, first: string) => ({
+    message: `This file and ${first} are both the ${tag} version of one text.`,
+    hint: 'keep one of them.',
+  }),
+  'no-source': (tag: string, meant: string) => ({
+    severity: 'warning' as const,
+    message: `This file translates no other, so it is published as a text of its own. It may be meant for ${meant}.`,
+    hint: `to translate that one, name it ${beside(meant, tag)}.`,
+  }),
+  'same-slug': (id: string, tag: string, other: string) => ({
+    message: `In ${tag}, this file and ${other} both have the id ${quote(id)}, so one would hide the other.`,
+    hint: 'give one of them another slug.',
+  }),
+  'empty-translation': (source: string) => ({
+    severity: 'warning' as const,
+    message: `This file has no text below its front matter, although ${source} has. Readers would get an empty page.`,
+    hint: 'translate the text, or remove the file until you do.',
+  }),
+  'different-outline': (own: number | undefined, original: number | undefined, related: Place | undefined) => ({
+    severity: 'warning' as const,
+    message: `Here the translation has ${heading(own)}, and its source has ${heading(original)}. So links to the source's headings do not land in it.`,
+    ...(related && { related }),
+    hint: 'give both the same headings, or pin each id that is linked to: ## Calienta la tetera <span id="warm-the-pot"></span>',
+  }),
+  'stale-file': (source: string, tag: string, file: string, severity: Severity) => ({
+    severity,
+    message: `The text of ${source} has changed since this was translated.`,
+    hint: `update the translation. If it is still right, run "astro-vi18n accept ${tag} ${/\s/.test(file) ? `'${file}'` : file}".`,
+  }),
+  'missing-files': (tag: string, files: string[], total: number, from: string, severity: Severity) => ({
+    severity,
+    message: `${tag} is missing ${files.length} of ${count(total, 'content file')}, shown in ${from}: ${list(files, 3)}.`,
+    hint: `Write ${beside(files[0] ?? '', tag)}, or run "astro-vi18n status ${tag}" to list them.`,
+  }),
+  'shared-entries': (file: string, tag: string, translation: string, keepers: string[]) => ({
+    message: `A page in ${tag} shows ${file} and not ${translation}, because the site keeps the entries that it read for one locale and uses them for all.`,
+    hint: `look for a variable at the top level of ${keepers.length > 0 ? list(keepers, 3) : 'a module'} that holds the result of getCollection() or getEntry(). Read them anew in each function, which is cheap, or keep them by getLocale().tag.`,
+  }),
+  'locale-in-ids': (collection: string) => ({
+    severity: 'warning' as const,
+    message: `This page has no paths, although the collection ${quote(collection)} has entries. Under auto, their ids do not start with the locale's folder.`,
+    hint: "getCollection() gives the current locale's entries, so remove the filter by folder.",
+  }),
+  'content-unread': (reason: string) => ({
+    severity: 'warning' as const,
+    message: `Content collections are left out, because this file cannot be run outside Astro: ${reason}`,
+    hint: 'a build still checks them. For the command, keep what this file imports free of side effects.',
+  }),
+};

@@ -1,0 +1,63 @@
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { BLOG, blogWith, post } from '../support/blog.ts';
+import { openTab, serve } from '../support/browser.ts';
+
+const LONG = 'Text\n\n'.repeat(80);
+
+test("a source's heading id lands in its translation, and the picker keeps the heading both ways", async () => {
+  const site = blogWith({
+    'src/blog/tea.md': post('Tea', `${LONG}## Warm the pot\n\n${LONG}`),
+    'src/blog/tea.es.md': post('Té', `${LONG}## Calienta la tetera\n\n${LONG}`, 'slug: te'),
+  });
+  await site.build();
+  const origin = await serve(path.join(site.root, 'dist'));
+  const tab = await openTab();
+  const landing = async () => [
+    await tab.textContent('h2'),
+    Math.abs(Math.round((await tab.locator('h2').boundingBox()).y)),
+  ];
+  const pick = async (tag, url) => {
+    await tab.locator(`a[hreflang=${tag}]`).click();
+    await tab.waitForURL(url);
+  };
+
+  await tab.goto(`${origin}/blog/tea/#warm-the-pot`);
+  await pick('es', '**/es/blog/te/#*');
+  expect(await landing()).toEqual(['Calienta la tetera', 0]);
+
+  await tab.goto(`${origin}/es/blog/te/#calienta-la-tetera`);
+  await pick('en', '**/blog/tea/#warm-the-pot');
+  expect(await landing()).toEqual(['Warm the pot', 0]);
+  expect(tab.errors).toEqual([]);
+});
+
+test('under astro dev, an open page follows a translation that is added, saved and deleted', async () => {
+  const site = blogWith({}, { config: { devToolbar: { enabled: true } } });
+  const { origin } = await site.dev();
+  const tab = await openTab();
+  const title = () =>
+    expect.poll(async () => (await tab.locator('body > h1').allTextContents()).join(), { timeout: 20_000 });
+
+  for (const [url, file, original] of [
+    ['/es/blog/jam/', 'src/blog/jam.es.md', 'Jam'],
+    ['/es/plain/', 'src/pages/plain.es.md', 'Plain'],
+  ]) {
+    await tab.goto(origin + url, { waitUntil: 'networkidle' });
+    await title().toBe(original);
+    site.write({ [file]: post('Uno') });
+    await title().toBe('Uno');
+    site.write({ [file]: post('Dos') });
+    await title().toBe('Dos');
+    site.write({ [file]: undefined });
+    await title().toBe(original);
+  }
+
+  await tab.goto(`${origin}/es/blog/te/`, { waitUntil: 'networkidle' });
+  site.write({ 'src/blog/tea.md': BLOG['src/blog/tea.md'].replace('2020', '2022') });
+  await expect.poll(() => tab.textContent('#date'), { timeout: 20_000 }).toBe('2022');
+
+  await tab.goto(`${origin}/es/blog/jam/`, { waitUntil: 'networkidle' });
+  const toolbar = tab.locator('astro-dev-toolbar-app-canvas[data-app-id*=vi18n] astro-dev-toolbar-window');
+  await expect.poll(() => toolbar.textContent()).toContain('src/blog/jam.md');
+}, 120_000);
