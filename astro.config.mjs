@@ -6,5 +6,5 @@ export default defineConfig({
   site: 'https://example.com',
   srcDir: './site',
   publicDir: './site/public',
-  integrations: [react(), vi18n()],
+  integrations: [react(), vi18n({ auto: true, endpoints: ['/letters/feed.xml'] })],
 });

@@ -12,6 +12,7 @@ site-navigation =
 locale-picker =
     .label = "اللغة"
 nav-resources = "المصادر"
+nav-letters = "الرسائل"
 nav-glossary = "المعجم"
 nav-rules = "القواعد"
 join-button = "انضم إلينا على ديسكورد"
@@ -87,6 +88,16 @@ first-letter = md
     "- **رأي واحد.** هل أعجبك؟"
     "- **سؤال واحد.** حتى نجد ما نجيب عنه."
     "أرسلها ولا تنتظر الكمال. وإن أردت درجة إضافية فضع فيها كلمة من [المعجم](internal.replace:/kotoba)."
+
+## Members' letters
+
+page-letters = "رسائل الأعضاء"
+    .description = "رسائل كتبها أعضاء { -club } وأذنوا لنا بنشرها."
+letters-lead = "الرسائل خاصة، لكن أصحاب هذه طلبوا أن نعلّقها على الحائط."
+letters-feed = "تابع الخلاصة"
+letters-back = "كل الرسائل"
+letters-untranslated = "لم يترجم أحد هذه الرسالة بعد، فها هي كما وصلت."
+letters-date = "{ DATETIME($date, dateStyle: "long") }"
 
 ## The glossary
 

@@ -26,8 +26,9 @@ site-navigation =
     .aria-label = "Main"
 locale-picker =
     .label = "Language"
-# These three share one line on a phone, so keep each to a word.
+# These four share one line on a phone, so keep each to a word.
 nav-resources = "Resources"
+nav-letters = "Letters"
 nav-glossary = "Glossary"
 nav-rules = "Rules"
 join-button = "Join on Discord"
@@ -108,6 +109,20 @@ first-letter = md
     "- **One opinion.** Was it any good?"
     "- **One question.** It gives us something to answer."
     "Send it before it is perfect. For extra credit, slip in a word from [the glossary](internal.replace:/kotoba)."
+
+## Members' letters
+##
+## The letters themselves are Markdown files, in site/letters/posted.
+
+page-letters = "Members’ letters"
+    .description = "Letters that members of { -club } wrote, and let us share."
+letters-lead = "Letters are private, but the writers of these asked us to pin them to the wall."
+# A link to the RSS feed.
+letters-feed = "Follow the feed"
+letters-back = "All letters"
+# Stands above a letter that is shown in English.
+letters-untranslated = "Nobody has translated this letter yet, so here it is as it was posted."
+letters-date = "{ DATETIME($date, dateStyle: "long") }"
 
 ## The glossary
 

@@ -12,6 +12,7 @@ site-navigation =
 locale-picker =
     .label = "Idioma"
 nav-resources = "Recursos"
+nav-letters = "Cartas"
 nav-glossary = "Glosario"
 nav-rules = "Normas"
 join-button = "Apúntate en Discord"
@@ -83,6 +84,16 @@ first-letter = md
     "- **Una opinión.** ¿Qué te ha parecido?"
     "- **Una pregunta.** Así tenemos algo que contestar."
     "Envíala antes de que esté perfecta. Para subir nota, cuela una palabra del [glosario](internal.replace:/kotoba)."
+
+## Members' letters
+
+page-letters = "Cartas del club"
+    .description = "Cartas que escribieron miembros de { -club } y que nos dejan compartir."
+letters-lead = "Las cartas son privadas, pero quienes escribieron estas nos pidieron que las colgáramos en la pared."
+letters-feed = "Suscríbete al canal"
+letters-back = "Todas las cartas"
+letters-untranslated = "Nadie ha traducido aún esta carta, así que aquí la tienes tal como llegó."
+letters-date = "{ DATETIME($date, dateStyle: "long") }"
 
 ## The glossary
 

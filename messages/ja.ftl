@@ -12,6 +12,7 @@ site-navigation =
 locale-picker =
     .label = "言語"
 nav-resources = "学習ツール"
+nav-letters = "手紙"
 nav-glossary = "ことば集"
 nav-rules = "ルール"
 join-button = "Discordで参加する"
@@ -79,6 +80,16 @@ first-letter = md
     "- **感想をひとつ。**どうでしたか？"
     "- **質問をひとつ。**返事が書きやすくなります。"
     "完璧になる前に送りましょう。[ことば集](internal.replace:/kotoba)から一語しのばせたら、花まるです。"
+
+## Members' letters
+
+page-letters = "みんなの手紙"
+    .description = "{ -club }のメンバーが書いて、公開を許してくれた手紙です。"
+letters-lead = "手紙は本来ないしょのもの。ここにあるのは、書いた本人が「壁に貼って」と言ってくれたものです。"
+letters-feed = "フィードを購読"
+letters-back = "手紙の一覧"
+letters-untranslated = "この手紙はまだ翻訳されていないので、届いたままの姿でお見せします。"
+letters-date = "{ DATETIME($date, dateStyle: "long") }"
 
 ## The glossary
 

@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { openTab, serve } from '../support/browser.ts';
 import { afterFile, repository, run } from '../support/site.ts';
 
-const ROUTES = ['/', '/resources', '/kotoba', '/discord/rules', '/404'];
+const ROUTES = ['/', '/resources', '/letters', '/letters/first-dream', '/kotoba', '/discord/rules', '/404'];
 const PHONE = { width: 320, height: 640 };
 const DESKTOP = { width: 1280, height: 720 };
 const SCREENS = [
@@ -45,8 +45,10 @@ function isInView(tab, id) {
 const backgroundOf = (tab, id) => tab.locator(`#${id}`).evaluate((rule) => getComputedStyle(rule).backgroundColor);
 
 describe('the build', () => {
-  test('warns of nothing, so no translation is missing', () => {
-    expect(buildOutput).not.toMatch(/warn/i);
+  test('warns only of the letters that are left untranslated on purpose', () => {
+    expect(new Set(buildOutput.match(/(?<=\[WARN\] ).*?(?= {2}|$)/gm))).toEqual(
+      new Set(['[vi18n] warning missing-files']),
+    );
   });
 
   test('lists the rules page in the sitemap, under the same path in every locale', () => {
@@ -102,6 +104,23 @@ describe('the rules', () => {
     const tab = await visit('/discord/rules');
     await tab.waitForLoadState('networkidle');
     expect(tab.fetched.filter((url) => !/\.(css|svg)$/.test(url))).toEqual([`${origin}/discord/rules`]);
+  });
+});
+
+describe('the letters', () => {
+  test.each([
+    ['/es/letters/wrong-bus', 0],
+    ['/ja/letters/wrong-bus', 1],
+    ['/letters/wrong-bus', 0],
+  ])('%s has %i notices', async (url, notices) =>
+    expect(await (await visit(url)).getByRole('note').count()).toBe(notices),
+  );
+
+  test("a link to a heading of the source leads into the translation, at that one's own URL", async () => {
+    const tab = await visit('/es/letters/wrong-bus');
+    await tab.locator('.prose a').click();
+    await tab.waitForURL(`${origin}/es/letters/seis-melocotones#the-recipe`);
+    expect(await tab.textContent('h2:has(:target)')).toBe('La receta');
   });
 });
 
