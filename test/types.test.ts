@@ -53,6 +53,9 @@ export function Island({ id }: { id: string }) {
       <Message id="press" slots={{ key: <kbd /> }} link={(props) => <a {...props} />} />
       <Message id="press" /> {/* WRONG */}
       <Message id="press" slots={{ kee: <kbd /> }} /> {/* WRONG */}
+      <Message id="read" slots={{ guide: <a href="/" /> }} />
+      <Message id="read" slots={{ guide: ({ children }) => <b>{children}</b> }} />
+      <Message id="read" slots={{ guide: 'text' }} /> {/* WRONG */}
       <Message id={id}>Fallback</Message>
       <Message id={id} /> {/* WRONG */}
       <input {...attributes('field', { what: 'a' })} />
@@ -89,6 +92,7 @@ count = "{ $n ->\n [one] a\n *[other] b\n}"
 date = "{ DATETIME($at) }"
 list = "{ LIST($items) }"
 press = md "<key>"
+read = md "<guide>a</guide>"
 rule-1 = "a"
 rule-2 = "{ $days }"
 field =

@@ -19,8 +19,10 @@ export const PROJECT_HELP = `  --root <folder>       The project's folder (defau
 
 const CONFIG_FILES = ['mjs', 'js', 'ts', 'mts'].map((extension) => `astro.config.${extension}`);
 
-/** Reads the project as a build would, with the options that its Astro config gives to the integration. */
-export async function loadProject(flags: { root?: string | undefined; config?: string | undefined }): Promise<Project> {
+type ProjectFlags = { root?: string | undefined; config?: string | undefined };
+
+/** The absolute paths of the project's folder and of its Astro config. */
+export function findConfig(flags: ProjectFlags): { folder: string; file: string } {
   const folder = path.resolve(flags.root ?? '.');
   const file = (flags.config ? [flags.config] : CONFIG_FILES)
     .map((name) => path.resolve(folder, name))
@@ -29,13 +31,21 @@ export async function loadProject(flags: { root?: string | undefined; config?: s
     throw new Misuse(
       `there is no ${flags.config ?? 'Astro config'} in ${folder}. Run this in your project's folder, or give --root.`,
     );
+  return { folder, file };
+}
 
+/** Reads the project as a build would, with the options that its Astro config gives to the integration. */
+export async function loadProject(flags: ProjectFlags): Promise<Project> {
+  const { folder, file } = findConfig(flags);
   const config = await importConfig(file, folder);
   const integrations = [config.integrations ?? []].flat(3).filter(Boolean) as (AstroIntegration & {
     [OPTIONS]?: unknown;
   })[];
   const ours = integrations.find((integration) => OPTIONS in integration);
-  if (!ours) throw new Misuse(`${path.basename(file)} does not use astro-vi18n. Add vi18n() to its \`integrations\`.`);
+  if (!ours)
+    throw new Misuse(
+      `${path.basename(file)} does not use astro-vi18n. Run astro-vi18n init, or add vi18n() to its \`integrations\`.`,
+    );
 
   const resolve = (from: string, to: string | URL): string =>
     to instanceof URL ? fileURLToPath(to) : path.resolve(from, to);
@@ -56,6 +66,8 @@ export async function loadProject(flags: { root?: string | undefined; config?: s
     serverIslandPrefix: config.serverIslands?.routePrefix ?? '/_server-islands/',
     routeRules: config.routeRules ?? {},
     i18n: hasIntegration({ integrations }, '@astrojs/starlight') ? undefined : config.i18n,
+    compressHtml: config.compressHTML ?? 'jsx',
+    hasReact: hasIntegration({ integrations }, '@astrojs/react'),
     hasMdx: hasIntegration({ integrations }, '@astrojs/mdx'),
   };
   const project = new Project(site, parseOptions(ours[OPTIONS]), false);

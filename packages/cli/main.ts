@@ -6,6 +6,8 @@ import type { Command } from './command.ts';
 
 /** Each command is loaded only when it runs, so that none pays for another's libraries. */
 const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
+  ['init', () => import('./commands/init.ts')],
+  ['extract', () => import('./commands/extract.ts')],
   ['check', () => import('./commands/check.ts')],
   ['status', () => import('./commands/status.ts')],
   ['accept', () => import('./commands/accept.ts')],
@@ -16,6 +18,8 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
 const HELP = `Usage: astro-vi18n <command> [options]
 
 Commands:
+  init     Add the integration and the catalogs to a site
+  extract  Move the text in a site's code into messages
   check    Report every problem in the catalogs, without a build
   status   Show how much of each locale is translated
   accept   Record translations as up to date with their source

@@ -3,6 +3,7 @@ import { locate } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
 import { assemble, type CompiledLocale, languageOf, type OwnMessages } from './assemble.ts';
 import { inferSchema, type Schema } from './check/schema.ts';
+import { withOriginalSlots } from './check/slots.ts';
 import { checkTranslations } from './check/translation.ts';
 import { type AcceptedRecord, parseRecord } from './freshness/record.ts';
 import { findStale } from './freshness/stale.ts';
@@ -97,7 +98,8 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
       const own = step(`check ${tag}`, [locale.messages, schema, record], (diagnostics) => {
         if (locale === original) return { ...locale, stale: new Map() };
         for (const found of checkTranslations(locale.messages, schema, defaultLocale)) diagnostics.push(found);
-        return { ...locale, stale: findStale(tag, locale.messages, original.messages, record.get(tag), settings) };
+        const messages = withOriginalSlots(locale.messages, original.messages);
+        return { ...locale, messages, stale: findStale(tag, messages, original.messages, record.get(tag), settings) };
       });
       checked.set(tag, own);
     }

@@ -1,4 +1,5 @@
 import type { Schema, Signature } from './check/schema.ts';
+import { wrappingSlotsOf } from './check/slots.ts';
 import type { VariableType } from './resolve/message.ts';
 
 const TYPES: Record<VariableType, string> = {
@@ -21,12 +22,15 @@ export interface SiteTypes {
 export function writeDeclarations(schema: Schema, site: SiteTypes): string {
   const messages: string[] = [];
   const slots: string[] = [];
+  const wrappingSlots: string[] = [];
   const attributes = new Map<string, string[]>();
   for (const [id, signature] of schema) {
     // Ids hold nothing that would need escaping.
     messages.push(`"${id}": ${argumentsType(signature, site)};`);
     const names = signature.message?.slots.map(({ name }) => name) ?? [];
     if (names.length > 0) slots.push(`"${id}": ${union(names)};`);
+    const wrapping = names.length > 0 && signature.message ? [...wrappingSlotsOf(signature.message)] : [];
+    if (wrapping.length > 0) wrappingSlots.push(`"${id}": ${union(wrapping)};`);
     const [owner = '', attribute] = id.split('.');
     if (attribute) attributes.set(owner, [...(attributes.get(owner) ?? []), attribute]);
   }
@@ -38,6 +42,7 @@ export function writeDeclarations(schema: Schema, site: SiteTypes): string {
     '  type None = { readonly "takes no arguments"?: never };\n',
     block('Messages', messages),
     block('Slots', slots),
+    block('WrappingSlots', wrappingSlots),
     block(
       'Attributes',
       Array.from(attributes, ([id, names]) => `"${id}": ${union(names)};`),

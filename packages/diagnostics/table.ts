@@ -1,6 +1,7 @@
 import type { Diagnostic, Place } from './diagnostic.ts';
 import { CATALOG_PROBLEMS } from './tables/catalogs.ts';
 import { CONTENT_PROBLEMS } from './tables/content.ts';
+import { EXTRACT_PROBLEMS } from './tables/extract.ts';
 import { IMPORT_PROBLEMS } from './tables/import.ts';
 import { MESSAGE_PROBLEMS } from './tables/messages.ts';
 import { SITE_PROBLEMS } from './tables/site.ts';
@@ -11,6 +12,7 @@ export const PROBLEMS = {
   ...MESSAGE_PROBLEMS,
   ...CONTENT_PROBLEMS,
   ...SITE_PROBLEMS,
+  ...EXTRACT_PROBLEMS,
   ...IMPORT_PROBLEMS,
 };
 

@@ -1,5 +1,7 @@
 import {
   type ComponentPropsWithRef,
+  type ComponentType,
+  cloneElement,
   createElement,
   type ElementType,
   Fragment,
@@ -8,7 +10,7 @@ import {
 } from 'react';
 import { fail } from '../runtime/catalog.ts';
 import { type Layout, type MessageNode, renderMessage } from '../runtime/nodes.ts';
-import type { ArgsProp, MessageId, OneOf, SlotName } from '../runtime/registry.ts';
+import type { ArgsProp, MessageId, OneOf, SlotName, WrappingSlotName } from '../runtime/registry.ts';
 import { useCatalog } from './context.ts';
 
 /** What the component that renders links is given. */
@@ -19,9 +21,12 @@ export interface LinkProps {
   children: ReactNode;
 }
 
+/** What fills a slot that wraps text. It gets the text as its children. */
+type Wrapper = ReactElement | ComponentType<{ children: ReactNode }>;
+
 type SlotsProp<Id extends string> = [SlotName<Id>] extends [never]
-  ? { slots?: Record<string, ReactNode> }
-  : { slots: Record<SlotName<Id>, ReactNode> };
+  ? { slots?: Record<string, ReactNode | Wrapper> }
+  : { slots: { [Name in SlotName<Id>]: Name extends WrappingSlotName<Id> ? Wrapper : ReactNode } };
 
 interface Presentation<As extends ElementType> extends Layout {
   /** A wrapper element or component, which gets the other props. There is none by default. */
@@ -37,7 +42,7 @@ type Content<Id extends string> =
       id: string extends Id ? Id : never;
       children: ReactNode;
       args?: Record<string, unknown>;
-      slots?: Record<string, ReactNode>;
+      slots?: Record<string, ReactNode | Wrapper>;
     };
 
 /** The props of `<Message>`. */
@@ -63,7 +68,12 @@ export function Message({
   const catalog = useCatalog();
   const toElement = (node: MessageNode): ReactNode => {
     if (typeof node === 'string') return node;
-    if ('slot' in node) return Object.hasOwn(slots, node.slot) ? slots[node.slot] : fail(`${id} <${node.slot}>`);
+    if ('slot' in node) {
+      const fill = Object.hasOwn(slots, node.slot) ? slots[node.slot] : fail(`${id} <${node.slot}>`);
+      if (!node.wraps) return fill as ReactNode;
+      const element = (fill as ReactElement).props ? (fill as ReactElement) : createElement(fill as ComponentType);
+      return cloneElement(element, {}, ...node.children.map(toElement));
+    }
     const { tag, children: inner, ...attributes } = node;
     return createElement(tag === 'a' ? (link as 'a') : tag, attributes, ...inner.map(toElement));
   };

@@ -1,4 +1,4 @@
-import type { MessageElement, MessageNode } from './nodes.ts';
+import type { MessageElement, MessageNode, MessageSlot } from './nodes.ts';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\r': '&#13;' };
 
@@ -8,11 +8,11 @@ export function escapeHtml(text: string): string {
 }
 
 /** A rendered message as HTML. `fillSlot` gives a slot's HTML, which is the only text that is not escaped. */
-export function toHtml(nodes: MessageNode[], fillSlot: (name: string) => string): string {
+export function toHtml(nodes: MessageNode[], fillSlot: (slot: MessageSlot) => string): string {
   let html = '';
   for (const node of nodes) {
     if (typeof node === 'string') html += escapeHtml(node);
-    else if ('slot' in node) html += fillSlot(node.slot);
+    else if ('slot' in node) html += fillSlot(node);
     else html += toElement(node, fillSlot);
   }
   return html;
@@ -23,7 +23,7 @@ export function toScriptJson(data: unknown): string {
   return JSON.stringify(data).replaceAll('<', '\\u003c');
 }
 
-function toElement({ tag, children, ...attributes }: MessageElement, fillSlot: (name: string) => string): string {
+function toElement({ tag, children, ...attributes }: MessageElement, fillSlot: (slot: MessageSlot) => string): string {
   let html = `<${tag}`;
   for (const [name, value] of Object.entries(attributes))
     if (value !== undefined) html += ` ${name}="${escapeHtml(value)}"`;

@@ -3,7 +3,14 @@ import type { Borrowed, Line, Link, Markup } from './pattern.ts';
 import { toText, walk } from './walk.ts';
 
 /** A rendered message. Astro turns it into HTML and React into elements, so the two cannot differ. */
-export type MessageNode = string | MessageElement | { slot: string };
+export type MessageNode = string | MessageElement | MessageSlot;
+
+/** A place for something of the page's. If the slot wraps text, that gets the children. */
+export interface MessageSlot {
+  slot: string;
+  wraps?: true;
+  children: MessageNode[];
+}
 
 /** An element. Its other properties are its attributes. */
 export interface MessageElement
@@ -31,7 +38,7 @@ export function renderMessage(catalog: Catalog, id: string, args: Scope['args'],
   let hasBlocks = false;
 
   const add = (nodes: MessageNode[], part: string | Markup, scope: Scope): MessageNode[] => {
-    if (typeof part === 'string' || 'slot' in part) {
+    if (typeof part === 'string') {
       nodes.push(part);
       return nodes;
     }

@@ -46,8 +46,9 @@ export interface Link {
 
 interface Slot {
   slot: string;
-  /** The slot as it was written, which is what plain text shows. */
-  children: string;
+  /** Whether the page's element gets the children. If not, they are the slot as it was written, for plain text to show. */
+  wraps?: true;
+  children: Pattern;
 }
 
 /** Text from a fallback locale, which keeps the plural rules and the direction of its own language. */

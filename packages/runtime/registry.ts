@@ -5,6 +5,8 @@ declare global {
     interface Messages {}
     /** Each id of a message that has slots, with their names. */
     interface Slots {}
+    /** The same, for the slots that wrap text. */
+    interface WrappingSlots {}
     /** Each id of a message that has attributes, with their names. */
     interface Attributes {}
     /** `route`: every path that a link can name. `locale`: every locale's tag. */
@@ -36,6 +38,9 @@ export type ArgsProp<Id extends string> =
 
 /** The names of a message's slots. */
 export type SlotName<Id extends string> = Lookup<Vi18n.Slots, Id, never> & string;
+
+/** The names of those that wrap text. */
+export type WrappingSlotName<Id extends string> = Lookup<Vi18n.WrappingSlots, Id, never> & string;
 
 /** The id of a message that has attributes. */
 export type AttributesId = Keys<Vi18n.Attributes>;

@@ -19,8 +19,7 @@ export function compileTexts(texts, { functions = {}, record, pseudo = false, ..
     /** `code file:line` for each diagnostic. */
     problems: compilation.diagnostics.map(({ code, file, line }) => (file ? `${code} ${file}:${line}` : code)),
     text: (id, args, tag = first) => createTranslate(() => catalogs[tag])(id, args),
-    html: (id, args, tag = first, layout = {}) =>
-      toHtml(renderMessage(catalogs[tag], id, args, layout), (name) => `<b>${name}</b>`),
+    html: (id, args, tag = first, layout = {}) => toHtml(renderMessage(catalogs[tag], id, args, layout), fillSlot),
   };
 }
 
@@ -34,4 +33,8 @@ export function inputOf(texts, record) {
     record: record === undefined ? undefined : { file: 'accepted.txt', bytes: Buffer.from(record) },
     diagnostics: [],
   };
+}
+
+function fillSlot({ slot, wraps, children }) {
+  return wraps ? `<u id="${slot}">${toHtml(children, fillSlot)}</u>` : `<b>${slot}</b>`;
 }

@@ -20,6 +20,7 @@ import { nameIds, type ScannedModules } from '../vite/name-ids.ts';
 import { packageFile } from '../vite/package-file.ts';
 import { vercelEdge } from '../vite/vercel-edge.ts';
 import { DEV_CATALOGS, virtualModules } from '../vite/virtual-modules.ts';
+import { wrappingSlots } from '../vite/wrapping-slots.ts';
 import { log, report } from './report.ts';
 import { routeHooks } from './route-hooks.ts';
 
@@ -59,6 +60,7 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
         builtData.plugin,
         pageModules(project),
         actionRequests(),
+        wrappingSlots(),
         settings.auto && contentModules(project),
         routesLocales && astroI18n(config),
         config.adapter?.name === '@astrojs/vercel' && vercelEdge(),

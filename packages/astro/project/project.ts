@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { type Compilation, createCompiler } from '../../compiler/compiler.ts';
-import type { Folders } from '../../compiler/read/catalog-files.ts';
+import type { CatalogFile, Folders } from '../../compiler/read/catalog-files.ts';
 import { readInput } from '../../compiler/read/input.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
@@ -116,6 +116,13 @@ export class Project {
       now.locales.every((locale, index) => locale === before.locales[index]) &&
       isDeepStrictEqual(now.diagnostics, before.diagnostics);
     if (!isSame) this.compilation = now;
+  }
+
+  /** How the catalogs would compile if these files were written. */
+  compileWith(changed: CatalogFile[]): Compilation {
+    const input = readInput(this.folders);
+    const files = new Map([...input.files, ...changed].map((it) => [it.file, it]));
+    return this.#compile({ ...input, files: [...files.values()] });
   }
 
   /** Reads the pages again. */

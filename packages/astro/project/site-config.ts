@@ -12,6 +12,8 @@ export function toSiteConfig(config: AstroConfig): SiteConfig {
     srcDir: fileURLToPath(config.srcDir),
     publicDir: fileURLToPath(config.publicDir),
     format: config.build.format,
+    compressHtml: config.compressHTML,
+    hasReact: hasIntegration(config, '@astrojs/react'),
     hasMdx: hasIntegration(config, '@astrojs/mdx'),
     buildsRedirects: !config.adapter && config.build.redirects,
     hasRedirectTemplate: Boolean(config.experimental.redirectPage),

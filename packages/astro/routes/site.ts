@@ -14,6 +14,8 @@ export interface SiteConfig extends Pick<AstroConfig, 'base' | 'trailingSlash' |
   site: string | undefined;
   format: AstroConfig['build']['format'];
   hasMdx: boolean;
+  hasReact: boolean;
+  compressHtml: boolean | 'jsx';
   hasCsp?: boolean;
   /** Each configured redirect is built as a page. Otherwise an adapter, or the user, makes rules for the host. */
   buildsRedirects: boolean;

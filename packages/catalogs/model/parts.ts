@@ -36,7 +36,9 @@ type Markup =
   | { type: 'break' }
   | { type: 'header'; children: Part[] }
   | { type: 'element'; tag: Tag; children: Part[] }
-  | { type: 'link'; kind: 'internal' | 'external'; to: string; children: Part[] };
+  | { type: 'slot'; name: string }
+  | { type: 'wrapper'; name: string; children: Part[] }
+  | { type: 'link'; kind: 'internal' | 'external'; to: string; newTab?: boolean; children: Part[] };
 
 export type Tag = 'strong' | 'em' | 'b' | 'i' | 'u' | 'del' | 'code';
 
@@ -98,7 +100,7 @@ export function splitText(text: string, pattern: RegExp, read: (match: RegExpExe
 
 /** Whether the parts need a markdown message. */
 export function hasMarkup(parts: Part[]): boolean {
-  return partsOfType(parts, 'break', 'header', 'element', 'link').length > 0;
+  return partsOfType(parts, 'break', 'header', 'element', 'link', 'slot', 'wrapper').length > 0;
 }
 
 /** Whether the parts need lines of their own, and so cannot stand inside another line. */

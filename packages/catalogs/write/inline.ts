@@ -53,9 +53,13 @@ function toTokens(parts: Part[], style: Style): Token[] {
         return [{ role: 'opener', text }, ...inner, { role: 'closer', text }];
       }
       case 'link': {
-        const target = `](${part.kind}.replace:${part.to.replace(/[\\()]/g, '\\$&')})`;
+        const target = `](${part.kind}.${part.newTab ? 'new' : 'replace'}:${part.to.replace(/[\\()]/g, '\\$&')})`;
         return [syntax('['), ...toTokens(part.children, style), syntax(target)];
       }
+      case 'slot':
+        return syntax(`<${part.name}>`);
+      case 'wrapper':
+        return [syntax(`<${part.name}>`), ...toTokens(part.children, style), syntax(`</${part.name}>`)];
       case 'selection':
         return syntax(writeSelection(part, (fragment) => protectEnds(writeInline(fragment, style))));
       case 'reference':
@@ -88,8 +92,10 @@ function wouldFuse(first: Token, second: Token): boolean {
 }
 
 function escapeText(text: string, marks: Marks | undefined): string {
-  const signs = Object.keys(marks ?? {}).join('');
-  const markup = new RegExp(`[*[\\]${signs}]|<(?=\\p{L})|\\\\(?![\\p{L}\\p{N} ])`, 'gu');
+  const signs = Object.keys(marks ?? {})
+    .join('')
+    .replace(/[-\\\]^]/g, '\\$&');
+  const markup = new RegExp(`[*[\\]${signs}]|<(?=\\/?\\p{L})|\\\\(?![\\p{L}\\p{N} ])`, 'gu');
   return (marks ? text.replace(markup, '\\$&') : text).replace(/[{}\p{Cc}]+/gu, asExpression);
 }
 

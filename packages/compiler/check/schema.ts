@@ -4,6 +4,7 @@ import { locate } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import type { Entry } from '../parse/draft.ts';
 import type { Message, VariableType } from '../resolve/message.ts';
+import { checkSlots } from './slots.ts';
 
 /** What the default locale fixes about one message. */
 export interface Signature {
@@ -36,6 +37,10 @@ export function inferSchema(
   for (const entry of entries.values()) {
     if (isTerm(entry.id)) continue;
     const message = messages.get(entry.id);
+    if (message && message.slots.length > 1)
+      checkSlots(message, message, (code, span, ...facts) =>
+        diagnostics.push(diagnose(code, locate(entry.source, span), ...facts)),
+      );
     const hasVariables = message && (entry.comment || message.variables.length > 0);
     schema.set(entry.id, {
       entry,

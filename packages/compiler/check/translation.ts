@@ -5,6 +5,7 @@ import { diagnose } from '../../diagnostics/table.ts';
 import type { Report } from '../parse/draft.ts';
 import { isNumericKey, type Message, PLURAL_KEYS, type VariableType, type VariableUse } from '../resolve/message.ts';
 import { isTerm, type Schema, type Signature } from './schema.ts';
+import { checkSlots } from './slots.ts';
 
 /** Checks a locale's messages against the schema, so that each works with whatever a page passes to the default one. */
 export function checkTranslations(messages: Map<string, Message>, schema: Schema, defaultLocale: string): Diagnostic[] {
@@ -36,15 +37,7 @@ function checkMessage(message: Message, { message: original, variables }: Signat
       report('variable-type', use.span, use.name, use.type, type);
   }
   if (variables.size > 0) checkUnbraced(message, variables, report);
-
-  if (message.slots.length + original.slots.length === 0) return;
-  const expected = new Set(original.slots.map(({ name }) => name));
-  const present = new Set(message.slots.map(({ name }) => name));
-  const dropped = [...expected].filter((name) => !present.has(name));
-  const unknown = message.slots.filter(({ name }) => !expected.has(name));
-  // A slot that was renamed is one fault, not two.
-  for (const [index, { name, span }] of unknown.entries()) report('unknown-slot', span, name, dropped[index]);
-  for (const name of dropped.slice(unknown.length)) report('dropped-slot', entry.span, name);
+  checkSlots(message, original, report);
 }
 
 /** Finds a key that has been translated, and says whether it did. A translation may add words to the source's keys. */

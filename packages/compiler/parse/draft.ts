@@ -10,9 +10,17 @@ export type Draft =
   | { type: 'lines'; lines: Draft[] }
   | { type: 'line'; line: 'p' | 'h' | 'li'; children: Draft }
   | { type: 'inline'; tag: string; children: Draft }
-  | { type: 'slot'; name: string; span: Span }
+  | DraftSlot
   | DraftSelection
   | DraftLink;
+
+export interface DraftSlot {
+  type: 'slot';
+  name: string;
+  /** The text that it wraps, if it has been closed. */
+  children?: Draft[];
+  span: Span;
+}
 
 export interface DraftSelection {
   type: 'selection';

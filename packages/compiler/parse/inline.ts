@@ -1,7 +1,7 @@
 import type { Span } from '../../diagnostics/source.ts';
 import { escapeRegExp } from '../../runtime/route.ts';
 import { LIMITS } from '../limits.ts';
-import type { Draft, Marks, ParseContext } from './draft.ts';
+import type { Draft, DraftSlot, Marks, ParseContext } from './draft.ts';
 import { type Cursor, readLinkTarget } from './link-target.ts';
 import { type Piece, parsePlaceable, parsePlain, type Text } from './pieces.ts';
 
@@ -13,13 +13,14 @@ interface Frame {
 }
 
 const SLOT = /<([\p{L}][\p{L}\p{M}\p{N}_-]*)(>?)/uy;
+const SLOT_END = /<\/\p{L}[\p{L}\p{M}\p{N}_-]*>/u;
 
 /** Prepares the search for markup, given the `marks` option. */
 export function createMarks(tags: Record<string, string>): Marks {
   const delimiters = Object.keys(tags)
     .sort((a, b) => b.length - a.length)
     .map(escapeRegExp);
-  const builtIn = [/\\[!-/:-@[-`{-~]/, /\*+/, /\[/, /\]\(/, /<(?=\p{L})/u].map(({ source }) => source);
+  const builtIn = [/\\[!-/:-@[-`{-~]/, /\*+/, /\[/, /\]\(/, /<(?=\p{L})/u, SLOT_END].map(({ source }) => source);
   return { tags, token: new RegExp([...builtIn, ...delimiters].join('|'), 'gu') };
 }
 
@@ -32,6 +33,10 @@ class InlineParser {
   readonly #context: ParseContext;
   readonly #cursor: Cursor;
   readonly #outer: Frame[] = [];
+  /** By name, the slots that an end tag could still close. */
+  readonly #unclosed = new Map<string, DraftSlot[]>();
+  /** How deep the slots inside each closed one go. */
+  readonly #depths = new Map<Draft, number>();
   #frame: Frame = { opener: '', start: 0, children: [] };
 
   constructor(pieces: Piece[], context: ParseContext) {
@@ -81,6 +86,7 @@ class InlineParser {
     if (this.#isInCode()) return this.#add(found);
     if (found[0] === '*') return this.#readStars(found.length, at);
     if (found === '](') return this.#readLinkEnd(at);
+    if (SLOT_END.test(found)) return this.#closeSlot(found, at);
     return found === '<' ? this.#readSlot(text, match.index, at) : this.#open(found, at);
   }
 
@@ -122,7 +128,29 @@ class InlineParser {
     const [written = '', name = '', closer] = SLOT.exec(text) ?? [];
     if (!closer) return this.#reportUnclosed({ opener: written, start });
     this.#cursor.offset = index + written.length;
-    return this.#add({ type: 'slot', name, span: { start, end: start + written.length } });
+    const slot: DraftSlot = { type: 'slot', name, span: { start, end: start + written.length } };
+    if (!this.#unclosed.get(name)?.push(slot)) this.#unclosed.set(name, [slot]);
+    return this.#add(slot);
+  }
+
+  /** A slot stands alone until its end tag shows that it wraps what has come since. */
+  #closeSlot(written: string, start: number): boolean {
+    const { report } = this.#context;
+    const name = written.slice('</'.length, -1);
+    const span = { start, end: start + written.length };
+    const slot = this.#unclosed.get(name)?.pop();
+    if (!slot) {
+      report('stray-end-tag', span, name);
+      return this.#add(written);
+    }
+
+    const index = this.#frame.children.lastIndexOf(slot);
+    const children = this.#frame.children.splice(index + 1);
+    const depth = children.reduce<number>((deepest, it) => Math.max(deepest, this.#depths.get(it) ?? 0), 0) + 1;
+    if (index < 0) report('crossed-slot', span, name);
+    else if (depth > LIMITS.depth) report('too-deep', span);
+    else this.#depths.set(Object.assign(slot, { children }), depth);
+    return slot.children !== undefined;
   }
 
   #open(opener: string, start: number): boolean {

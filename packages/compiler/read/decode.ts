@@ -21,7 +21,8 @@ export function decode(file: string, bytes: Uint8Array): Source | Diagnostic {
   return diagnose('bad-encoding', locate(source, { start, end: start + 1 }), encoding.slice(0, 6).toUpperCase());
 }
 
-function encodingOf([first, second]: Uint8Array): string {
+/** The encoding that a file's byte-order mark names. */
+export function encodingOf([first, second]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
 }

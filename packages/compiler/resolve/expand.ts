@@ -2,7 +2,7 @@ import type { InlineExpression } from '@fluent/syntax';
 import type { Source } from '../../diagnostics/source.ts';
 import { list } from '../../diagnostics/wording.ts';
 import type { Language, Pattern, Selection, Value } from '../../runtime/pattern.ts';
-import { type Draft, type DraftLink, type DraftSelection, spanOf } from '../parse/draft.ts';
+import { type Draft, type DraftLink, type DraftSelection, type DraftSlot, spanOf } from '../parse/draft.ts';
 import { findDestinationFault } from './destination.ts';
 import { isNumericKey, type Resolution } from './message.ts';
 import { concat, mapLeaves, paragraphOf, sketch } from './patterns.ts';
@@ -45,10 +45,24 @@ export function expand(draft: Draft, position: Position, resolution: Resolution)
       return lines.length === 1 ? (lines[0] as Pattern) : lines;
     }
     case 'slot':
-      findings.slots.push(draft);
-      findings.size += draft.name.length;
-      return { slot: draft.name, children: `<${draft.name}>` };
+      return expandSlot(draft, position, resolution);
   }
+}
+
+function expandSlot({ name, children: wrapped, span }: DraftSlot, position: Position, resolution: Resolution): Pattern {
+  const { findings } = resolution;
+  findings.size += name.length;
+  if (!wrapped) {
+    findings.slots.push({ name, form: 'alone', span });
+    return { slot: name, children: `<${name}>` };
+  }
+  const inner = findings.slots.length;
+  const children = expand(wrapped, deeper(position, resolution), resolution);
+  const repeat = findings.slots.slice(inner).find((it) => it.name === name);
+  if (repeat) resolution.report('slot-in-itself', repeat.span, name);
+  const isEmpty = typeof children === 'string' && children.trim() === '';
+  findings.slots.splice(inner, 0, { name, form: isEmpty ? 'empty' : 'wrapping', span });
+  return { slot: name, wraps: true, children: children || [] };
 }
 
 function deeper({ source, takesMarkup, inLink, depth }: Position, { findings }: Resolution): Position {
@@ -78,7 +92,7 @@ function expandExpression(expression: InlineExpression, position: Position, reso
   findings.hasLink ||= message.hasLink;
   for (const use of message.variables)
     findings.variables.push({ ...use, keys: use.keys?.map(({ key }) => ({ key, span })), span });
-  for (const { name } of message.slots) findings.slots.push({ name, span });
+  for (const slot of message.slots) findings.slots.push({ ...slot, span });
   for (const link of message.internalLinks) findings.internalLinks.push(link);
   return content ?? '';
 }

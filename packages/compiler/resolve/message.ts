@@ -12,7 +12,7 @@ export interface Message extends Readonly<Findings> {
 /** What a message holds, references included. A span is in the message's own entry. */
 export interface Findings {
   variables: VariableUse[];
-  slots: { name: string; span: Span }[];
+  slots: SlotUse[];
   internalLinks: MessageLink[];
   /** The ids that the message refers to directly. */
   references: string[];
@@ -34,6 +34,14 @@ export interface VariableUse {
   keys?: { key: string; span: Span }[] | undefined;
   /** The user's function that the variable is handed to. */
   via?: string | undefined;
+  span: Span;
+}
+
+/** A slot, as one place in a message writes it. */
+export interface SlotUse {
+  name: string;
+  /** `empty` wraps, but has nothing between its tags. */
+  form: 'alone' | 'wrapping' | 'empty';
   span: Span;
 }
 

@@ -11,13 +11,13 @@ export function concat(parts: Pattern[]): Pattern {
   return joined.length > 1 ? joined : (joined[0] ?? '');
 }
 
-/** A pattern with its text and its values changed. Links' destinations and slots stay as they are. */
+/** A pattern with its text and its values changed. Links' destinations and slots' names stay as they are. */
 export function mapLeaves(pattern: Pattern, change: (leaf: string | Value) => Pattern): Pattern {
   const map = (part: Pattern): Pattern => mapLeaves(part, change);
   if (typeof pattern === 'string') return change(pattern);
   if (Array.isArray(pattern)) return pattern.map(map);
   if ('variants' in pattern) return mapVariants(pattern, map);
-  if ('slot' in pattern) return pattern;
+  if (isLoneSlot(pattern)) return pattern;
   return 'children' in pattern ? { ...pattern, children: map(pattern.children) } : change(pattern);
 }
 
@@ -52,7 +52,7 @@ export function paragraphOf(pattern: Pattern): Pattern | undefined {
 export function sketch(pattern: Pattern, unknown: string): string {
   if (typeof pattern === 'string') return pattern;
   if (Array.isArray(pattern)) return pattern.map((part) => sketch(part, unknown)).join('');
-  return 'children' in pattern && !('slot' in pattern) ? sketch(pattern.children, unknown) : unknown;
+  return 'children' in pattern && !isLoneSlot(pattern) ? sketch(pattern.children, unknown) : unknown;
 }
 
 /** The names of the functions that a pattern calls when it is rendered. */
@@ -63,6 +63,21 @@ export function callsIn(pattern: Pattern): string[] {
   if ('children' in pattern) return callsIn(pattern.children);
   const inVariants = 'variants' in pattern ? callsIn([pattern.else, ...Object.values(pattern.variants)]) : [];
   return pattern.call ? [pattern.call, ...callsIn(pattern.operand), ...inVariants] : inVariants;
+}
+
+/** A pattern in which the named slots wrap nothing, and stand before their text. */
+export function unwrapSlots(pattern: Pattern, names: Set<string>): Pattern {
+  const map = (part: Pattern): Pattern => unwrapSlots(part, names);
+  if (typeof pattern === 'string') return pattern;
+  if (Array.isArray(pattern)) return pattern.map(map);
+  if ('variants' in pattern) return mapVariants(pattern, map);
+  if ('slot' in pattern && pattern.wraps && names.has(pattern.slot))
+    return [{ slot: pattern.slot, children: `<${pattern.slot}>` }, map(pattern.children)];
+  return 'children' in pattern ? { ...pattern, children: map(pattern.children) } : pattern;
+}
+
+function isLoneSlot(pattern: object): boolean {
+  return 'slot' in pattern && !('wraps' in pattern);
 }
 
 function mapVariants(selection: Selection, change: (variant: Pattern) => Pattern): Selection {

@@ -162,7 +162,7 @@ function toMessage(entry: Entry, kind: Kind, pattern: Pattern, findings: Finding
     kind,
     pattern,
     variables: firstOfEach(findings.variables, ({ name, type, guessed, via }) => `${name} ${type} ${guessed} ${via}`),
-    slots: firstOfEach(findings.slots, ({ name }) => name),
+    slots: firstOfEach(findings.slots, ({ name, form }) => `${name} ${form}`),
     internalLinks: firstOfEach(findings.internalLinks, (link) => link),
     references: firstOfEach(findings.references, (id) => id),
     hasLink: findings.hasLink,

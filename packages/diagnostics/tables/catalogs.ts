@@ -105,9 +105,20 @@ export const CATALOG_PROBLEMS = {
     message: `The default locale's message has no slot <${name}>.`,
     hint: suggest(guess && `<${guess}>`, `Slots are never translated. To show it as text, write \\<${name}>.`),
   }),
-  'dropped-slot': (name: string) => ({
+  'dropped-slot': (name: string, wraps: boolean) => ({
     message: `This translation leaves out the slot <${name}>.`,
-    hint: `put <${name}> where it belongs in the sentence; the page fills it in.`,
+    hint: wraps
+      ? `put <${name}> and </${name}> around the words that they belong to.`
+      : `put <${name}> where it belongs in the sentence; the page fills it in.`,
+  }),
+  'slot-without-text': (name: string) => ({
+    message: `<${name}> goes around some words, but here it has none, so readers would not see it.`,
+    hint: `write <${name}>the words</${name}>, with both tags in one line, link or variant.`,
+  }),
+  'needless-end-tag': (name: string) => ({
+    severity: 'warning' as const,
+    message: `In the source, <${name}> stands alone. Readers will see what the page puts there, and then these words.`,
+    hint: `remove </${name}>, and any words that repeat what the page shows.`,
   }),
   'missing-translations': (tag: string, ids: string[], total: number, from: string, severity: Severity) => ({
     severity,

@@ -64,6 +64,19 @@ export const MESSAGE_PROBLEMS = {
     message: `This ${clip(opener)} is not closed. Markup closes in the line, link or variant that opened it.`,
     hint: `close it, or write ${clip(opener.replace(/^[<[]|[^\p{L}\p{N}_-]|^_+$/gu, (it) => it.replace(/./g, '\\$&')))} to show it as text.`,
   }),
+  'stray-end-tag': (name: string) => ({
+    severity: 'warning' as const,
+    message: `No <${clip(name)}> comes before this in its line, link or variant, so readers will see it as text.`,
+    hint: `write <${clip(name)}>text</${clip(name)}>, or \\</${clip(name)}> if it is meant as text.`,
+  }),
+  'crossed-slot': (name: string) => ({
+    message: `This </${clip(name)}> crosses other markup. What opens inside <${clip(name)}> must close inside it.`,
+    hint: 'close the inner one first, as in <a>one <b>two</b></a>.',
+  }),
+  'slot-in-itself': (name: string) => ({
+    message: `This <${clip(name)}> is inside another <${clip(name)}>.`,
+    hint: `close the first with </${clip(name)}> before the second starts.`,
+  }),
   'bad-link': (message: string, hint: string) => ({ message, hint }),
   'link-in-link': () => ({
     message: 'A link cannot hold another link.',

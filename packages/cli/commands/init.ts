@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { createInterface } from 'node:readline/promises';
+import { writeFilesWhole } from '../../catalogs/write/whole-files.ts';
+import { canonicalTag } from '../../compiler/locales/tag.ts';
+import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
+import { Misuse } from '../../diagnostics/error.ts';
+import { defineCommand } from '../command.ts';
+import { addIntegration } from '../init/edit-config.ts';
+import { findConfig, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
+
+/** `astro-vi18n init`. */
+export const command = defineCommand({
+  help: `Usage: astro-vi18n init [options]
+
+Adds vi18n({ auto: true }) to the Astro config, and creates a catalog for each locale. What is there already stays.
+
+Options:
+  --locales <tags>      Such as en,es,pt-BR. The first is the default locale. In a terminal, it asks if this is absent.
+${PROJECT_HELP}`,
+  options: { locales: { type: 'string' }, ...PROJECT_OPTIONS },
+  async run({ values, positionals }) {
+    if (positionals.length > 0) throw new Misuse('init takes no arguments. Name the locales as in --locales en,es.');
+    const { folder, file } = findConfig(values);
+    const name = projectPath(folder, file);
+    const before = readFileSync(file, 'utf8');
+    const messages = path.resolve(folder, /vi18n\(\{.*?\bmessages: *['"]([^'"]+)/s.exec(before)?.[1] ?? 'messages');
+    const present = new Set(findFiles(messages, '**/*.ftl').map((it) => canonicalTag(it.replace(/\/.*|\.ftl$/is, ''))));
+    const isSetUp = present.size > 0 && addIntegration(name, before, '') === before;
+    const tags = values.locales === undefined && isSetUp ? [] : readTags(values.locales ?? (await ask()));
+
+    const options = `auto: true${tags[0] === 'en' ? '' : `, defaultLocale: "${tags[0]}"`}`;
+    const after = addIntegration(name, before, options);
+    const created = new Map(
+      tags
+        .filter((tag) => !present.has(tag))
+        .map((tag) => [path.join(messages, `${tag}.ftl`), writeHeader(tag, tags[0] as string, isSetUp)]),
+    );
+    writeFilesWhole(after && after !== before ? new Map([...created, [file, after]]) : created);
+
+    for (const catalog of created.keys()) console.log(`Created ${projectPath(folder, catalog)}.`);
+    if (after === undefined) {
+      console.log(`${name} is not written in a way that init can edit. Add these lines to it:
+
+  import vi18n from 'astro-vi18n';
+
+  integrations: [vi18n({ ${options.replaceAll('"', "'")} })],`);
+      return 1;
+    }
+    console.log(
+      after === before ? `${name} has the integration already, and is unchanged.` : `Added the integration to ${name}.`,
+    );
+    console.log("Next, move the site's text into messages: npx astro-vi18n extract --write");
+    return 0;
+  },
+});
+
+async function ask(): Promise<string> {
+  if (!process.stdin.isTTY) throw new Misuse('name the locales, the default one first: init --locales en,es');
+  const terminal = createInterface({ input: process.stdin, output: process.stdout });
+  try {
+    return await terminal.question("Which locales? The site's own language comes first, as in en,es,pt-BR: ");
+  } catch {
+    throw new Misuse('no locales were given, so nothing has changed.');
+  } finally {
+    terminal.close();
+  }
+}
+
+function readTags(written: string): string[] {
+  const tags = written
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map((name) => {
+      const tag = canonicalTag(name);
+      if (tag === undefined) throw new Misuse(`"${name}" is not a language tag. Write tags such as en, es or pt-BR.`);
+      return tag;
+    });
+  if (tags.length === 0) throw new Misuse('name at least one locale, as in --locales en,es.');
+  return [...new Set(tags)];
+}
+
+function writeHeader(tag: string, defaultLocale: string, isSetUp: boolean): string {
+  const language = new Intl.DisplayNames('en', { type: 'language' }).of(tag);
+  return tag === defaultLocale && !isSetUp
+    ? `### ${language}, the default locale. Its messages are the ones that the others translate.\n`
+    : `### ${language}. Copy messages here from the default locale, and translate what is between the quotes.\n`;
+}

@@ -1,0 +1,69 @@
+import { count, quote } from '../wording.ts';
+
+/** Why `extract` leaves some text in the code, and what to do about it. */
+const REASONS = {
+  unsure: [
+    'It may be a name or a key, and not text to translate.',
+    "If readers should get it translated, move it by hand, with t('id').",
+  ],
+  compared: [
+    'The code compares this text, or makes a key, a class or a URL from it.',
+    'Give the code a key of its own, and run extract again.',
+  ],
+  'top-level': [
+    'It is at the top level of a module, where there is no locale.',
+    'Make it a property of an object, or move it into the component, and run extract again.',
+  ],
+  'read-early': [
+    'The config or the top level of a module reads it, where there is no locale.',
+    "Where pages show it, write t('id') by hand.",
+  ],
+  html: ['It holds HTML, which a message cannot make.', 'Pass it as children or in a slot, and run extract again.'],
+  'line-breaks': ['Its line breaks may matter.', 'Write it by hand as a message with md lines.'],
+  'by-locale': ['The code already picks it by locale.', "Move each language's text to its own catalog by hand."],
+  'option-value': [
+    'Without a value, this text is also what the form sends.',
+    'Give the option a value, and run extract again.',
+  ],
+  'not-react': ['This sentence has markup, and <Message> needs Astro or React.', 'Pass it in from an .astro file.'],
+  script: [
+    'It is in a script.',
+    "Import t from astro-vi18n/messages in the script, which then cannot be inline, and write t('id').",
+  ],
+  'fixed-date': [
+    'This formats with the same locale on every page.',
+    'Give it getLocale().tag from astro-vi18n/messages, or use DATETIME in a message.',
+  ],
+  'other-file': [
+    'This file may have text, but only .astro, JavaScript and TypeScript files are read.',
+    'Move its text by hand, or make it a collection.',
+  ],
+  'other-locale': [
+    'This file is written for another locale.',
+    "Move its text to that locale's catalog by hand, and remove the file.",
+  ],
+} satisfies Record<string, [why: string, fix: string]>;
+
+export type LeftReason = keyof typeof REASONS;
+
+/** What `extract` has to say. */
+export const EXTRACT_PROBLEMS = {
+  'text-left': (reason: LeftReason, text: string) => ({
+    severity: 'warning' as const,
+    message: `${quote(text.replace(/\s+/g, ' ').trim())}: ${REASONS[reason][0]}`,
+    hint: REASONS[reason][1],
+  }),
+  'unparsed-source': (reason: string) => ({
+    message: `This file is skipped, because it cannot be parsed: ${reason}.`,
+    hint: 'mend it, and run extract again.',
+  }),
+  'unedited-source': (reason: string) => ({
+    message: `This file is skipped, because our edits would break it: ${reason}.`,
+    hint: 'this is a fault in astro-vi18n. Move its text by hand.',
+  }),
+  'shown-as-html': (total: number) => ({
+    severity: 'notice' as const,
+    message: `A component shows this text with set:html, as it does ${count(total - 1, 'other message')}. A tag in their translations would reach the page.`,
+    hint: 'change set:html to set:text wherever the text needs no HTML.',
+  }),
+};

@@ -1,0 +1,96 @@
+// Code that runs while a module loads has no locale, so it can neither call `t` nor read a getter that does.
+import { groupBy } from '../../runtime/group.ts';
+import { ancestorsOf, is, isFunction, isWrapper, listNodes, type Node, nameOf, parentOf } from '../../source/tree.ts';
+import { followValue, isReference, type Located } from './bindings.ts';
+import type { Module, Modules } from './modules.ts';
+
+/** Functions that take another and call it later, for a request or a render. */
+const DEFERS = /^(?:memo|forwardRef|observer|lazy|cache|define(?:Middleware|Action)|sequence|create\w*)$/;
+
+/** Which of a site's code runs while modules load, and which of its data is read then. */
+export class EarlyCode {
+  readonly #modules: Modules;
+  readonly #functions = new Set<Node>();
+  readonly #values = new Set<Node>();
+  readonly #references: Map<Node | undefined, Located[]>;
+
+  constructor(modules: Modules) {
+    this.#modules = modules;
+    const references = modules.all.flatMap((module) =>
+      module.nodes.filter(isReference).map((node) => ({ node, module })),
+    );
+    this.#references = groupBy(references, ({ node, module }) => deferrerOf(node, module));
+    for (const reference of this.#references.get(undefined) ?? []) this.#use(reference);
+  }
+
+  /** Whether a node runs while a module loads. */
+  runs(node: Node, module: Module): boolean {
+    const deferrer = deferrerOf(node, module);
+    return deferrer === undefined || this.#functions.has(deferrer);
+  }
+
+  /** Whether such code may read the value that a node is part of. */
+  reads(node: Node): boolean {
+    return [node, ...ancestorsOf(node)].some((it) => this.#values.has(it) || this.#functions.has(it));
+  }
+
+  #use({ node, module }: Located): void {
+    let chain = node;
+    for (
+      let up = parentOf(chain);
+      up && (isWrapper(up) || (is(up, 'MemberExpression') && up.object === chain));
+      up = parentOf(up)
+    )
+      chain = up;
+    const isOnlyStored =
+      chain === node && is(parentOf(node), 'Property', 'ArrayExpression', 'VariableDeclarator') && !isTakenApart(node);
+    if (!isOnlyStored || isConfig(module)) this.#read({ node: chain, module });
+  }
+
+  #read(reference: Located): void {
+    const { node, module } = followValue(reference, this.#modules);
+    if (is(node, 'Identifier', 'AstroRoot') || this.#values.has(node) || this.#functions.has(node)) return;
+    if (isFunction(node)) {
+      if (isComponent(node)) return;
+      this.#functions.add(node);
+      for (const inner of this.#references.get(node) ?? []) this.#use(inner);
+      return;
+    }
+    this.#values.add(node);
+    const held = listNodes(node).filter((it) => isReference(it) && !is(parentOf(it), 'MemberExpression'));
+    for (const inner of held) this.#read({ node: inner, module });
+  }
+}
+
+/** Whether a module configures a tool, and so never runs for a page. */
+export function isConfig({ file }: Pick<Module, 'file'>): boolean {
+  return /^[^/]+\.config\.\w+$|\/(?:content\.config|live\.config|content\/config)\.\w+$/.test(file);
+}
+
+/** What keeps a node from running while its module loads: a function around it, or the component that it is in. */
+function deferrerOf(node: Node, module: Module): Node | undefined {
+  if (isConfig(module)) return undefined;
+  const ancestors = ancestorsOf(node);
+  const deferrer = ancestors.find((it) => isFunction(it) && !isCalledAtOnce(it));
+  // Astro lifts exports out of the component.
+  const isInComponent = module.isAstro && !ancestors.some((it) => is(it, 'ExportNamedDeclaration'));
+  return deferrer ?? (isInComponent ? module.root : undefined);
+}
+
+function isCalledAtOnce(node: Node): boolean {
+  const call = ancestorsOf(node).find((it) => !isWrapper(it));
+  return is(call, 'CallExpression', 'NewExpression') && !DEFERS.test(nameOf(call.callee) ?? '');
+}
+
+function isComponent(node: Node): boolean {
+  const named = [node, parentOf(node)].find((it) => is(it, 'FunctionDeclaration', 'VariableDeclarator'));
+  return is(named, 'FunctionDeclaration', 'VariableDeclarator') && /^[A-Z][a-z]/.test(nameOf(named.id) ?? '');
+}
+
+/** It is destructured, or what holds it is handed to a function. */
+function isTakenApart(node: Node): boolean {
+  const holder = ancestorsOf(node).find(
+    (it) => !isWrapper(it) && !is(it, 'Property', 'ObjectExpression', 'ArrayExpression'),
+  );
+  return is(holder, 'VariableDeclarator') ? !is(holder.id, 'Identifier') : !is(holder, 'ExportDefaultDeclaration');
+}

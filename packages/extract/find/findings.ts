@@ -1,0 +1,89 @@
+// What is found in a file: text to move, and text that is left with a reason.
+import type { Part } from '../../catalogs/model/parts.ts';
+import type { Span } from '../../diagnostics/source.ts';
+import type { LeftReason } from '../../diagnostics/tables/extract.ts';
+import type { Node, NodeOf } from '../../source/tree.ts';
+import type { EarlyCode } from '../analyze/early-code.ts';
+import type { Module, Modules } from '../analyze/modules.ts';
+import type { Uses } from '../analyze/uses.ts';
+
+/** What has to be known of a site to leave its pages as they are. */
+export interface SiteFacts {
+  /** The default locale first. */
+  tags: string[];
+  /** Astro's `compressHTML`. */
+  compressHtml: boolean | 'jsx';
+  /** Whether its .tsx and .jsx files can use our `<Message>`. */
+  hasReact: boolean;
+  /** Whether a message's link to a path comes out spelled as that path. */
+  keepsSpelling(path: string): boolean;
+}
+
+/** A site's code, analyzed. */
+export interface Analysis extends SiteFacts {
+  modules: Modules;
+  early: EarlyCode;
+  uses: Uses;
+}
+
+/** The search of one file. */
+export interface Search extends Analysis {
+  module: Module;
+  /** Nodes whose text is already part of a message. */
+  taken: Set<Node>;
+  moves: Move[];
+  left: Left[];
+}
+
+/** The content of a message, and what the code has to give it. */
+export interface Content {
+  parts: Part[];
+  args: Argument[];
+  fills: Fill[];
+}
+
+/** Text that goes to the catalog. */
+export interface Move extends Content {
+  /** The code that is replaced. */
+  span: Span;
+  /** Whether that code is a child of an element, the quoted value of an attribute, or an expression. */
+  form: 'child' | 'attribute' | 'expression';
+  /** The element or the name that the text is under. */
+  owner: Owner;
+  /** The property that has to become a getter for it. */
+  getter?: NodeOf<'Property'> | undefined;
+  /** Whether a space that is rendered before or after it has to be written as `{' '}` from now on. */
+  spaces?: [before: boolean, after: boolean];
+  /** A component shows it with `set:html`. */
+  reachesHtml?: boolean;
+}
+
+/** What a text belongs to, for its translator's sake. */
+export interface Owner {
+  /** An element's or a component's tag. */
+  tag?: string | undefined;
+  /** An attribute, a property or a variable. */
+  name?: string | undefined;
+}
+
+/** A variable of a message. */
+export interface Argument {
+  name: string;
+  node: Node;
+  /** How the expression is turned into something that a message can show or select on. */
+  pass: 'as-is' | 'string' | 'string-or-empty' | 'number' | 'yes-or-no';
+}
+
+/** What fills a slot. */
+export interface Fill {
+  name: string;
+  node: Node;
+  wraps: boolean;
+}
+
+/** Text that stays in the code. */
+export interface Left {
+  span: Span;
+  reason: LeftReason;
+  text: string;
+}

@@ -1,0 +1,122 @@
+// Puts `t` and `<Message>` in the place of the text that has moved.
+import MagicString from 'magic-string';
+import { hasMarkup } from '../../catalogs/model/parts.ts';
+import type { Span } from '../../diagnostics/source.ts';
+import { type Element, isComponent, tagOf, withoutTagEnd } from '../../source/jsx.ts';
+import { is, type NodeOf, unwrap } from '../../source/tree.ts';
+import type { Module } from '../analyze/modules.ts';
+import type { Argument, Fill, Move } from '../find/findings.ts';
+import type { CodeStyle } from './code-style.ts';
+import { Imports } from './imports.ts';
+
+/** A module's new text, given the id of each of its moves. */
+export function rewrite(module: Module, ids: Map<Move, string>, style: CodeStyle): string {
+  return new Rewriter(module, style).rewrite(ids);
+}
+
+class Rewriter {
+  readonly #module: Module;
+  readonly #style: CodeStyle;
+  readonly #code: MagicString;
+  readonly #imports: Imports;
+
+  constructor(module: Module, style: CodeStyle) {
+    this.#module = module;
+    this.#style = style;
+    this.#code = new MagicString(module.text);
+    this.#imports = new Imports(module);
+  }
+
+  rewrite(ids: Map<Move, string>): string {
+    const getters = new Set([...ids.keys()].flatMap(({ getter }) => getter ?? []));
+    const edits: [Span, () => string][] = [
+      ...Array.from(ids, ([move, id]): [Span, () => string] => [move.span, () => this.#replacement(move, id)]),
+      ...Array.from(getters, (property): [Span, () => string] => [property, () => this.#getter(property)]),
+    ];
+    // The inner ones come first, since an outer one copies their code.
+    edits.sort(([a], [b]) => a.end - a.start - (b.end - b.start));
+    for (const [{ start, end }, write] of edits) this.#code.overwrite(start, end, write());
+    this.#imports.write(this.#code, this.#style);
+    return this.#module.bom + this.#code.toString();
+  }
+
+  #replacement(move: Move, id: string): string {
+    const args = move.args.length > 0 ? `{ ${move.args.map((it) => this.#argument(it)).join(', ')} }` : undefined;
+    const call = (): string => `${this.#imports.t}(${this.#quote(id)}${args ? `, ${args}` : ''})`;
+    if (move.form === 'expression') return call();
+    const [before, after] = (move.spaces ?? [false, false]).map((isNeeded) =>
+      isNeeded ? `{${this.#quote(' ')}}` : '',
+    );
+    return before + (hasMarkup(move.parts) ? this.#component(move, id, args) : `{${call()}}`) + after;
+  }
+
+  #argument({ name, node, pass }: Argument): string {
+    const code = this.#slice(node);
+    const isSimple = is(
+      node,
+      'Identifier',
+      'MemberExpression',
+      'CallExpression',
+      'ChainExpression',
+      'ParenthesizedExpression',
+    );
+    const operand = isSimple ? code : `(${code})`;
+    const value = {
+      'as-is': code,
+      string: `String(${code})`,
+      'string-or-empty': `String(${operand} ?? ${this.#quote('')})`,
+      number: `Number(${code})`,
+      'yes-or-no': `${is(unwrap(node), 'ConditionalExpression') ? operand : code} ? ${this.#quote('yes')} : ${this.#quote('no')}`,
+    }[pass];
+    return value === name ? name : `${name}: ${value}`;
+  }
+
+  #component({ fills, span }: Move, id: string, args: string | undefined): string {
+    const { isAstro, text } = this.#module;
+    const name = this.#imports.message;
+    const opening = `<${name} id="${id}" inline${args ? ` args={${args}}` : ''}`;
+    if (fills.length === 0) return `${opening} />`;
+    if (!isAstro)
+      return `${opening} slots={{ ${fills.map((it) => `${it.name}: ${this.#reactFill(it)}`).join(', ')} }} />`;
+
+    const before = text.slice(text.lastIndexOf('\n', span.start) + 1, span.start);
+    const newLine = before.trim() === '' ? this.#style.lineEnd + before : '';
+    const children = fills.map((it) => (newLine && newLine + this.#style.indent) + this.#astroFill(it));
+    return `${opening}>${children.join('')}${newLine}</${name}>`;
+  }
+
+  #astroFill({ name, node, wraps }: Fill): string {
+    const slot = ` slot="${name}"`;
+    // A component would get `slot` as a prop, and might hand it on to an element.
+    const takesAttribute = is(node, 'JSXElement') && (wraps || !(isComponent(node) || /-|^slot$/.test(tagOf(node))));
+    if (!takesAttribute) return `<Fragment${slot}>${this.#slice(node)}</Fragment>`;
+    const code = wraps ? this.#emptied(node) : this.#slice(node);
+    const nameEnd = node.openingElement.name.end - node.start;
+    return code.slice(0, nameEnd) + slot + code.slice(nameEnd);
+  }
+
+  #reactFill({ node, wraps }: Fill): string {
+    if (is(node, 'JSXExpressionContainer')) return this.#slice(node.expression);
+    return wraps ? this.#emptied(node as Element) : this.#slice(node);
+  }
+
+  /** A component's types may demand children, so it keeps a sign that the message replaces. */
+  #emptied(element: Element): string {
+    const opening = withoutTagEnd(this.#slice(element.openingElement));
+    const closing = `</${this.#slice(element.openingElement.name)}>`;
+    if (isComponent(element)) return `${opening}>…${closing}`;
+    return this.#module.isAstro ? `${opening}>${closing}` : `${opening} />`;
+  }
+
+  #getter({ key, value }: NodeOf<'Property'>): string {
+    return `get ${this.#slice(key)}() { return ${this.#slice(value)}${this.#style.semicolon} }`;
+  }
+
+  #slice({ start, end }: Span): string {
+    return this.#code.slice(start, end);
+  }
+
+  #quote(text: string): string {
+    return this.#style.quote + text + this.#style.quote;
+  }
+}

@@ -1,0 +1,62 @@
+import { createRequire } from 'node:module';
+import type { Source } from '../diagnostics/source.ts';
+import { is, listNodes, type Node, nameOf } from './tree.ts';
+
+/** A file of code, parsed. Its text has the line endings that it was saved with. */
+export interface Parsed extends Source {
+  root: Node;
+  /** Outermost first. */
+  nodes: Node[];
+  /** Those of the module, or of an Astro file's frontmatter. */
+  statements: Node[];
+}
+
+/** Why a file cannot be parsed. */
+export interface ParseFailure {
+  reason: string;
+  line: number;
+}
+
+/** The parsers are loaded when they are needed, which most builds never do. */
+const require = createRequire(import.meta.url);
+
+/** Parses an Astro file with Astro's own parser, and JavaScript or TypeScript with Babel's. */
+export function parseSource(source: Source): Parsed | ParseFailure {
+  const root = source.file.endsWith('.astro') ? parseAstro(source.text) : parseScript(source);
+  if ('reason' in root) return root;
+  const program = is(root, 'AstroRoot') ? root.frontmatter?.program : root;
+  return { ...source, root, nodes: listNodes(root), statements: is(program, 'Program') ? program.body : [] };
+}
+
+/** The name under which a file imports an export of a module. */
+export function findImport({ statements }: Parsed, module: string, exported: string): string | undefined {
+  return statements
+    .flatMap((it) =>
+      is(it, 'ImportDeclaration') && it.source.value === module && it.importKind !== 'type' ? it.specifiers : [],
+    )
+    .find((it) => (is(it, 'ImportSpecifier') ? nameOf(it.imported) : 'default') === exported)?.local.name;
+}
+
+function parseAstro(text: string): Node | ParseFailure {
+  const { ast, diagnostics } = (require('@astrojs/compiler-rs') as typeof import('@astrojs/compiler-rs')).parse(text);
+  const error = diagnostics.find(({ severity }) => severity === 'error');
+  return error ? { reason: error.text, line: error.labels[0]?.line ?? 1 } : (ast as Node);
+}
+
+function parseScript({ file, text }: Source): Node | ParseFailure {
+  const { parse } = require('@babel/parser') as typeof import('@babel/parser');
+  // In a .ts file, `<T>value` is a cast and not JSX.
+  const jsx = /\.[cm]?ts$/.test(file) ? [] : (['jsx'] as const);
+  try {
+    const { program } = parse(text, {
+      sourceType: 'module',
+      plugins: ['estree', 'typescript', 'decorators', ...jsx],
+      attachComment: false,
+      createParenthesizedExpressions: true,
+    });
+    return program as unknown as Node;
+  } catch (error) {
+    const { message, loc } = error as Error & { loc?: { line: number } };
+    return { reason: message.replace(/\.? \(\d+:\d+\)$/, ''), line: loc?.line ?? 1 };
+  }
+}

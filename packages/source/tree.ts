@@ -1,0 +1,94 @@
+// The syntax tree of a site's own code: ESTree with JSX and TypeScript, and the few nodes that Astro adds.
+import type { Program, Span, Node as Standard } from '@oxc-project/types';
+
+type Frontmatter = Span & { type: 'AstroFrontmatter'; program: Program };
+
+/** A node of any type. */
+export type Node =
+  | Standard
+  | (Span & { type: 'AstroRoot'; frontmatter?: Frontmatter | null; body: Node[] })
+  | Frontmatter
+  | (Span & { type: 'AstroScript'; program: Program })
+  | (Span & { type: 'AstroComment' })
+  | (Span & { type: 'AstroDoctype' });
+
+/** A node of one of these types. */
+export type NodeOf<Type extends Node['type']> = Node & { type: Type };
+
+const parents = new WeakMap<Node, Node>();
+
+/** Whether a node has one of these types. */
+export function is<Type extends Node['type']>(node: Node | null | undefined, ...types: Type[]): node is NodeOf<Type> {
+  return types.includes(node?.type as Type);
+}
+
+/** Every node of a tree, outermost first. From then on, each knows its parent. */
+export function listNodes(root: Node, nodes: Node[] = []): Node[] {
+  nodes.push(root);
+  for (const [key, value] of Object.entries(root)) {
+    if (typeof value !== 'object' || key === 'comments') continue;
+    for (const child of Array.isArray(value) ? value : [value]) {
+      if (typeof child?.type !== 'string') continue;
+      parents.set(child, root);
+      listNodes(child, nodes);
+    }
+  }
+  return nodes;
+}
+
+/** The node that holds this one. */
+export function parentOf(node: Node): Node | undefined {
+  return parents.get(node);
+}
+
+/** The nodes around this one, innermost first. */
+export function ancestorsOf(node: Node): Node[] {
+  const ancestors: Node[] = [];
+  for (let at = parents.get(node); at; at = parents.get(at)) ancestors.push(at);
+  return ancestors;
+}
+
+const WRAPPERS = [
+  'ParenthesizedExpression',
+  'ChainExpression',
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSNonNullExpression',
+] as const;
+
+/** Whether a node only groups an expression, or says something of its type. */
+export function isWrapper(node: Node | undefined): node is NodeOf<(typeof WRAPPERS)[number]> {
+  return is(node, ...WRAPPERS);
+}
+
+/** An expression without such nodes around it. */
+export function unwrap(node: Node): Node {
+  return isWrapper(node) ? unwrap(node.expression) : node;
+}
+
+/** Whether a node is a function of any kind. */
+export function isFunction(
+  node: Node | undefined,
+): node is NodeOf<'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'> {
+  return is(node, 'FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression');
+}
+
+/** The value of a string literal, or of a template without expressions. */
+export function stringOf(node: Node | null | undefined): string | undefined {
+  const inner = node && unwrap(node);
+  if (is(inner, 'Literal')) return typeof inner.value === 'string' ? inner.value : undefined;
+  return is(inner, 'TemplateLiteral') && inner.expressions.length === 0
+    ? (inner.quasis[0]?.value.cooked ?? undefined)
+    : undefined;
+}
+
+/** The last name in an expression: `title` for `title`, for `post.title`, and for the property `title: …`. */
+export function nameOf(node: Node | null | undefined): string | undefined {
+  const inner = node && unwrap(node);
+  if (is(inner, 'Identifier', 'JSXIdentifier')) return inner.name;
+  if (is(inner, 'JSXNamespacedName')) return `${inner.namespace.name}:${inner.name.name}`;
+  if (is(inner, 'JSXMemberExpression')) return inner.property.name;
+  if (!is(inner, 'MemberExpression', 'Property', 'TSPropertySignature')) return undefined;
+  const key = is(inner, 'MemberExpression') ? inner.property : inner.key;
+  return stringOf(key) ?? (inner.computed ? undefined : nameOf(key));
+}

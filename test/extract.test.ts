@@ -1,0 +1,195 @@
+import { chmodSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { createSite } from './support/site.ts';
+
+const astro = (template, frontmatter = '') => `---\n${frontmatter}\n---\n${template}`;
+
+// A file, and what its code and its messages have afterwards.
+const MOVES = {
+  'text.astro': ['<h1>Warm the pot</h1>', "{t('text-warm-the-pot')}", 'text-warm-the-pot = "Warm the pot"'],
+  'alt.astro': [
+    '<img alt="A cat" src="/cat.png" class="round big">',
+    `alt={t('alt-a-cat')} src="/cat.png" class="round big"`,
+    'cannot see it.\nalt-a-cat = "A cat"',
+  ],
+  'meta.astro': [
+    '<meta name="description" content="All about tea"><meta name="robots" content="index, follow">',
+    'content="index, follow"',
+    '"All about tea"',
+  ],
+  'prop.astro': [
+    '<Card heading="Our teas" variant="Primary" />',
+    `heading={t('prop-our-teas')} variant="Primary"`,
+    '"Our teas"',
+  ],
+  'arms.astro': ["{open ? 'Open' : 'Closed'}", "open ? t('arms-open') : t('arms-closed')", '"Closed"'],
+  'year.astro': [
+    '<p>© {new Date().getFullYear()} The club</p>',
+    'year: String(new Date().getFullYear())',
+    '"© { $year } The club"',
+  ],
+  'plural.astro': [
+    "<p>You have {n} cup{n === 1 ? '' : 's'}</p>",
+    '{ n: Number(n) }',
+    '[one] "You have { NUMBER($n, useGrouping: "false") } cup"',
+  ],
+  'markup.astro': [
+    '<p>Read <a href="/guide/">the <em>short</em> guide</a>.</p>',
+    'inline />',
+    'md "Read [the *short* guide](internal.replace:/guide/)."',
+  ],
+  'slots.astro': [
+    '<p>Do <a href="mailto:a@b.c">write</a>, or run <code>help</code>.</p>',
+    '<a slot="link" href="mailto:a@b.c"></a><code slot="code">help</code>',
+    'md "Do <link>write</link>, or run <code>."',
+  ],
+  'icon.astro': ['<a href="/"><svg /> Go home</a>', "<svg /> {t('icon-go-home')}", '"Go home"'],
+  'list.astro': [
+    astro('{items.map((t) => <li>{t}</li>)}', 'const items = ["Tea", "Cake"]'),
+    'import { t as translate } from "astro-vi18n/messages"\n',
+    '"Cake"',
+  ],
+  'menu.ts': [
+    "export const menu = [{ label: 'Home', href: '/' }];",
+    "get label() { return t('menu-home'); }, href: '/'",
+    'menu-home = "Home"',
+  ],
+  'other.astro': [
+    "{Astro.currentLocale === 'es' ? 'Compartir' : 'Share'}",
+    "'Compartir' : t('other-share')",
+    '"Share"',
+  ],
+  'Island.tsx': [
+    "'use client';\nexport default () => <p>Press <button onClick={go}>here</button></p>;",
+    "'use client';\nimport { Message } from 'astro-vi18n/react';",
+    'md "Press <button>here</button>"',
+  ],
+};
+
+// A file that must not change, and the reason that it is listed for, if it is.
+const STAYS = {
+  'code.astro': [
+    '<pre>Some code</pre><p translate="no">Big <b title="Our Brand">Brand</b></p><p lang="fr">Bonjour</p><a>https://example.com</a>',
+  ],
+  'ligature.astro': ['<span class="material-icons">home</span>'],
+  'technical.ts': ["export function f() { console.log('It went well.'); throw new Error('It went badly.'); }"],
+  'silenced.astro': ['{/* vi18n-ignore */}\n<p>\n  Brand name\n</p>\n<p>Motto</p> <!-- vi18n-ignore -->'],
+  'whole.astro': ['<!-- vi18n-ignore-file -->\n\n<p>Brand name</p>'],
+  'compared.astro': [
+    astro('', "const tab = { label: 'Settings' };\nconst isIt = tab.label === 'Settings';"),
+    /:2:\d+ .*compares/,
+  ],
+  'anchor.astro': [astro('<h2 id={part.title}>{part.title}</h2>', "const part = { title: 'First part' };"), /compares/],
+  'constant.ts': ["export const SITE_TITLE = 'My blog';", /top level/],
+  'early.ts': ["export const site = { title: 'My site' };\nexport const loud = site.title.toUpperCase();", /reads it/],
+  'called.ts': ["const make = () => ({ label: 'Made early' });\nexport const made = make();", /reads it/],
+  'date.astro': ["{date.toLocaleDateString('en-US')}", /same locale/],
+  'option.astro': ['<select><option>Large</option></select>', /form sends/],
+  'script.astro': ["<script>button.textContent = 'Copied!';</script>", /in a script/],
+  'es/about.astro': ['<p>Hola a todos</p>', /another locale/],
+};
+
+const EXISTING = '\ufeff# Mine\r\ntext-warm-the-pot-2   =   "Mine"\r\nalt-a-cat-too = "Other"';
+const sources = Object.fromEntries(
+  Object.entries({ ...MOVES, ...STAYS }).map(([file, [text]]) => [`src/${file}`, text]),
+);
+
+describe('extract', () => {
+  const site = createSite({ ...sources, 'messages/en.ftl': EXISTING, 'messages/es.ftl': '' }, { uses: ['react'] });
+  let output = '';
+  beforeAll(async () => {
+    const listed = await site.cli(['extract']);
+    expect([listed.code, site.read('src/text.astro'), site.read('messages/en.ftl')]).toEqual([
+      1,
+      MOVES['text.astro'][0],
+      EXISTING,
+    ]);
+    expect(listed.output).toContain('src/text.astro:1:5  text-warm-the-pot = "Warm the pot"');
+    chmodSync(path.join(site.root, 'src/menu.ts'), 0o755);
+    ({ output } = await site.cli(['extract', '--write']));
+  });
+
+  test.each(Object.entries(MOVES))('moves the text of %s', (file, [, code, message]) => {
+    expect(site.read(`src/${file}`)).toContain(code);
+    expect(site.read('messages/en.ftl').replaceAll('\r\n', '\n')).toContain(message);
+  });
+
+  test.each(Object.entries(STAYS))('leaves %s', (file, [text, reason]) => {
+    expect(site.read(`src/${file}`)).toBe(text);
+    const lines = output.split('\n').filter((line) => line.includes(`src/${file}`));
+    expect(lines).toEqual(reason ? [expect.stringMatching(reason)] : []);
+  });
+
+  test("keeps the catalog's messages and line endings, and each file's mode", () => {
+    expect(site.read('messages/en.ftl').startsWith(`${EXISTING}\r\n\r\n## src/`)).toBe(true);
+    expect(site.read('messages/en.ftl')).not.toMatch(/[^\r]\n/);
+    expect(statSync(path.join(site.root, 'src/menu.ts')).mode & 0o777).toBe(0o755);
+  });
+
+  test('a run that was cut short after the catalog ends with the same files', async () => {
+    const done = [site.snapshot('src'), site.snapshot('messages')];
+    site.write(sources);
+    await site.cli(['extract', '--write']);
+    expect([site.snapshot('src'), site.snapshot('messages')]).toEqual(done);
+  });
+
+  test('new text joins its group, and a path narrows the search', async () => {
+    site.write({ 'src/alt.astro': `${site.read('src/alt.astro')}<p>A dog</p>`, 'src/new.astro': '<p>Later</p>' });
+    await site.cli(['extract', '--write', 'src/alt.astro']);
+    expect(site.read('messages/en.ftl')).toContain('alt-a-cat = "A cat"\r\nalt-a-dog = "A dog"\r\n\r\n## ');
+    expect(site.read('src/new.astro')).toBe('<p>Later</p>');
+    expect((await site.cli(['extract', 'src/alt.astro', 'src/silenced.astro'])).code).toBe(0);
+  });
+
+  test('a file that cannot be parsed is named, and the others are done', async () => {
+    site.write({ 'src/broken.astro': '<p>Text</p>\n{a +}', 'src/latin.tsx': Buffer.from('<p>caf\xe9</p>', 'latin1') });
+    const { code, output } = await site.cli(['extract', '--write']);
+    expect([code, site.read('src/new.astro')]).toEqual([1, expect.stringContaining("t('new-later')")]);
+    expect(output).toMatch(/unparsed-source +src\/broken\.astro:2.*unparsed-source +src\/latin\.tsx.*UTF-8/s);
+  });
+});
+
+describe('init', () => {
+  const init = async (config, locales = 'en,pt_br') => {
+    const site = createSite({ 'astro.config.mjs': config });
+    return { site, ...(await site.cli(['init', '--locales', locales])), config: site.read('astro.config.mjs') };
+  };
+
+  test.each([
+    [
+      'export default {};',
+      "import vi18n from 'astro-vi18n';\n\nexport default { integrations: [vi18n({ auto: true })] };",
+    ],
+    [
+      'import a from "a"\r\nexport default defineConfig({\r\n\tintegrations: [\r\n\t\ta(), // mine\r\n\t],\r\n})',
+      'import a from "a"\r\nimport vi18n from "astro-vi18n"\r\nexport default defineConfig({\r\n\tintegrations: [\r\n\t\ta(), // mine\r\n\t\tvi18n({ auto: true }),\r\n\t],\r\n})',
+    ],
+    [
+      "// @ts-check\nconst config = {\n  site: 'x'\n};\nexport default config;",
+      "// @ts-check\nimport vi18n from 'astro-vi18n';\n\nconst config = {\n  site: 'x',\n  integrations: [vi18n({ auto: true })]\n};\nexport default config;",
+    ],
+  ])('edits %j, and is safe to run twice', async (before, after) => {
+    const { site, code, config } = await init(before);
+    expect([code, config, site.list('*', 'messages')]).toEqual([0, after, ['en.ftl', 'pt-BR.ftl']]);
+    site.write({ 'messages/en.ftl': 'mine = "Mine"' });
+    expect((await site.cli(['init', '--locales', 'en,pt-BR'])).code).toBe(0);
+    expect([site.read('astro.config.mjs'), site.read('messages/en.ftl')]).toEqual([after, 'mine = "Mine"']);
+  });
+
+  test('the first locale is the default one', async () => {
+    const { site } = await init('export default {};', 'de,en');
+    expect(JSON.parse((await site.cli(['status', '--format', 'json'])).stdout).defaultLocale).toBe('de');
+  });
+
+  test('where it cannot edit, it prints the lines', async () => {
+    const { code, output, config } = await init('export default { integrations: all() };');
+    expect([code, config]).toEqual([1, 'export default { integrations: all() };']);
+    expect(output).toContain('integrations: [vi18n({ auto: true })]');
+  });
+
+  test('a wrong tag, or none outside a terminal, changes nothing', async () => {
+    const { site, code } = await init('export default {};', 'en,Spanish!');
+    expect([code, (await site.cli(['init'])).code, site.has('messages')]).toEqual([2, 2, false]);
+  });
+});
