@@ -63,7 +63,7 @@ test('what cannot be carried over gives exit code 1, and the rest is written', (
       1 | { "a": "Arr" }
         |   ^^^^^^^^^^
       "pirate" is not a BCP 47 language tag, so its text for "a" is only a comment in en.ftl.
-      hint: rename it to a tag such as pt-BR or en-x-pirate, and import again.
+      hint: say which locale it is, as in --locale pirate=en, or rename it to a tag such as pt-BR or en-x-pirate.
 
     Wrote 1 message in 1 locale to messages: 2 errors, 0 warnings.
     "

@@ -5,9 +5,10 @@ import { Misuse } from '../diagnostics/error.ts';
 import { list } from '../diagnostics/wording.ts';
 import type { InputFile } from './input/files.ts';
 import { messagesOf } from './model/catalog.ts';
-import type { Format } from './readers/formats.ts';
+import { FORMATS, type Format } from './readers/formats.ts';
 import type { ReaderOptions } from './readers/reader.ts';
 import { reconcile } from './reconcile/reconcile.ts';
+import { leaveOutIcu } from './reconcile/slips.ts';
 import type { OutputFile } from './write/files.ts';
 import type { Marks } from './write/inline.ts';
 
@@ -46,7 +47,12 @@ export function convert(input: InputFile[], format: Format, options: ConvertOpti
   if (defaultLocale === undefined || !tags.includes(defaultLocale))
     throw new Misuse(`--default-locale must name the locale that the others translate, one of ${list(tags, 20)}.`);
 
-  const { files, marks, compilation } = reconcile(catalogs, defaultLocale, diagnostics);
+  if (format !== FORMATS.icu && format !== FORMATS.fluent) leaveOutIcu(catalogs);
+  const { files, marks, compilation } = reconcile(
+    catalogs,
+    { defaultLocale, markup: options.markup, meansBlanks: format.meansBlanks === true },
+    diagnostics,
+  );
   const refusals = errorsIn(compilation.diagnostics);
   return {
     files: refusals.length > 0 ? [] : files,

@@ -11,6 +11,8 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['check', () => import('./commands/check.ts')],
   ['status', () => import('./commands/status.ts')],
   ['accept', () => import('./commands/accept.ts')],
+  ['export', () => import('./commands/export.ts')],
+  ['merge', () => import('./commands/merge.ts')],
   ['import', () => import('./commands/import.ts')],
   ['links', () => import('./commands/links.ts')],
 ]);
@@ -23,6 +25,8 @@ Commands:
   check    Report every problem in the catalogs, without a build
   status   Show how much of each locale is translated
   accept   Record translations as up to date with their source
+  export   Write PO files for translators' own tools
+  merge    Take translations back from PO files
   import   Convert the catalogs of another library
   links    Check the links of a built site
 

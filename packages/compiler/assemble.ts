@@ -3,6 +3,7 @@ import { diagnose } from '../diagnostics/table.ts';
 import type { CatalogData } from '../runtime/catalog.ts';
 import type { Language, Pattern } from '../runtime/pattern.ts';
 import { isTerm, type Schema } from './check/schema.ts';
+import { isLeftBlank } from './check/slips.ts';
 import type { LocaleInfo } from './locales/describe.ts';
 import type { Entry } from './parse/draft.ts';
 import type { Message, MessageLink } from './resolve/message.ts';
@@ -28,6 +29,8 @@ export interface CompiledLocale {
   inherited: string[];
   /** The ids that come from the default locale as the last resort. */
   missing: string[];
+  /** The ids whose translation, own or inherited, is empty. Readers get that, but it does not count as translated. */
+  blank: string[];
   /** The translations, own or inherited, whose source has changed. Terms are among them. */
   stale: Message[];
   /** Every internal link that this locale's files hold or that its readers can be shown. */
@@ -50,12 +53,16 @@ export function assemble(
   const source = chain.find((locale) => locale.info.tag === defaultLocale) as OwnMessages;
   const messages: CatalogData['messages'] = Object.create(null);
   const [inherited, missing, stale] = [[] as string[], [] as string[], [] as Message[]];
+  const blank: string[] = [];
   const links = new Set<MessageLink>();
 
   for (const id of schema.keys()) {
     let from = reader.entries.has(id) ? reader : (chain.find(({ entries }) => entries.has(id)) as OwnMessages);
     const isMissing = from !== reader && !inherits.includes(from.info.tag);
-    if (from.stale.has(id)) {
+    const [translation, original] = [from.messages.get(id), source.messages.get(id)];
+    if (from !== source && translation && original && !from.stale.has(id) && isLeftBlank(translation, original)) {
+      blank.push(id);
+    } else if (from.stale.has(id)) {
       stale.push(from.messages.get(id) as Message);
       if (settings.stale === 'fallback') from = source;
     } else if (from !== reader) {
@@ -88,6 +95,7 @@ export function assemble(
     inherits,
     inherited,
     missing,
+    blank,
     stale,
     links: [...links],
     isPseudo: false,
@@ -96,8 +104,8 @@ export function assemble(
 }
 
 /** The part of a locale that formatting needs. */
-export function languageOf({ tag, dir, formatAs }: Language): Language {
-  return { tag, dir, formatAs };
+export function languageOf({ tag, dir, formatAs, pluralsAs }: Language): Language {
+  return { tag, dir, formatAs, ...(pluralsAs && { pluralsAs }) };
 }
 
 /** The entry `id.` lists the names of a message's attributes, so that finding them needs no search. */

@@ -7,7 +7,7 @@ import { withOriginalSlots } from './check/slots.ts';
 import { checkTranslations } from './check/translation.ts';
 import { type AcceptedRecord, parseRecord } from './freshness/record.ts';
 import { findStale } from './freshness/stale.ts';
-import { describeLocales, type LocaleInfo } from './locales/describe.ts';
+import { describeLocales, type LocaleInfo, pluralRulesOf } from './locales/describe.ts';
 import { createMemo } from './memo.ts';
 import type { Entry } from './parse/draft.ts';
 import { type ParsedFile, parseCatalog } from './parse/entries.ts';
@@ -97,7 +97,8 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
       const { tag } = locale.info;
       const own = step(`check ${tag}`, [locale.messages, schema, record], (diagnostics) => {
         if (locale === original) return { ...locale, stale: new Map() };
-        for (const found of checkTranslations(locale.messages, schema, defaultLocale)) diagnostics.push(found);
+        for (const found of checkTranslations(locale.messages, schema, defaultLocale, pluralRulesOf(locale.info)))
+          diagnostics.push(found);
         const messages = withOriginalSlots(locale.messages, original.messages);
         return { ...locale, messages, stale: findStale(tag, messages, original.messages, record.get(tag), settings) };
       });

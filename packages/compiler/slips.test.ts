@@ -50,7 +50,7 @@ test.each([
 
 test.each([
   ['name = "Hola ｛ $name ｝"', ['unbraced-variable es.ftl:1']],
-  ['name = "Hola"', []],
+  ['name = "Hola"', ['dropped-variable es.ftl:1']],
   ['tone = { $tone ->\n [formell] "a"\n *[locker] "b"\n}', ['unknown-variant es.ftl:2']],
   ['tone = { $tone ->\n [formal] "a"\n [rude] "b"\n *[other] "c"\n}', []],
 ])('in a translation, %j gives %j', (es, expected) => {

@@ -4,15 +4,19 @@ import { CONTENT_PROBLEMS } from './tables/content.ts';
 import { EXTRACT_PROBLEMS } from './tables/extract.ts';
 import { IMPORT_PROBLEMS } from './tables/import.ts';
 import { MESSAGE_PROBLEMS } from './tables/messages.ts';
+import { PO_PROBLEMS } from './tables/po.ts';
 import { SITE_PROBLEMS } from './tables/site.ts';
+import { SLIP_PROBLEMS } from './tables/slips.ts';
 
 /** Every diagnostic, by code. Each one has a row in docs/diagnostics.md, or in docs/migrating.md. */
 export const PROBLEMS = {
   ...CATALOG_PROBLEMS,
   ...MESSAGE_PROBLEMS,
+  ...SLIP_PROBLEMS,
   ...CONTENT_PROBLEMS,
   ...SITE_PROBLEMS,
   ...EXTRACT_PROBLEMS,
+  ...PO_PROBLEMS,
   ...IMPORT_PROBLEMS,
 };
 

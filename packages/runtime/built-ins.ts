@@ -22,3 +22,8 @@ export function encode(value: unknown): unknown {
   if (value instanceof Date) return encodeURIComponent(value.toISOString());
   return typeof value === 'string' || typeof value === 'number' ? encodeURIComponent(`${value}`.toWellFormed()) : value;
 }
+
+/** The `offset` of `NUMBER`, for "Ana and 2 others". What is no number is passed on. */
+export function subtract(value: unknown, { offset }: FunctionOptions): unknown {
+  return typeof value === 'number' ? value - Number(offset) : value;
+}

@@ -63,6 +63,8 @@ export interface Language {
   dir: 'ltr' | 'rtl';
   /** The tag that `Intl` is given. It differs from `tag` for a language that `Intl` does not know. */
   formatAs: string;
+  /** The tag for plural rules, if `Intl` has those for another than it has numbers and dates. */
+  pluralsAs?: string;
 }
 
 /** The named arguments of a call in a message: `{ SHOUT($name, volume: 3) }` has `{ volume: 3 }`. */

@@ -50,9 +50,10 @@ const formatters: Record<string, Formatter> = {};
 /** In a browser the server's answer comes first, since the two may have different `Intl` data. */
 function askIntl(service: IntlService, value: number | Date, node: Value, { catalog, language, id }: Scope): string {
   const { timeZone } = catalog;
-  const formatterKey = service + language.formatAs + timeZone + JSON.stringify(node.format);
+  const tag = (service === 'PluralRules' && language.pluralsAs) || language.formatAs;
+  const formatterKey = service + tag + timeZone + JSON.stringify(node.format);
   const Service = Intl[service] as unknown as FormatterClass;
-  formatters[formatterKey] ??= new Service(language.formatAs, { timeZone, ...node.format });
+  formatters[formatterKey] ??= new Service(tag, { timeZone, ...node.format });
   const formatter = formatters[formatterKey];
 
   const answerKey = formatterKey + Number(value);

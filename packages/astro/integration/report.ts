@@ -1,13 +1,17 @@
 import type { AstroIntegrationLogger } from 'astro';
 import { type Diagnostic, errorsIn } from '../../diagnostics/diagnostic.ts';
 import { DiagnosticsError } from '../../diagnostics/error.ts';
+import { diagnose } from '../../diagnostics/table.ts';
+import { SLIP_PROBLEMS } from '../../diagnostics/tables/slips.ts';
 import { formatDiagnostic, summarize } from '../../diagnostics/terminal.ts';
+import { groupBy } from '../../runtime/group.ts';
 
 const LEVELS = { error: 'error', warning: 'warn', notice: 'info' } as const;
+const MOST_OF_A_KIND = 5;
 
 /** Writes diagnostics to Astro's log. */
 export function log(diagnostics: Diagnostic[], logger: AstroIntegrationLogger): void {
-  for (const diagnostic of diagnostics) logger[LEVELS[diagnostic.severity]](formatDiagnostic(diagnostic));
+  for (const diagnostic of sumUpSlips(diagnostics)) logger[LEVELS[diagnostic.severity]](formatDiagnostic(diagnostic));
 }
 
 /** Logs the warnings and notices, and then fails once with all the errors, if there are any. */
@@ -22,4 +26,16 @@ export function report(diagnostics: Diagnostic[], logger: AstroIntegrationLogger
     errors,
     ['', ...errors.map(formatDiagnostic), `astro-vi18n found ${summarize(diagnostics)}.`].join('\n\n').slice(1),
   );
+}
+
+/** Where there are many slips of one kind, the first stands for them all. */
+function sumUpSlips(diagnostics: Diagnostic[]): Diagnostic[] {
+  const byCode = groupBy(diagnostics, ({ code }) => code);
+  return diagnostics.flatMap((diagnostic) => {
+    const same = byCode.get(diagnostic.code) ?? [];
+    if (!(diagnostic.code in SLIP_PROBLEMS) || same.length <= MOST_OF_A_KIND) return diagnostic;
+    if (diagnostic !== same[0]) return [];
+    const files = [...new Set(same.flatMap(({ file }) => file ?? []))];
+    return [diagnostic, diagnose('more-slips', undefined, diagnostic.code, same.length - 1, files)];
+  });
 }

@@ -23,11 +23,19 @@ export interface InputPaths {
   out: string;
 }
 
-/** Reads one file, or each file in a folder that has one of the extensions. `tag` overrules what their paths say. */
+/** What the user says of locales, which overrules what paths say. */
+export interface GivenLocales {
+  /** The locale of all the files. */
+  tag?: string | undefined;
+  /** By the name of a folder or a file, such as `templates`, its locale. */
+  aliases: Map<string, string>;
+}
+
+/** Reads one file, or each file in a folder that has one of the extensions. */
 export function readInputFiles(
   { root, input, out }: InputPaths,
   extensions: string[],
-  tag: string | undefined,
+  { tag, aliases }: GivenLocales,
   diagnostics: Diagnostic[],
 ): InputFile[] {
   const isFolder = statSync(input).isDirectory();
@@ -37,6 +45,14 @@ export function readInputFiles(
     ? findFiles(input, `**/*@(${extensions.join('|')})`).filter((relative) => !isOutput(relative))
     : [path.basename(input)];
 
+  const nameOf = (relative: string): string => relative.replace(/\.[^./]*$/, '');
+  const withAliases = (name: string): string => name.replace(/[^/.]+/g, (segment) => aliases.get(segment) ?? segment);
+  // The path that was given may itself hold the locale, as `locales/en` and `locales/en/common.json` do.
+  const outer = withAliases(path.basename(folder));
+  const namesLocales = found.some((relative) => isKnownLanguage(nameByPath(withAliases(nameOf(relative))).locale));
+  // `in` is an old tag of Indonesian, but as a folder's name it means the input.
+  const prefix = !namesLocales && isKnownLanguage(outer) && outer !== 'in' ? `${outer}/` : '';
+
   return found.flatMap((relative) => {
     const content = readBytes(root, path.join(folder, relative), diagnostics);
     if (!content) return [];
@@ -45,14 +61,7 @@ export function readInputFiles(
       diagnostics.push(source);
       return [];
     }
-    const name = relative.replace(/\.[^./]*$/, '');
-    return { source, name, ...(tag ? { locale: tag, tag, namespace: name } : namingIn(folder, name)) };
+    const name = nameOf(relative);
+    return { source, name, ...(tag ? { locale: tag, tag, namespace: name } : nameByPath(prefix + withAliases(name))) };
   });
-}
-
-/** The path that was given may itself hold the locale, as `locales/en` and `locales/en/common.json` do. */
-function namingIn(folder: string, name: string): Naming {
-  const naming = nameByPath(name);
-  const outer = path.basename(folder);
-  return !isKnownLanguage(naming.locale) && isKnownLanguage(outer) ? nameByPath(`${outer}/${name}`) : naming;
 }

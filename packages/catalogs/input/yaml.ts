@@ -1,5 +1,7 @@
 import { isAlias, isMap, isScalar, isSeq, type Pair, type ParsedNode, parseDocument } from 'yaml';
+import { ODD_SPACES } from '../../compiler/parse/lookalikes.ts';
 import type { Source } from '../../diagnostics/source.ts';
+import { codePoint } from '../../diagnostics/wording.ts';
 import type { Origin } from '../model/catalog.ts';
 import { arrayNode, inherit, type Member, type Node, objectNode, Unreadable } from './tree.ts';
 
@@ -9,6 +11,7 @@ import { arrayNode, inherit, type Member, type Node, objectNode, Unreadable } fr
  */
 export function parseYaml(source: Source): Node | undefined {
   const { contents, errors } = parseDocument(source.text, { uniqueKeys: false, prettyErrors: false });
+  if (errors[0]) refuseOddSpace(source, errors[0].pos[0]);
   if (errors[0]) throw new Unreadable(errors[0].message, errors[0].pos[0]);
   const anchors = new Map<string, Node>();
 
@@ -37,6 +40,7 @@ export function parseYaml(source: Source): Node | undefined {
       return arrayNode(origin, items);
     }
     if (value.value === null) return { type: 'opaque', origin, what: 'empty' };
+    if (value.type === 'PLAIN') refuseOddSpace(source, value.range[0]);
     // The source, because `1.10` and `007` are text to a translator.
     return { type: 'text', origin, text: value.source };
   };
@@ -51,4 +55,18 @@ export function parseYaml(source: Source): Node | undefined {
   };
 
   return contents ? toNode(contents, contents) : undefined;
+}
+
+/** After a key's colon, any other space than the plain one makes the key part of a text. */
+function refuseOddSpace({ text }: Source, offset: number): void {
+  const lineStart = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+  const keyThenSpace = new RegExp(` *(?:[^\\s:"']+|"[^"\\n]*"):([${ODD_SPACES}])`, 'y');
+  keyThenSpace.lastIndex = lineStart;
+  const [written, space] = keyThenSpace.exec(text) ?? [];
+  if (!written || !space) return;
+  const name = space === '\u00a0' ? 'no-break space' : 'special space';
+  throw new Unreadable(
+    `a ${name} (${codePoint(space)}) follows this colon, where a plain space must`,
+    lineStart + written.length - 1,
+  );
 }

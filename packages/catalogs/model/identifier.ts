@@ -45,3 +45,14 @@ export function defaultKey(keys: string[]): string {
   while (keys.includes(key)) key += '_';
   return key;
 }
+
+/** The name of a slot, which starts with a letter. A change is remarked on. */
+export function toSlotName(written: string, message: Message): string {
+  const name = /^\d+$/.test(written)
+    ? `tag${written}`
+    : written === 'default'
+      ? 'content'
+      : toIdentifier(written, 'tag');
+  if (name !== written) remark(message, 'import-renamed', `the tag <${written}>`, `<${name}>`);
+  return name;
+}

@@ -17,6 +17,8 @@ export interface ReaderOptions {
   flavor: 0 | 1 | undefined;
   /** The `defaultNS` of i18next. */
   defaultNamespace: string | undefined;
+  /** Whether HTML in the text is to become markup and slots. */
+  markup: boolean;
 }
 
 /** One locale's object of messages. */
@@ -67,7 +69,11 @@ export function toCatalog({ source, locale, tag, namespace, root, prefix }: Bund
 export type TextReader = (text: string, message: Message) => Part[];
 
 /** The message of a node that should be text. */
-export function readLeaf(key: string, node: Node, readText: TextReader): Message {
+export function readLeaf(
+  key: string,
+  node: Node,
+  readText: (text: string, message: Message) => Part[] | undefined,
+): Message {
   return createMessage(key, node.origin, (message) =>
     node.type === 'text' ? readText(node.text, message) : leaveOut(message, `It is ${describe(node)}.`),
   );

@@ -3,13 +3,15 @@ import { type Compilation, createCompiler } from '../../compiler/compiler.ts';
 import { compileSettings } from '../../compiler/settings.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import { type Catalog, indexMessages, leaveOut, type Message, messagesOf, partsOf, remark } from '../model/catalog.ts';
-import { everyPart } from '../model/parts.ts';
+import { groupBy } from '../../runtime/group.ts';
+import { type Catalog, indexMessages, leaveOut, messagesOf, remark } from '../model/catalog.ts';
 import { createFileNamer, type OutputFile, writeFiles } from '../write/files.ts';
 import type { Marks } from '../write/inline.ts';
+import { holdsHtml, readHtml } from './html.ts';
 import { assignIds } from './ids.ts';
 import { settleKinds } from './kinds.ts';
 import { resolveReferences } from './references.ts';
+import { leaveOutSlips } from './slips.ts';
 import { adoptStray } from './strays.ts';
 import { declareVariables } from './variables.ts';
 
@@ -20,22 +22,38 @@ export interface Build {
   compilation: Compilation;
 }
 
+/** How the catalogs are to be read. */
+export interface ReconcileOptions {
+  defaultLocale: string;
+  markup: boolean;
+  meansBlanks: boolean;
+}
+
 /**
  * Settles what locales disagree on, and writes them in memory. A message that the compiler still refuses is left out,
  * so the errors that remain in the compilation are those of no one message.
  */
-export function reconcile(all: Catalog[], defaultLocale: string, diagnostics: Diagnostic[]): Build {
+export function reconcile(
+  all: Catalog[],
+  { defaultLocale, markup, meansBlanks }: ReconcileOptions,
+  diagnostics: Diagnostic[],
+): Build {
   // The default locale goes first, so that its keys win and a remark on every locale is made of it.
   const catalogs = all
     .filter(({ tag }) => tag !== undefined)
     .sort((a, b) => Number(b.tag === defaultLocale) - Number(a.tag === defaultLocale));
   const home = catalogs[0] as Catalog;
   for (const stray of all.filter(({ tag }) => tag === undefined))
-    diagnostics.push(adoptStray(stray, home, createFileNamer(catalogs)(home)));
+    diagnostics.push(...adoptStray(stray, catalogs, createFileNamer(catalogs)(home)));
 
   resolveReferences(catalogs, assignIds(catalogs), defaultLocale);
+  diagnostics.push(...leaveOutSlips(catalogs, defaultLocale, meansBlanks));
+  for (const versions of groupBy(messagesOf(catalogs), ({ id }) => id).values()) {
+    const withHtml = versions.find(holdsHtml);
+    if (withHtml && markup) readHtml(versions);
+    else if (withHtml) remark(withHtml, 'import-html');
+  }
   settleKinds(catalogs);
-  for (const message of messagesOf(catalogs)) if (holdsHtml(message)) remark(message, 'import-html');
   declareVariables(build(catalogs, defaultLocale).compilation, indexMessages(catalogs).get(defaultLocale) ?? new Map());
 
   let result = build(catalogs, defaultLocale);
@@ -43,12 +61,6 @@ export function reconcile(all: Catalog[], defaultLocale: string, diagnostics: Di
 
   for (const found of [...remarksOn(catalogs), ...findExtraIds(result.compilation)]) diagnostics.push(found);
   return result;
-}
-
-const HTML = /<\/?(?:[a-z][\w-]*(?:\s[^<>]*)?|\d+)\/?>|<[a-z][\w-]*\s[^<>]*=["']?$|&(?:[a-z]{2,}|#x?[\da-f]+);/i;
-
-function holdsHtml(message: Message): boolean {
-  return everyPart(partsOf(message)).some((part) => typeof part === 'string' && HTML.test(part));
 }
 
 function build(catalogs: Catalog[], defaultLocale: string): Build {

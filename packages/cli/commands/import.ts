@@ -2,7 +2,7 @@ import { existsSync, lstatSync } from 'node:fs';
 import path from 'node:path';
 import { inspect } from 'node:util';
 import { type Conversion, convert } from '../../catalogs/convert.ts';
-import { readInputFiles } from '../../catalogs/input/files.ts';
+import { type GivenLocales, readInputFiles } from '../../catalogs/input/files.ts';
 import { FORMATS } from '../../catalogs/readers/formats.ts';
 import { writeFilesWhole } from '../../catalogs/write/whole-files.ts';
 import { canonicalTag } from '../../compiler/locales/tag.ts';
@@ -41,6 +41,8 @@ Options:
   --force                     Replace files that exist there
   --default-locale <tag>      The locale that the others translate (default: English)
   --locale <tag>              The locale of all the files, if their paths give none
+  --locale <name>=<tag>       The locale of a folder or a file, as in templates=en; may be repeated
+  --markup                    Turn HTML into emphasis, links and slots
   --context <key>             i18n-react, i18next: a key that takes a context; may be repeated
   --flavor <0|1>              i18n-react: its MDFlavor (default: told from the text)
   --default-namespace <name>  i18next: the namespace whose ids get no prefix (default: translation)
@@ -51,7 +53,8 @@ The exit code is 1 if nothing was written, or if something could not be carried 
     out: { type: 'string' },
     force: { type: 'boolean' },
     'default-locale': { type: 'string' },
-    locale: { type: 'string' },
+    locale: { type: 'string', multiple: true },
+    markup: { type: 'boolean' },
     context: { type: 'string', multiple: true },
     flavor: { type: 'string' },
     'default-namespace': { type: 'string' },
@@ -70,12 +73,13 @@ The exit code is 1 if nothing was written, or if something could not be carried 
       contexts: values.context ?? [],
       flavor: values.flavor === undefined ? undefined : (Number(oneOf('--flavor', values.flavor, ['0', '1'])) as 0 | 1),
       defaultNamespace: values['default-namespace'],
+      markup: values.markup === true,
     };
 
     const format = FORMATS[from];
     const paths = { root: process.cwd(), input: path.resolve(input), out: path.resolve(values.out) };
     const unread: Diagnostic[] = [];
-    const files = readInputFiles(paths, format.extensions, tagOf('--locale', values.locale), unread);
+    const files = readInputFiles(paths, format.extensions, readLocales(values.locale ?? []), unread);
     if (unread.length > 0) return stop(unread);
 
     const conversion = convert(files, format, options);
@@ -95,6 +99,16 @@ The exit code is 1 if nothing was written, or if something could not be carried 
     return hasErrors(diagnostics) ? 1 : 0;
   },
 });
+
+function readLocales(flags: string[]): GivenLocales {
+  const pairs = flags.map((flag) => flag.split('='));
+  return {
+    tag: tagOf('--locale', pairs.findLast((it) => it.length === 1)?.[0]),
+    aliases: new Map(
+      pairs.flatMap(([name = '', tag]) => (tag === undefined ? [] : [[name, tagOf('--locale', tag) as string]])),
+    ),
+  };
+}
 
 function tagOf(flag: string, name: string | undefined): string | undefined {
   const tag = name === undefined ? undefined : canonicalTag(name);

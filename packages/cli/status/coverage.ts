@@ -52,10 +52,10 @@ export interface Status {
 }
 
 /** Counts a locale's messages. */
-export function measure({ catalog, inherited, missing, stale }: CompiledLocale, total: number): Coverage {
+export function measure({ catalog, inherited, missing, blank, stale }: CompiledLocale, total: number): Coverage {
   const counts = {
     inherited: inherited.length,
-    missing: missing.length,
+    missing: missing.length + blank.length,
     stale: stale.filter(({ entry }) => !isTerm(entry.id)).length,
   };
   return { tag: catalog.tag, label: catalog.label, ...complete(counts, total) };
@@ -80,7 +80,7 @@ export function listFiles(standings: Standing[]): ListedFile[] {
 }
 
 /** Lists what a locale's translator has to look at. */
-export function listMessages({ inherited, missing, stale }: CompiledLocale, original: CompiledLocale): Listed[] {
+export function listMessages({ inherited, missing, blank, stale }: CompiledLocale, original: CompiledLocale): Listed[] {
   const describe = (status: Listed['status'], id: string, translation?: Entry): Listed => {
     const entry = original.own.get(id)?.entry as Entry;
     const { source, span } = translation ?? entry;
@@ -95,7 +95,7 @@ export function listMessages({ inherited, missing, stale }: CompiledLocale, orig
   };
   return [
     ...stale.map(({ entry }) => describe('stale', entry.id, entry)),
-    ...missing.map((id) => describe('missing', id)),
+    ...[...missing, ...blank].map((id) => describe('missing', id)),
     ...inherited.map((id) => describe('inherited', id)),
   ];
 }

@@ -5,18 +5,27 @@ import { diagnose } from '../../diagnostics/table.ts';
 import type { Report } from '../parse/draft.ts';
 import { isNumericKey, type Message, PLURAL_KEYS, type VariableType, type VariableUse } from '../resolve/message.ts';
 import { isTerm, type Schema, type Signature } from './schema.ts';
+import { checkSlips } from './slips.ts';
 import { checkSlots } from './slots.ts';
 
 /** Checks a locale's messages against the schema, so that each works with whatever a page passes to the default one. */
-export function checkTranslations(messages: Map<string, Message>, schema: Schema, defaultLocale: string): Diagnostic[] {
+export function checkTranslations(
+  messages: Map<string, Message>,
+  schema: Schema,
+  defaultLocale: string,
+  pluralRules: string,
+): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const suggestId = createSuggester(() => [...schema.keys()].filter((id) => !messages.has(id)));
   for (const [id, message] of messages) {
     const report: Report = (code, span, ...facts) =>
       diagnostics.push(diagnose(code, locate(message.entry.source, span), ...facts));
     const signature = schema.get(id);
+    const found = diagnostics.length;
     if (signature) checkMessage(message, signature, report);
     else if (!isTerm(id)) report('unknown-id', message.entry.span, id, defaultLocale, suggestId(id));
+    // After a fault, a slip is most likely its echo.
+    if (signature?.message && diagnostics.length === found) checkSlips(message, signature.message, pluralRules, report);
   }
   return diagnostics;
 }

@@ -4,7 +4,7 @@ import { accept, serializeRecord } from './record.ts';
 
 const en =
   'rule = md\n    "Be kind"\n    "for { $n ->\n        [one] a day\n       *[other] { NUMBER($n, style: "decimal") } days\n    }"\n-club = "Club"\n';
-const es = 'rule = md "Sé amable"\n-club = "Club"\n';
+const es = '# vi18n-ignore\nrule = md "Sé amable"\n-club = "Club"\n';
 
 // Users have stored this. It must go on meaning the same in every release.
 const VERSION_1 = `# Written by "astro-vi18n accept". Each line: locale, id, then hashes of the source and of the translation.

@@ -26,6 +26,7 @@ ${VERSION}
 export function parseRecord(source: Source, diagnostics: Diagnostic[]): AcceptedRecord {
   const record: AcceptedRecord = new Map();
   let hasVersion = false;
+  if (!/^\s*[^#\s]/m.test(source.text)) diagnostics.push(diagnose('empty-record', { file: source.file }));
   for (const { 0: line, index: start } of source.text.matchAll(/[^\s].*/g)) {
     if (line.startsWith('#')) continue;
     const fields = line.trim().split(/\s+/);

@@ -1,11 +1,13 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import type { Catalog } from '../../runtime/catalog.ts';
+import type { Language } from '../../runtime/pattern.ts';
 import type { CompileSettings } from '../settings.ts';
-import { parentTags, scriptOf } from './tag.ts';
+import { ancestorsOf } from './parents.ts';
+import { scriptOf } from './tag.ts';
 
 /** A locale, without its messages. */
-export interface LocaleInfo extends Pick<Catalog, 'tag' | 'dir' | 'label' | 'formatAs' | 'chain'> {
+export interface LocaleInfo extends Pick<Catalog, 'tag' | 'dir' | 'label' | 'formatAs' | 'pluralsAs' | 'chain'> {
   /** The locales whose text counts as this one's own: its chain, less a default locale that is only the last resort. */
   inherits: string[];
 }
@@ -48,22 +50,39 @@ export function describeLocales(tags: string[], settings: CompileSettings, diagn
     const inherits = tag === defaultLocale ? [tag] : inheritance(tag, tags, settings);
     const chain = [...new Set([...inherits, defaultLocale])];
     const given = settings.locales?.[tag];
-    const formatAs = given?.formatAs ?? chain.find(isKnownToIntl) ?? 'en';
-    if (formatAs !== tag && !given?.formatAs)
-      diagnostics.push(diagnose('locale-without-rules', undefined, tag, formatAs));
+    const formatAs = given?.formatAs ?? chain.find(hasFormats) ?? 'en';
+    const pluralsAs = given?.formatAs ?? chain.find(hasPluralRules) ?? 'en';
+    if ((formatAs !== tag || pluralsAs !== tag) && !given?.formatAs)
+      diagnostics.push(diagnose('locale-without-rules', undefined, tag, formatAs, pluralsAs));
     const dir = given?.dir ?? (RIGHT_TO_LEFT_SCRIPTS.has(scriptOf(tag) ?? '') ? 'rtl' : 'ltr');
-    return { tag, dir, label: given?.label ?? ownName(tag), formatAs, chain, inherits };
+    return {
+      tag,
+      dir,
+      label: given?.label ?? ownName(tag),
+      formatAs,
+      ...(pluralsAs !== formatAs && { pluralsAs }),
+      chain,
+      inherits,
+    };
   });
 }
 
 /** Whether `Intl` has data for a tag. For any other it would quietly use the machine's locale. */
 export function isKnownToIntl(tag: string): boolean {
-  const apis: { supportedLocalesOf(tag: string): string[] }[] = [
-    Intl.PluralRules,
-    Intl.NumberFormat,
-    Intl.DateTimeFormat,
-  ];
-  return apis.every((api) => api.supportedLocalesOf(tag).length > 0);
+  return hasFormats(tag) && hasPluralRules(tag);
+}
+
+/** The tag whose plural rules a language has. */
+export function pluralRulesOf({ formatAs, pluralsAs }: Language): string {
+  return pluralsAs ?? formatAs;
+}
+
+function hasFormats(tag: string): boolean {
+  return Intl.NumberFormat.supportedLocalesOf(tag).length > 0 && Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0;
+}
+
+function hasPluralRules(tag: string): boolean {
+  return Intl.PluralRules.supportedLocalesOf(tag).length > 0;
 }
 
 function guessDefault(tags: string[]): string | undefined {
@@ -78,7 +97,7 @@ function inheritance(tag: string, tags: string[], settings: CompileSettings): st
   const visit = (next: string): void => {
     if (chain.has(next) || !tags.includes(next)) return;
     chain.add(next);
-    const parents = parentTags(next).filter((parent) => tags.includes(parent) && scriptOf(parent) === scriptOf(next));
+    const parents = ancestorsOf(next).filter((parent) => tags.includes(parent) && scriptOf(parent) === scriptOf(next));
     for (const fallback of [...(settings.fallback?.[next] ?? []), ...parents]) visit(fallback);
   };
   visit(tag);

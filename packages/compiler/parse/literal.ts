@@ -18,6 +18,7 @@ import { unquote } from './quotes.ts';
 const ALMOST_MARKER = new RegExp(`^(?:[${MARKS}]+[#-] |[#-][${ODD_SPACES}]|＃\\s)`);
 const STRAY_TARGET = /(?<!\]\\?\()(?:in|ex)ternal\.(?:new|replace)/;
 const MARKDOWN_PREFIX = new RegExp(`^md(?=[\\s"“„«${MARKS}]|--|$)`);
+const ALMOST_PREFIX = /^md(?:\s*["“„«]|\s+--|$)/i;
 
 /** Reads a value as a string literal, a markdown literal, or a selector between literals of one kind. */
 export function parseLiteral(pattern: Pattern, context: ParseContext): Literal {
@@ -30,6 +31,17 @@ export function parseLiteral(pattern: Pattern, context: ParseContext): Literal {
     return { kind: 'string', draft: '' };
   }
   if (MARKDOWN_PREFIX.test(startOf(first))) return { kind: 'markdown', draft: parseMarkdown(first, rest, context) };
+
+  if (ALMOST_PREFIX.test(startOf(first))) {
+    const { start } = spanOfLine(first);
+    context.report(
+      'syntax',
+      { start, end: start + 2 },
+      'md is written in small letters.',
+      'write md, and turn off automatic capitals in your editor.',
+    );
+    return { kind: 'markdown', draft: '' };
+  }
 
   const selector = soleSelector(first);
   const content = selector ? undefined : unquote(first, context);
@@ -73,7 +85,13 @@ function parseLiteralSelection(selector: SelectExpression, context: ParseContext
 
 function parseMarkdown(first: Piece[], below: Piece[][], context: ParseContext): Draft {
   const beside = trim(cut(first, 'md'.length, 0));
-  if (beside.length === 0 && below.length === 0) context.report('empty-markdown', spanOfLine(first));
+  // A line below that Fluent could not read has an error of its own.
+  const hasBrokenLine = (): boolean =>
+    /^ *(?:\n *)*\n +(?:\*(?!\[)|\[[^\]]*\]\(|\.(?![\w-]+ *=))/.test(
+      context.text.slice(spanOfLine(first).end, spanOfLine(first).end + 500),
+    );
+  if (beside.length === 0 && below.length === 0 && !hasBrokenLine())
+    context.report('empty-markdown', spanOfLine(first));
   if (beside.length > 0 && below[0]) context.report('extra-line', spanOfLine(below[0]), 'markdown');
   return parseLines(beside.length > 0 ? [beside] : below, context);
 }

@@ -113,9 +113,13 @@ function resolveCall(call: FunctionReference, usage: Usage, resolution: Resoluti
   const operand = resolveValue(argument, { ...operandUsage, isSelector: usage.isSelector ?? false }, resolution);
 
   if (name === 'NUMBER' || name === 'DATETIME') {
-    const intlOptions = toIntlOptions(options);
+    const { offset, ...rest } = options;
+    const hasOffset = name === 'NUMBER' && typeof offset === 'number';
+    const intlOptions = toIntlOptions(hasOffset ? rest : options);
     const fault = findOptionsFault(name, intlOptions);
     if (fault) return refuse(...fault);
+    if (hasOffset)
+      return { call: 'subtract', operand, options: { offset }, variable: operand.variable, format: intlOptions };
     if (name === 'NUMBER') return { ...operand, format: { ...operand.format, ...intlOptions } };
     if (usage.isSelector)
       return refuse('A date cannot choose between variants.', 'let the page pass a word or a number to select on.');

@@ -56,10 +56,23 @@ export const CATALOG_PROBLEMS = {
     message: `${option} names the locale ${quote(tag)}, which has no catalog.`,
     hint: `use one of ${list(found, 20)}, or create ${tag}.ftl.`,
   }),
-  'locale-without-rules': (tag: string, formatAs: string) => ({
+  'locale-without-rules': (tag: string, formatAs: string, pluralsAs: string) => ({
     severity: 'notice' as const,
-    message: `Intl does not know ${tag}, so it takes plurals, numbers and dates from ${formatAs}.`,
-    hint: `To choose, set locales: { '${tag}': { formatAs: '${formatAs}' } }.`,
+    message:
+      formatAs === pluralsAs
+        ? `Intl does not know ${tag}, so it takes plurals, numbers and dates from ${formatAs}.`
+        : `Intl knows ${tag} only in part, so it takes plurals from ${pluralsAs}, and numbers and dates from ${formatAs}.`,
+    hint: `To choose, set locales: { '${tag}': { formatAs: '${formatAs === tag ? pluralsAs : formatAs}' } }.`,
+  }),
+  'empty-record': () => ({
+    severity: 'warning' as const,
+    message: 'This file has been emptied, so no translation can be found stale.',
+    hint: 'restore it from version control. To start again, run "astro-vi18n accept"; to do without it, delete it.',
+  }),
+  'misnamed-record': (name: string) => ({
+    severity: 'warning' as const,
+    message: 'This file is not read, so no translation can be found stale.',
+    hint: `name it ${name}, in small letters.`,
   }),
   'duplicate-id': (id: string, first: Place) => ({
     message: `${quote(id)} is defined twice. The first definition is here:`,
@@ -119,6 +132,11 @@ export const CATALOG_PROBLEMS = {
     severity: 'warning' as const,
     message: `In the source, <${name}> stands alone. Readers will see what the page puts there, and then these words.`,
     hint: `remove </${name}>, and any words that repeat what the page shows.`,
+  }),
+  'more-slips': (code: string, total: number, files: string[]) => ({
+    severity: 'warning' as const,
+    message: `There are ${total} more of the warning ${code}, in ${list(files, 3)}.`,
+    hint: 'Run "astro-vi18n check" to list them.',
   }),
   'missing-translations': (tag: string, ids: string[], total: number, from: string, severity: Severity) => ({
     severity,

@@ -16,7 +16,7 @@ export const IMPORT_PROBLEMS = {
   }),
   'import-bad-locale': (name: string, keys: string[], keptIn: string) => ({
     message: `${quote(name)} is not a BCP 47 language tag, so its text for ${list(keys.map(quote))} is only a comment in ${keptIn}.`,
-    hint: 'rename it to a tag such as pt-BR or en-x-pirate, and import again.',
+    hint: `say which locale it is, as in --locale ${name}=en, or rename it to a tag such as pt-BR or en-x-pirate.`,
   }),
   'import-left-out': (key: string, reason: string) => ({
     message: `${quote(key)} is not imported. ${reason}`,
@@ -58,7 +58,25 @@ export const IMPORT_PROBLEMS = {
   'import-html': (key: string) => ({
     severity: 'notice' as const,
     message: `${quote(key)} holds HTML, which stays text, so pages will show its tags.`,
-    hint: 'make it an md message with *emphasis*, links or <slots>.',
+    hint: 'import with --markup, which turns it into emphasis, links and slots.',
+  }),
+  'import-slots': (key: string, names: string[]) => ({
+    severity: 'notice' as const,
+    message: `${quote(key)} has the slots ${list(
+      names.map((name) => `<${name}>`),
+      10,
+    )}, without any attributes that their tags had.`,
+    hint: 'give <Message> an element for each.',
+  }),
+  'import-blanks': (total: number, tags: string[]) => ({
+    severity: 'notice' as const,
+    message: `In ${list(tags)}, ${count(total, 'translation')} had no text. They are left out, so that readers get the source.`,
+    hint: 'Run "astro-vi18n status" to see what is left to translate.',
+  }),
+  'import-shared-terms': (total: number, file: string) => ({
+    severity: 'notice' as const,
+    message: `This file is of no locale, so ${file} now has its ${count(total, 'term')}, for all locales to use.`,
+    hint: 'A locale can define one again, to give it another text.',
   }),
   'import-markdown': (key: string, tags: string[]) => ({
     severity: 'notice' as const,

@@ -1,0 +1,78 @@
+import { createHash } from 'node:crypto';
+import type { Schema } from '../../compiler/check/schema.ts';
+import { pluralSamples } from '../../compiler/locales/plurals.ts';
+import type { Message } from '../../compiler/resolve/message.ts';
+import { Inexpressible, type Plan, planMessage, type Unit } from './plan.ts';
+import { Spelling } from './spelling.ts';
+import { readValueTree } from './value-tree.ts';
+
+/** A locale's own messages and terms. `rules` is the tag whose plural rules it has. */
+export interface PoLocale {
+  tag: string;
+  rules: string;
+  own: ReadonlyMap<string, Message>;
+  /** The ids of those whose source has changed. */
+  stale: ReadonlySet<string>;
+}
+
+/** What every locale translates. */
+export interface PoSource extends PoLocale {
+  schema: Schema;
+}
+
+/** A unit as a translator sees it. */
+export interface ShownUnit extends Unit {
+  msgid: string[];
+  /** By the plural category of each field. Without a plural, there is only `other`. */
+  msgstr: Map<string, string>;
+}
+
+/** One message in one locale, as PO entries. */
+export interface Layout {
+  plan: Plan;
+  units: ShownUnit[];
+  spelling: Spelling;
+}
+
+/** Lays out a message, or says why PO cannot express it. */
+export function layOut(original: Message, source: PoSource, locale: PoLocale): Layout | { reason: string } {
+  const { id } = original.entry;
+  const translation = locale.own.get(id);
+  if (translation && translation.kind !== original.kind) return { reason: 'only one of it and its source is markdown' };
+  try {
+    const { plan, units } = planMessage(
+      id,
+      { tree: readValueTree(original.entry), rules: source.rules },
+      { tree: translation && readValueTree(translation.entry), rules: locale.rules },
+    );
+    const variables =
+      source.schema.get(id)?.variables.keys() ??
+      [original, translation].flatMap((it) => it?.variables.map(({ name }) => name) ?? []);
+    const spelling = new Spelling(
+      original.kind,
+      units.flatMap((it) => it.source),
+      units.flatMap((it) => [...new Set(it.translation?.values())]),
+      variables,
+    );
+    const show = (unit: Unit): ShownUnit => {
+      const fields = unit.source.length > 1 ? [...pluralSamples(locale.rules).keys()] : ['other'];
+      const texts = fields.map((it): [string, string] => [
+        it,
+        unit.translation ? spelling.show(unit.translation.get(it) ?? '') : '',
+      ]);
+      return Object.assign(unit, { msgid: unit.source.map((it) => spelling.showSource(it)), msgstr: new Map(texts) });
+    };
+    return { plan, units: units.map(show), spelling };
+  } catch (error) {
+    if (error instanceof Inexpressible) return { reason: error.message };
+    throw error;
+  }
+}
+
+/** A short hash of an entry's texts, by which a later change to them is noticed. */
+export function hashTexts(texts: Iterable<string>): string {
+  return createHash('sha256')
+    .update([...texts].join('\0'))
+    .digest('hex')
+    .slice(0, 6);
+}
