@@ -55,6 +55,7 @@ export async function loadProject(flags: ProjectFlags): Promise<Project> {
     root,
     srcDir: resolve(root, config.srcDir ?? 'src'),
     publicDir: resolve(root, config.publicDir ?? 'public'),
+    cacheDir: resolve(root, config.cacheDir ?? 'node_modules/.astro'),
     base: config.base ?? '/',
     site: config.site,
     trailingSlash: config.trailingSlash ?? 'ignore',

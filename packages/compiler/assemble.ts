@@ -3,7 +3,6 @@ import { diagnose } from '../diagnostics/table.ts';
 import type { CatalogData } from '../runtime/catalog.ts';
 import type { Language, Pattern } from '../runtime/pattern.ts';
 import { isTerm, type Schema } from './check/schema.ts';
-import { isLeftBlank } from './check/slips.ts';
 import type { LocaleInfo } from './locales/describe.ts';
 import type { Entry } from './parse/draft.ts';
 import type { Message, MessageLink } from './resolve/message.ts';
@@ -16,6 +15,8 @@ export interface OwnMessages {
   entries: Map<string, Entry>;
   messages: Map<string, Message>;
   stale: ReadonlyMap<string, Diagnostic>;
+  /** The ids of the translations that have been left empty. */
+  blank: ReadonlySet<string>;
 }
 
 /** A locale with its gaps filled along its fallback chain. */
@@ -23,6 +24,8 @@ export interface CompiledLocale {
   catalog: CatalogData;
   /** The locale's own messages and terms. */
   own: Map<string, Message>;
+  /** It has none. */
+  isEmpty: boolean;
   /** The locale's tag, and then those whose text counts as its own. */
   inherits: string[];
   /** The ids that come from a parent tag or a configured fallback. */
@@ -59,8 +62,7 @@ export function assemble(
   for (const id of schema.keys()) {
     let from = reader.entries.has(id) ? reader : (chain.find(({ entries }) => entries.has(id)) as OwnMessages);
     const isMissing = from !== reader && !inherits.includes(from.info.tag);
-    const [translation, original] = [from.messages.get(id), source.messages.get(id)];
-    if (from !== source && translation && original && !from.stale.has(id) && isLeftBlank(translation, original)) {
+    if (from.blank.has(id) && !from.stale.has(id)) {
       blank.push(id);
     } else if (from.stale.has(id)) {
       stale.push(from.messages.get(id) as Message);
@@ -92,6 +94,7 @@ export function assemble(
   return {
     catalog,
     own: reader.messages,
+    isEmpty: reader.messages.size === 0,
     inherits,
     inherited,
     missing,

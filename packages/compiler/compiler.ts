@@ -1,8 +1,10 @@
 import { type Diagnostic, tidy } from '../diagnostics/diagnostic.ts';
+import { withProgress } from '../diagnostics/progress.ts';
 import { locate } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
 import { assemble, type CompiledLocale, languageOf, type OwnMessages } from './assemble.ts';
 import { inferSchema, type Schema } from './check/schema.ts';
+import { findBlanks } from './check/slips.ts';
 import { withOriginalSlots } from './check/slots.ts';
 import { checkTranslations } from './check/translation.ts';
 import { type AcceptedRecord, parseRecord } from './freshness/record.ts';
@@ -63,7 +65,7 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
     };
 
     const tags = [...new Set(input.files.map(({ tag }) => tag))];
-    const entries = new Map(tags.map((tag) => [tag, entriesOf(tag)]));
+    const entries = new Map(Array.from(withProgress('Reading locales', tags), (tag) => [tag, entriesOf(tag)]));
     const infos = step('locales', tags, (diagnostics) => describeLocales(tags, settings, diagnostics));
     const record = step('record', [input.record?.bytes], (diagnostics) => readRecord(input.record, diagnostics));
     const tables = new Map<string, LocaleEntries>(
@@ -96,11 +98,16 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
     for (const locale of resolved) {
       const { tag } = locale.info;
       const own = step(`check ${tag}`, [locale.messages, schema, record], (diagnostics) => {
-        if (locale === original) return { ...locale, stale: new Map() };
+        if (locale === original) return { ...locale, stale: new Map(), blank: new Set<string>() };
         for (const found of checkTranslations(locale.messages, schema, defaultLocale, pluralRulesOf(locale.info)))
           diagnostics.push(found);
         const messages = withOriginalSlots(locale.messages, original.messages);
-        return { ...locale, messages, stale: findStale(tag, messages, original.messages, record.get(tag), settings) };
+        return {
+          ...locale,
+          messages,
+          blank: findBlanks(messages, original.messages),
+          stale: findStale(tag, messages, original.messages, record.get(tag), settings),
+        };
       });
       checked.set(tag, own);
     }

@@ -1,5 +1,8 @@
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { acceptText } from './fingerprint.ts';
+import { parseFlatYaml } from './flat-yaml.ts';
 import { findHeadings, findLinks } from './markdown.ts';
 import { pairFiles } from './pairing.ts';
 import { parseTextFile } from './text-file.ts';
@@ -68,4 +71,43 @@ describe('the fingerprint of a source', () => {
     ['brew', 'pour'],
     ['pot', 'cup'],
   ])('changes with %s as %s', (from, to) => expect(hashOf(SOURCE.replace(from, to))).not.toBe(hashOf(SOURCE)));
+});
+
+test('the quick reader of front matter gives what the full one does, or nothing', () => {
+  const piece = fc.constantFrom(
+    'a',
+    'É茶',
+    ' ',
+    '\u00a0',
+    '\t',
+    ':',
+    '#',
+    '"',
+    "'",
+    '\\',
+    '1',
+    '-',
+    ',',
+    '[',
+    '&',
+    'true',
+    'Null',
+    'e3',
+    '2026-01-02',
+  );
+  const line = fc.tuple(
+    fc.constantFrom('a', 'b', 'c', 'null', ' d'),
+    fc.constantFrom('', '"', "'"),
+    fc.array(piece, { maxLength: 3 }),
+  );
+  let read = 0;
+  fc.assert(
+    fc.property(fc.array(line, { minLength: 1, maxLength: 2 }), (lines) => {
+      const text = lines.map(([key, quote, pieces]) => `${key}: ${quote}${pieces.join('')}${quote}\n`).join('');
+      const quick = parseFlatYaml(text);
+      if (quick && ++read) expect(quick).toEqual(parse(text, { customTags: ['timestamp'] }));
+    }),
+    { seed: 1, numRuns: 5000 },
+  );
+  expect(read).toBeGreaterThan(500);
 });

@@ -21,12 +21,23 @@ const URLS = [
   /(?<![("'])(https?:\/\/[^\s<>)"']*[^\s<>)"'.,;:])/dg,
 ];
 
+/** A source is compared with each of its translations. */
+const headingsByFile = new WeakMap<TextFile, Heading[]>();
+
 /** The headings of a file, in order. */
 export function findHeadings(file: TextFile): Heading[] {
+  const known = headingsByFile.get(file);
+  if (known) return known;
   const headings: Heading[] = [];
+  headingsByFile.set(file, headings);
   let paragraph: Span | undefined;
   for (const { 0: line, index: start } of proseOf(file).matchAll(/^.*$/gm)) {
     const span = { start, end: start + line.length };
+    // Most lines are prose, or blank.
+    if (!/^[^\p{L}]/u.test(line)) {
+      paragraph = line === '' ? undefined : span;
+      continue;
+    }
     const content = line.replace(CONTAINERS, '');
     const hashes = /^ {0,3}(#{1,6})(?:\s|$)/.exec(content)?.[1];
     const underline = paragraph && /^ {0,3}(=+|-+)\s*$/.exec(line)?.[1];
@@ -57,6 +68,7 @@ export function pinsIds(file: TextFile): boolean {
 
 /** The file's text with spaces in the place of its front matter, its code blocks and its comments. */
 function proseOf({ source: { text }, bodyStart }: TextFile): string {
+  if (!/```|~~~|<!--|\{\/\*/.test(text)) return blank(text.slice(0, bodyStart)) + text.slice(bodyStart);
   let fence: string | undefined;
   const body = text.slice(bodyStart).replace(/^.+$/gm, (line) => {
     const [, signs, rest = ''] = /^\s*(`{3,}|~{3,})(.*)/.exec(line.replace(CONTAINERS, '')) ?? [];

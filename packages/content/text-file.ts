@@ -6,6 +6,7 @@ import { decode } from '../compiler/read/decode.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Source } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
+import { parseFlatYaml } from './flat-yaml.ts';
 
 /** Front matter, or all that a data file holds. */
 export type Data = Record<string, unknown>;
@@ -84,6 +85,8 @@ function parseBytes(file: string, bytes: Uint8Array): TextFile {
 
 /** With the options that Astro uses. JSON is YAML too. */
 function parseYaml(text: string): unknown {
+  const flat = parseFlatYaml(text);
+  if (flat) return flat;
   const document = parseDocument(text, { customTags: ['timestamp'], merge: true, schema: 'core' });
   if (document.errors[0]) throw document.errors[0];
   return document.toJS();

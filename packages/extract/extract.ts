@@ -3,6 +3,7 @@ import type { Marks } from '../catalogs/write/inline.ts';
 import { writeLiteral } from '../catalogs/write/literal.ts';
 import { projectPath } from '../compiler/read/catalog-files.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { withProgress } from '../diagnostics/progress.ts';
 import { locate, type Span } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
 import { parseSource } from '../source/parse.ts';
@@ -46,7 +47,7 @@ export function extract(input: ExtractInput): { files: ExtractedFile[]; diagnost
   const { all } = modules;
   const diagnostics: Diagnostic[] = [];
 
-  const files = input.files.flatMap((absolute): ExtractedFile[] => {
+  const files = Array.from(withProgress('Searching files', input.files), (absolute): ExtractedFile[] => {
     const file = projectPath(input.root, absolute);
     const failure = modules.failures.get(absolute);
     if (failure) diagnostics.push(diagnose('unparsed-source', { file, line: failure.line }, failure.reason));
@@ -65,7 +66,7 @@ export function extract(input: ExtractInput): { files: ExtractedFile[]; diagnost
     diagnostics.push(diagnose('unedited-source', { file }, reparsed.reason));
     return [];
   });
-  return { files, diagnostics };
+  return { files: files.flat(), diagnostics };
 }
 
 /** An id that has the same text already is used again, so a run that was cut short leaves no duplicates behind. */

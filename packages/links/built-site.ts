@@ -1,21 +1,23 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { findFiles } from '../compiler/read/catalog-files.ts';
+import { withProgress } from '../diagnostics/progress.ts';
 import { type Routing, toUrl } from '../runtime/url.ts';
 import { decodePart, encodeFileName, withoutBase } from '../runtime/url-paths.ts';
 import { scanFeed } from './feed.ts';
-import { type ScannedPage, scanHtml } from './html.ts';
+import { type KnownTags, readLinkTexts, type ScannedPage } from './html.ts';
+import { type ReadPage, readPage } from './read-page.ts';
 
 /** A file of the built site. */
 export interface BuiltFile {
   /** The URL that readers use for it. */
   url: string;
+  /** Its absolute path. */
+  file: string;
   /** Present for HTML. */
   page: ScannedPage | undefined;
   /** The URLs in it, if it is a feed. */
   feed?: string[];
-  /** For HTML, its size and time when it was read. */
-  version: string | undefined;
 }
 
 const MAY_BE_FEED = /\.(?:xml|rss|atom)$|\/(?:feed|rss|atom)$/;
@@ -23,10 +25,14 @@ const MAY_BE_FEED = /\.(?:xml|rss|atom)$|\/(?:feed|rss|atom)$/;
 /** The files of an output folder, found by URL as a static host finds them: character for character. */
 export class BuiltSite {
   #files = new Map<string, BuiltFile>();
+  readonly #tags: KnownTags = new Map();
+  readonly #pages: Map<string, ReadPage>;
   readonly #folder: string;
   readonly #routing: Routing;
 
-  constructor(folder: string, routing: Routing) {
+  /** `pages` are those that have been read already, by their absolute paths. */
+  constructor(folder: string, routing: Routing, pages = new Map<string, ReadPage>()) {
+    this.#pages = pages;
     this.#folder = folder;
     this.#routing = routing;
     this.refresh();
@@ -39,7 +45,7 @@ export class BuiltSite {
   /** Takes in what other integrations have written, changed or removed since the folder was last read. */
   refresh(): void {
     const names = findFiles(this.#folder, '**', { dot: true }).map((file) => `/${file}`);
-    this.#files = new Map(names.map((name) => [name, this.#read(name)]));
+    this.#files = new Map(Array.from(withProgress('Reading pages', names), (name) => [name, this.#read(name)]));
   }
 
   /** Whether a URL's path is under the site's base. */
@@ -62,16 +68,19 @@ export class BuiltSite {
     return spellings.map((it) => this.find(encodeFileName(it) + (it.endsWith('/') ? '/' : ''))).find(Boolean);
   }
 
+  /** The texts of a page's links, by destination. Only a link that fails needs them, so the page is read again. */
+  linkTextsOf({ file }: BuiltFile): Map<string, string[]> {
+    return readLinkTexts(readFileSync(file, 'utf8'));
+  }
+
   #read(name: string): BuiltFile {
     const url = urlOf(name, this.#routing);
     const file = path.join(this.#folder, name);
-    if (MAY_BE_FEED.test(name))
-      return { url, page: undefined, feed: scanFeed(readFileSync(file, 'utf8')), version: undefined };
-    if (!name.endsWith('.html')) return { url, page: undefined, version: undefined };
-    const { size, mtimeMs } = statSync(file);
-    const version = `${size} ${mtimeMs}`;
-    const known = this.#files.get(name);
-    return known?.version === version ? known : { url, page: scanHtml(readFileSync(file, 'utf8')), version };
+    if (MAY_BE_FEED.test(name)) return { url, file, page: undefined, feed: scanFeed(readFileSync(file, 'utf8')) };
+    if (!name.endsWith('.html')) return { url, file, page: undefined };
+    const read = readPage(file, this.#tags, this.#pages.get(file));
+    this.#pages.set(file, read);
+    return { url, file, page: read.page };
   }
 }
 

@@ -7,8 +7,8 @@ import { localizeUrl, type Routing } from '../runtime/url.ts';
 import { localeOfUrl, type Prefixes } from '../runtime/url-paths.ts';
 import type { BuiltFile, BuiltSite } from './built-site.ts';
 import { Failures } from './failures.ts';
-import { otherLink, type PageLink } from './html.ts';
 import { createTracer, type MarkdownSources } from './markdown-origins.ts';
+import { otherLink } from './read-tag.ts';
 import { destinationOf, findMiss, type Miss, matcherOf, ORIGIN, VARIABLE } from './targets.ts';
 
 /** A built site, and how to check it. */
@@ -60,13 +60,22 @@ export function checkBuiltLinks(check: LinkCheck): Diagnostic[] {
     if (file === template) continue;
     const tag = localeOfUrl(routing, prefixes, file.url) ?? locales[0]?.catalog.tag ?? '';
     const from = baseOf(file);
+    let texts: Map<string, string[]> | undefined;
     for (const link of file.page?.links ?? file.feed?.map(otherLink) ?? []) {
       const miss = follow(link.href, from);
       // A status page has no URL of its own in any language, whatever a theme's alternates say.
       if (!miss || (link.isAlternate && STATUS_FILE.test(file.url))) continue;
       const namesOrigin = new URL(link.href, from).origin !== ORIGIN;
       const isPlain = link.isPlain && (!namesOrigin || link.isAlternate);
-      const messages = findOrigins(link, origins.get(tag));
+      const candidates = findOrigins(link.href, origins.get(tag));
+      if (candidates.length > 0) texts ??= site.linkTextsOf(file);
+      // Links to one place are met in the order of their texts.
+      const text = texts?.get(link.href)?.shift() ?? '';
+      const messages = candidates.filter(({ name }) =>
+        sketch(name, VARIABLE)
+          .split(VARIABLE)
+          .every((part) => text.includes(part)),
+      );
       const written = messages.length > 0 ? messages : traceToMarkdown(link, file.url, tag);
       for (const message of written.length > 0 ? written : [undefined]) failures.add(miss, isPlain, message, file.url);
     }
@@ -102,18 +111,19 @@ function checkMessages(
   return { byUrl, patterns };
 }
 
-/** Most links are the same on every page, so those that start at the root are followed once. */
+/** Most links are the same on every page, so those that are not relative are followed once. */
 function createFollower({ site, origin, isIgnored, isServedElsewhere }: LinkCheck): Follow {
-  const known = new Map<string, Miss | undefined>();
+  const known = new Map<string, Miss | null>();
   return (href, from) => {
-    const isFromRoot = href.startsWith('/') && from.startsWith(ORIGIN);
-    if (isFromRoot && known.has(href)) return known.get(href);
+    const isShared = (href[0] === '/' && from.startsWith(ORIGIN)) || href.startsWith('https://');
+    const found = isShared ? known.get(href) : undefined;
+    if (found !== undefined) return found ?? undefined;
     const url = URL.parse(href, from);
     // Other sites may share the origin, outside the base.
     const isOurs = url?.origin === ORIGIN || (url?.origin === origin && site.contains(url?.pathname ?? ''));
     let miss = url && isOurs ? findMiss(site, url) : undefined;
     if (url && miss && (isIgnored(url.pathname) || ('path' in miss && isServedElsewhere(miss.path)))) miss = undefined;
-    if (isFromRoot) known.set(href, miss);
+    if (isShared) known.set(href, miss ?? null);
     return miss;
   };
 }
@@ -123,15 +133,10 @@ function baseOf({ url, page }: BuiltFile): string {
   return (base === undefined ? undefined : URL.parse(base, ORIGIN + url)?.href) ?? ORIGIN + url;
 }
 
-/** The messages that could have written this link, going by its destination and its text. */
-function findOrigins({ href, text }: PageLink, origins: Origins | undefined): MessageLink[] {
-  const candidates = [
+/** The messages that link to a place. */
+function findOrigins(href: string, origins: Origins | undefined): MessageLink[] {
+  return [
     ...(origins?.byUrl.get(href) ?? []),
     ...(origins?.patterns ?? []).flatMap(([matcher, links]) => (matcher.test(href) ? links : [])),
   ];
-  return candidates.filter(({ name }) =>
-    sketch(name, VARIABLE)
-      .split(VARIABLE)
-      .every((part) => text.includes(part)),
-  );
 }

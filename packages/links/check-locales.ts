@@ -24,11 +24,13 @@ export function checkLocales(check: LinkCheck, isAuto: boolean): Diagnostic[] {
     const tag = localeOfUrl(check.routing, check.prefixes, url);
     if (tag === undefined) continue;
 
+    const ownPrefix = `${check.routing.base}/${check.prefixes[tag]}/`;
     const languageOf = (it: string): string | undefined => it.toLowerCase().split(/[-_]/)[0];
     if (page.lang !== undefined && languageOf(page.lang) !== languageOf(tag))
       found.languages.push({ page: shown, lang: page.lang });
     for (const { href, isNavigation, isInIsland } of page.links) {
       if (!isNavigation) continue;
+      if (href.startsWith(ownPrefix) || href.startsWith('#')) continue;
       const key = `${href.startsWith('/') ? tag : url} ${href}`;
       if (!known.has(key)) known.set(key, findMissedPage(URL.parse(href, ORIGIN + url), tag, check));
       const missed = known.get(key);

@@ -1,5 +1,6 @@
 import { Parser } from 'htmlparser2';
-import { findSourceSetUrls } from './source-set.ts';
+import { otherLink, type PageLink, readTag, type Tag } from './read-tag.ts';
+import { forEachTag } from './tags.ts';
 
 /** What the link check needs of a page. */
 export interface ScannedPage {
@@ -21,100 +22,87 @@ export interface ScannedPage {
   canonical?: string | undefined;
 }
 
-/** A URL that a page leads to or loads. */
-export interface PageLink {
-  href: string;
-  /** Its text, which tells apart two messages that link to the same place. */
-  text: string;
-  /** An `hreflang` alternate. These are written in full, yet lead to the site's own pages. */
-  isAlternate: boolean;
-  /** It is the `href` of an `<a>`, an `<area>` or a `<link>` in the document itself. */
-  isPlain: boolean;
-  /** A reader follows it, and it does not say that it leads to another language. */
-  isNavigation: boolean;
-  isInIsland: boolean;
-}
+/** The tags that have been read, by their text. Most of a site's tags are on many of its pages. */
+export type KnownTags = Map<string, Tag>;
 
-type Attributes = Record<string, string | undefined>;
-
-const LINKING = new Set(['a', 'area', 'link']);
-
-/** The other attributes that hold one URL, by element. */
-const URL_ATTRIBUTES: Record<string, string[] | undefined> = {
-  audio: ['src'],
-  button: ['formaction'],
-  embed: ['src'],
-  form: ['action'],
-  iframe: ['src'],
-  img: ['src'],
-  input: ['src', 'formaction'],
-  object: ['data'],
-  script: ['src'],
-  source: ['src'],
-  track: ['src'],
-  video: ['src', 'poster'],
-};
+/** A tag that has none of these says nothing to the check. */
+const TELLING = /(?:id|name|href|src|srcset|action|poster|data|lang|http-equiv|shadowrootmode|rel)\s*=/i;
+const NOTHING: Tag = { attributes: {}, links: [] };
 
 /** Astro's own pages for a temporary redirect wait for two seconds. */
 const LONGEST_REDIRECT_DELAY = 5;
 
 /** Reads the ids and the links of an HTML document. */
-export function scanHtml(html: string): ScannedPage {
+export function scanHtml(html: string, known: KnownTags): ScannedPage {
   const page: ScannedPage = { ids: new Set(), links: [], noindex: false, canonicals: 0 };
-  let openLink: PageLink | undefined;
   let isInNoscript = false;
   let islands = 0;
   /** For each open `<template>`, whether it is a shadow root, which a browser shows without any script. */
   const templates: boolean[] = [];
 
-  const parser = new Parser({
-    onopentag(tag, attributes: Attributes) {
-      const { id, name, href, hreflang } = attributes;
-      // A fragment reaches neither into a shadow root nor into what a script has yet to put in the document.
-      if (id && templates.length === 0) page.ids.add(id);
-      if (tag === 'a' && name) page.ids.add(name);
-      if (tag === 'template') templates.push(attributes.shadowrootmode !== undefined);
-      if (tag === 'noscript') isInNoscript = true;
-      if (tag === 'astro-island') islands++;
-      if (templates.includes(false)) return;
+  const onStart = (tag: string, written: string, start: number, end: number): void => {
+    const { attributes, links } = written === '' ? NOTHING : recall(html.slice(start, end), tag, known);
+    const { id, name, href } = attributes;
+    // A fragment reaches neither into a shadow root nor into what a script has yet to put in the document.
+    if (id && templates.length === 0) page.ids.add(id);
+    if (tag === 'a' && name) page.ids.add(name);
+    if (tag === 'template') templates.push(attributes.shadowrootmode !== undefined);
+    if (tag === 'noscript') isInNoscript = true;
+    if (tag === 'astro-island') islands++;
+    if (templates.includes(false)) return;
 
-      if (tag === 'html') page.lang ??= attributes.lang ?? '';
-      if (tag === 'link' && attributes.rel?.toLowerCase() === 'canonical') {
-        page.canonicals++;
-        page.canonical ??= href;
-      }
-      if (tag === 'base' && href) page.base ??= href;
-      if (tag === 'meta') readMeta(page, attributes, isInNoscript);
-      for (const url of loadedUrls(tag, attributes))
-        page.links.push({ ...otherLink(url), isNavigation: tag === 'form', isInIsland: islands > 0 });
-      if (href === undefined || !LINKING.has(tag)) return;
-      const link = {
-        href,
-        text: '',
-        isAlternate: tag === 'link' && hreflang !== undefined,
-        isPlain: templates.length === 0,
-        isNavigation: tag !== 'link' && hreflang === undefined,
-        isInIsland: islands > 0,
-      };
-      // These name a host to connect to, and no page.
-      if (!/preconnect|dns-prefetch/i.test(attributes.rel ?? '')) page.links.push(link);
-      if (tag === 'a') openLink = link;
-    },
-    ontext(text) {
-      if (openLink) openLink.text += text;
-    },
-    onclosetag(tag) {
-      if (tag === 'a') openLink = undefined;
-      if (tag === 'template') templates.pop();
-      if (tag === 'noscript') isInNoscript = false;
-      if (tag === 'astro-island') islands--;
-    },
+    if (tag === 'html') page.lang ??= attributes.lang ?? '';
+    if (tag === 'link' && attributes.rel?.toLowerCase() === 'canonical') {
+      page.canonicals++;
+      page.canonical ??= href;
+    }
+    if (tag === 'base' && href) page.base ??= href;
+    if (tag === 'meta') readMeta(page, attributes, isInNoscript);
+    const isNested = islands > 0 || templates.length > 0;
+    for (const link of links)
+      page.links.push(
+        isNested ? { ...link, isInIsland: islands > 0, isPlain: link.isPlain && templates.length === 0 } : link,
+      );
+  };
+  forEachTag(html, onStart, (tag) => {
+    if (tag === 'template') templates.pop();
+    if (tag === 'noscript') isInNoscript = false;
+    if (tag === 'astro-island') islands--;
   });
-  parser.end(html);
   return page;
 }
 
-function readMeta(page: ScannedPage, attributes: Attributes, isInNoscript: boolean): void {
+/** By destination, the texts of a document's links. They tell apart two messages that link to the same place. */
+export function readLinkTexts(html: string): Map<string, string[]> {
+  const texts = new Map<string, string[]>();
+  let open: { href: string; text: string } | undefined;
+  new Parser({
+    onopentag(tag, { href }) {
+      if (tag === 'a' && href !== undefined) open = { href, text: '' };
+    },
+    ontext(text) {
+      if (open) open.text += text;
+    },
+    onclosetag(tag) {
+      if (tag !== 'a' || !open) return;
+      texts.set(open.href, [...(texts.get(open.href) ?? []), open.text]);
+      open = undefined;
+    },
+  }).end(html);
+  return texts;
+}
+
+function recall(text: string, name: string, known: KnownTags): Tag {
+  const found = known.get(text);
+  if (found || !TELLING.test(text)) return found ?? NOTHING;
+  // A slice of a string keeps the whole of it alive, and a copy does not.
+  const copy = Buffer.from(text).toString();
+  const tag = readTag(name, copy.slice(name.length + 1, -1));
+  known.set(copy, tag);
+  return tag;
+}
+
+function readMeta(page: ScannedPage, attributes: Tag['attributes'], isInNoscript: boolean): void {
   const { name, content = '', 'http-equiv': header } = attributes;
   if (name?.trim().toLowerCase() === 'robots')
     // `max-image-preview: none` is a directive with a value, and says nothing of indexing.
@@ -127,15 +115,4 @@ function readMeta(page: ScannedPage, attributes: Attributes, isInNoscript: boole
   const isForAll = !isInNoscript || 'data-language-redirect' in attributes;
   page[isForAll && Number(delay) <= LONGEST_REDIRECT_DELAY ? 'redirect' : 'refresh'] = target;
   page.links.push(otherLink(target));
-}
-
-function loadedUrls(tag: string, attributes: Attributes): string[] {
-  const single = Object.hasOwn(URL_ATTRIBUTES, tag) ? URL_ATTRIBUTES[tag]?.map((name) => attributes[name]) : [];
-  const sets = attributes.srcset === undefined ? [] : findSourceSetUrls(attributes.srcset).map(({ url }) => url);
-  return [...(single ?? []), ...sets].filter((url) => url !== undefined && url !== '') as string[];
-}
-
-/** A URL that is no plain link. */
-export function otherLink(href: string): PageLink {
-  return { href, text: '', isAlternate: false, isPlain: false, isNavigation: false, isInIsland: false };
 }

@@ -2,7 +2,7 @@ import { findLinks } from '../content/markdown.ts';
 import type { TextFile } from '../content/text-file.ts';
 import type { Source, Span } from '../diagnostics/source.ts';
 import { decodePart } from '../runtime/url-paths.ts';
-import type { PageLink } from './html.ts';
+import type { PageLink } from './read-tag.ts';
 
 /** Where a link is written in a Markdown file. */
 export interface MarkdownLink {

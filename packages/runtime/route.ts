@@ -8,9 +8,15 @@ export type Params = Record<string, string | number | undefined>;
 /** A rest parameter that is a whole segment takes its slash with it, since both may be absent. */
 const PARAMETER = /\/\[\.\.\.([\w$]+)\](?=\/|$)|\[(\.\.\.)?([\w$]+)\]/g;
 
-/** The names of a route's parameters. */
-export function parametersOf(route: string): string[] {
-  return Array.from(route.matchAll(PARAMETER), ([, segment, , name]) => (segment ?? name) as string);
+const parameters = new Map<string, readonly string[]>();
+
+/** The names of a route's parameters. A build asks this many times for each page, so they are kept. */
+export function parametersOf(route: string): readonly string[] {
+  const names =
+    parameters.get(route) ??
+    Array.from(route.matchAll(PARAMETER), ([, segment, , name]) => (segment ?? name) as string);
+  parameters.set(route, names);
+  return names;
 }
 
 /** A route as it is compared: without a trailing slash, unless it is the root. */
@@ -66,14 +72,14 @@ function mapRoute(
   text: (encoded: string) => string,
   parameter: (name: string, isSegment: boolean, isRest: boolean) => string,
 ): string {
-  const parameters: string[] = [];
+  const written: string[] = [];
   const marked = route.replace(PARAMETER, (_, segment: string | undefined, dots: string | undefined, name: string) => {
-    parameters.push(parameter(segment ?? name, segment !== undefined, dots !== undefined));
+    written.push(parameter(segment ?? name, segment !== undefined, dots !== undefined));
     // The route is encoded whole, with a control character, which no file name has, for each parameter.
     return segment ? '/\x7f\x7f' : '\x7f';
   });
   return encodePath(marked)
     .split(/\/%7F%7F|%7F/)
-    .map((part, index) => text(part) + (parameters[index] ?? ''))
+    .map((part, index) => text(part) + (written[index] ?? ''))
     .join('');
 }

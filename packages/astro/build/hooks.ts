@@ -3,6 +3,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration, HookParameters } from 'astro';
 import { BuiltSite } from '../../links/built-site.ts';
+import { readAhead } from '../../links/read-ahead.ts';
 import { report } from '../integration/report.ts';
 import type { BuiltDataWriter, SiteReport } from '../internals/built-data.ts';
 import { astroChanged } from '../internals/changed.ts';
@@ -31,6 +32,7 @@ export function buildHooks(
     prerender: true,
   });
 
+  let stopReading: ReturnType<typeof readAhead> | undefined;
   let generated: SitemapInput | undefined;
   const refreshed = (): SitemapInput => {
     if (!generated) throw astroChanged('call astro:build:generated before astro:build:done', ASTRO_VERSION);
@@ -47,7 +49,10 @@ export function buildHooks(
 
   return {
     // The collections have been read by now.
-    'astro:build:start': ({ logger }) => report(project.content.findMissing(), logger),
+    'astro:build:start'({ logger }) {
+      report(project.content.findMissing(), logger);
+      stopReading = readAhead(fileURLToPath(config.outDir));
+    },
     async 'astro:build:generated'({ dir, logger }) {
       const output = fileURLToPath(dir);
       moveStatusPages(output, project.plan.pages);
@@ -60,7 +65,7 @@ export function buildHooks(
         routing: project.plan.routing,
         prefixes: project.prefixes,
         hiddenRoutes: project.plan.pages.flatMap((page) => (page.hidesOwnRoute ? page.route : [])),
-        site: new BuiltSite(output, project.plan.routing),
+        site: new BuiltSite(output, project.plan.routing, stopReading?.()),
         config,
         only,
       };

@@ -41,7 +41,7 @@ export function describeContent(project: Project): ContentFacts {
 
 function findUntranslatedLocales({ compilation, content, plan, tags }: Project): string[] {
   const translated = new Set([
-    ...compilation.locales.flatMap(({ catalog, own }) => (own.size > 0 ? catalog.tag : [])),
+    ...compilation.locales.flatMap(({ catalog, isEmpty }) => (isEmpty ? [] : catalog.tag)),
     ...content.texts.flatMap((text) => [...text.keys()]),
     ...plan.pages.flatMap(({ kind, routes }) => (kind === 'hand-written' ? Object.keys(routes) : [])),
   ]);

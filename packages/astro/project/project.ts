@@ -1,7 +1,9 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { compileCached } from '../../compiler/cache/cached.ts';
 import { type Compilation, createCompiler } from '../../compiler/compiler.ts';
+import { createMemo } from '../../compiler/memo.ts';
 import type { CatalogFile, Folders } from '../../compiler/read/catalog-files.ts';
 import { readInput } from '../../compiler/read/input.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
@@ -22,6 +24,8 @@ import { warnOfUnguardedUrls } from '../routes/unguarded.ts';
 import { adoptI18n } from './astro-i18n.ts';
 import { readFunctionNames } from './function-names.ts';
 import type { Settings } from './options.ts';
+
+const CACHE_FILE = 'astro-vi18n/catalogs.cache';
 
 /** The site's routes in every locale. */
 export interface RoutePlan {
@@ -59,6 +63,7 @@ export class Project {
   /** The root without symbolic links, as Vite spells it. */
   readonly realRoot: string;
   readonly #compile: ReturnType<typeof createCompiler>;
+  readonly #memo = createMemo();
   #learned: LearnedRoutes = { added: [], prerender: {} };
 
   constructor(config: SiteConfig, given: Settings, isDev: boolean) {
@@ -78,8 +83,13 @@ export class Project {
       this.functions = { file, names: readFunctionNames(file, settings.functions) };
     }
     const pseudo = settings.pseudoLocales === 'always' || (settings.pseudoLocales === 'dev' && isDev);
-    this.#compile = createCompiler({ ...settings, functionNames: this.functions?.names ?? [], pseudo });
-    this.compilation = this.#compile(readInput(this.folders));
+    const compileSettings = { ...settings, functionNames: this.functions?.names ?? [], pseudo };
+    this.#compile = createCompiler(compileSettings);
+    const input = readInput(this.folders);
+    // The dev server needs the whole compilation, to redo only a part of it.
+    this.compilation = isDev
+      ? this.#compile(input)
+      : compileCached(input, compileSettings, this.#compile, path.join(config.cacheDir, CACHE_FILE));
     this.plan = this.#planRoutes();
   }
 
@@ -99,7 +109,10 @@ export class Project {
 
   /** For each locale, its own tag and then those that it falls back to. */
   get chains(): Record<string, string[]> {
-    return Object.fromEntries(this.compilation.locales.map(({ catalog }) => [catalog.tag, catalog.chain]));
+    const { locales } = this.compilation;
+    return this.#memo('chains', [locales], () =>
+      Object.fromEntries(locales.map(({ catalog }) => [catalog.tag, catalog.chain])),
+    );
   }
 
   get diagnostics(): Diagnostic[] {

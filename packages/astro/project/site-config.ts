@@ -11,6 +11,7 @@ export function toSiteConfig(config: AstroConfig): SiteConfig {
     root: fileURLToPath(config.root),
     srcDir: fileURLToPath(config.srcDir),
     publicDir: fileURLToPath(config.publicDir),
+    cacheDir: fileURLToPath(config.cacheDir),
     format: config.build.format,
     compressHtml: config.compressHTML,
     hasReact: hasIntegration(config, '@astrojs/react'),

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { withProgress } from '../../diagnostics/progress.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { isScript, parseData } from '../input/data.ts';
 import type { InputFile } from '../input/files.ts';
@@ -30,7 +31,7 @@ export interface Bundle extends Omit<InputFile, 'name'> {
 
 /** Parses files that each hold one locale. The keys of `defaultNamespace` get no prefix. */
 export function parseBundles(files: InputFile[], diagnostics: Diagnostic[], defaultNamespace?: string): Bundle[] {
-  const parsed = files.flatMap((file) => {
+  const parsed = Array.from(withProgress('Reading catalogs', files), (file) => {
     if (file.locale === 'index' && isScript(file.source.file)) {
       diagnostics.push(
         diagnose('import-skipped', undefined, file.source.file, 'neither its path nor --locale gives it a locale'),
@@ -40,7 +41,7 @@ export function parseBundles(files: InputFile[], diagnostics: Diagnostic[], defa
     const root = parseData(file.source, diagnostics);
     return root ? { ...file, root } : [];
   });
-  return withPrefixes(parsed, defaultNamespace);
+  return withPrefixes(parsed.flat(), defaultNamespace);
 }
 
 /** Settles each prefix. A namespace that every locale's only file has tells nothing, and is dropped. */

@@ -4,6 +4,7 @@ import { writeFilesWhole } from '../../catalogs/write/whole-files.ts';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { type Diagnostic, errorsIn, tidy } from '../../diagnostics/diagnostic.ts';
 import { DiagnosticsError, Misuse } from '../../diagnostics/error.ts';
+import { withProgress } from '../../diagnostics/progress.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
 import { count } from '../../diagnostics/wording.ts';
 import { exportLocale, exportTemplate } from '../../po/export.ts';
@@ -35,7 +36,7 @@ ${PROJECT_HELP}`,
     const diagnostics: Diagnostic[] = [];
     const output = new Map([[path.join(out, TEMPLATE), exportTemplate(input, diagnostics)]]);
 
-    const kept = translations.flatMap((locale) => {
+    const kept = Array.from(withProgress('Exporting locales', translations), (locale) => {
       const file = path.join(out, `${locale.tag}.po`);
       const previous = existsSync(file)
         ? readPoFile(projectPath(project.config.root, file), readFileSync(file), diagnostics)
@@ -49,7 +50,7 @@ ${PROJECT_HELP}`,
 
     writeFilesWhole(output);
     const summary = `Wrote ${TEMPLATE} and ${count(translations.length, 'PO file')} to ${values.out}.`;
-    console.log([...tidy(diagnostics).map(formatDiagnostic), [summary, ...kept].join('\n')].join('\n\n'));
+    console.log([...tidy(diagnostics).map(formatDiagnostic), [summary, ...kept.flat()].join('\n')].join('\n\n'));
     return 0;
   },
 });

@@ -6,6 +6,7 @@ import { isInside, projectPath } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
 import { type Diagnostic, hasErrors, tidy } from '../../diagnostics/diagnostic.ts';
 import { Misuse } from '../../diagnostics/error.ts';
+import { withProgress } from '../../diagnostics/progress.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
 import { count } from '../../diagnostics/wording.ts';
 import { findChanges } from '../../po/changes.ts';
@@ -50,12 +51,12 @@ ${PROJECT_HELP}`,
       (tag) => translations.find((it) => it.tag === tag) ?? newLocale(tag, source),
     );
     const finders = new Map(locales.map((locale) => [locale.tag, createTargetFinder(project, source, locale)]));
-    const changes = locales.flatMap((locale) =>
+    const changes = Array.from(withProgress('Merging locales', locales), (locale) =>
       findChanges({ source, locale, po: files.get(locale.tag) as PoFile, force: values.force === true }, diagnostics),
     );
     const created = locales.filter((it) => !translations.includes(it));
     const merged = mergeChanges(
-      changes,
+      changes.flat(),
       {
         source,
         targetOf: ({ id, tag }) => finders.get(tag)?.(id) as SavedTarget,

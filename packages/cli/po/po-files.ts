@@ -5,6 +5,7 @@ import { canonicalTag } from '../../compiler/locales/tag.ts';
 import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { Misuse } from '../../diagnostics/error.ts';
+import { withProgress } from '../../diagnostics/progress.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { type PoFile, readPoFile } from '../../po/file/read.ts';
 
@@ -17,7 +18,7 @@ export function readPoFiles(
 ): Map<string, PoFile> {
   const files = new Set(paths.flatMap(listFiles));
   const byTag = new Map<string, PoFile>();
-  for (const absolute of files) {
+  for (const absolute of withProgress('Reading PO files', [...files])) {
     const po = readPoFile(projectPath(root, absolute), readFileSync(absolute), diagnostics);
     if (!po) continue;
     const declared = toTag(po.headers.Language ?? '');

@@ -20,15 +20,24 @@ export function checkSlips(message: Message, original: Message, rules: string, r
     if (isLeftBlank(message, original)) report('blank-translation', entry.valueSpan, textOf(original.pattern));
     return;
   }
-  if (original.variables.length + original.slots.length > 0) checkDropped(message, original, report);
+  if (mayDrop(message, original)) checkDropped(message, original, report);
   if (message.variables.some(({ keys }) => keys)) checkPlurals(message, original, rules, report);
   if (message.hasLink || original.hasLink) checkLinks(message, original, report);
   if (/<|" *"/.test(entry.source.text.slice(entry.valueSpan.start, entry.valueSpan.end)))
     checkSigns(message, original, report);
 }
 
-/** Whether a translation shows nothing where its source has text, and nothing says that this is meant. */
-export function isLeftBlank({ entry, kind, pattern }: Message, original: Message): boolean {
+/** The ids of the translations that show nothing where their source has text, with no sign that this is meant. */
+export function findBlanks(messages: Map<string, Message>, originals: Map<string, Message>): Set<string> {
+  const ids = new Set<string>();
+  for (const message of messages.values()) {
+    const original = isBlank(message.pattern) ? originals.get(message.entry.id) : undefined;
+    if (original && isLeftBlank(message, original)) ids.add(message.entry.id);
+  }
+  return ids;
+}
+
+function isLeftBlank({ entry, kind, pattern }: Message, original: Message): boolean {
   if (!isBlank(pattern) || isBlank(original.pattern) || isSilenced(entry)) return false;
   const saysNothing = kind === 'markdown' && Array.isArray(pattern) && pattern.length === 0;
   return !saysNothing;
@@ -36,6 +45,13 @@ export function isLeftBlank({ entry, kind, pattern }: Message, original: Message
 
 function isSilenced({ source, comment }: Entry): boolean {
   return comment !== undefined && source.text.slice(comment.start, comment.end).includes('vi18n-ignore');
+}
+
+/** A quick look, which spares most messages the full one. */
+function mayDrop({ variables }: Message, original: Message): boolean {
+  const selector = variables.find(({ keys }) => keys)?.name;
+  if (selector === undefined) return original.variables.some(({ name }) => !variables.some((it) => it.name === name));
+  return original.slots.length > 0 || original.variables.some(({ name }) => name !== selector);
 }
 
 function checkDropped({ entry, pattern, variables }: Message, original: Message, report: Report): void {
@@ -58,17 +74,26 @@ function checkDropped({ entry, pattern, variables }: Message, original: Message,
   }
 }
 
-function checkLinks({ entry, pattern }: Message, original: Message, report: Report): void {
-  const [ours = [], theirs = []] = [pattern, original.pattern].map((it) => [
-    ...new Set(linksIn(it).map(({ to }) => sketch(to, '…'))),
-  ]);
-  const hostOf = (to: string): string => URL.parse(to)?.host.replace(/^www\./, '') ?? '';
+function checkLinks(message: Message, original: Message, report: Report): void {
+  const { entry } = message;
+  const [ours, theirs] = [destinationsOf(message), destinationsOf(original)];
+  if (ours.length === theirs.length && ours.every((to) => theirs.includes(to))) return;
+  const hostOf = (to: string): string => /^https?:\/\/(?:www\.)?([^/?#]*)/i.exec(to)?.[1]?.toLowerCase() ?? '';
   const hosts = new Set(theirs.map(hostOf));
   const strange = ours.find((to) => hostOf(to) !== '' && !hosts.has(hostOf(to)));
   const gone = theirs.find((to) => !ours.includes(to));
   if (strange) report('changed-link', entry.span, hostOf(strange), gone && (hostOf(gone) || gone));
   else if (gone && (ours.length < theirs.length || !ours.some((to) => hostOf(to) === hostOf(gone))))
     report('dropped-link', entry.span, gone);
+}
+
+const destinations = new WeakMap<Message, string[]>();
+
+/** A source is compared with every locale, so these are kept. */
+function destinationsOf(message: Message): string[] {
+  const found = destinations.get(message) ?? [...new Set(linksIn(message.pattern).map(({ to }) => sketch(to, '…')))];
+  destinations.set(message, found);
+  return found;
 }
 
 function checkSigns({ entry, kind, pattern }: Message, original: Message, report: Report): void {

@@ -1,4 +1,5 @@
 import { site } from 'virtual:vi18n/site';
+import type { GetStaticPathsItem } from 'astro';
 import type { Locale } from '../../../runtime/catalog.ts';
 import { hasParameters, type Params, routeExpression } from '../../../runtime/route.ts';
 import { prefixOf } from '../../../runtime/url.ts';
@@ -8,7 +9,7 @@ import { type EntryText, nearestVersion } from '../content/entries.ts';
 import { findFallback } from '../content/language.ts';
 import type { Rendering } from '../current.ts';
 import { commonPathOf, localRouteOf, pathOf, renameParams, translations, urlOf } from './pages.ts';
-import { findByKeys, listPaths } from './path-lists.ts';
+import { findByKeys, listPaths, type PathList } from './path-lists.ts';
 
 /** A page in one locale. */
 export interface Alternate extends Locale {
@@ -48,14 +49,12 @@ export async function findAlternates(page: Page, tag: string, params: Params): P
   for (const locale of site.locales) {
     const translation = versions?.get(locale.tag);
     if (!translation || translation.redirect) continue;
-    let found: Params | undefined = renameParams(params, localRouteOf(page), localRouteOf(translation));
-    if (listsPaths(translation) && (translation !== page || locale.tag !== tag)) {
-      const list = await listPaths(translation, locale.tag);
-      found = findByKeys(list, keys ?? list.keysOf(found))?.params;
-    }
-    if (!found) continue;
-    const subject = listsPaths(translation) ? (await listPaths(translation, locale.tag)).subjectOf(found) : undefined;
-    alternates.push(describeAlternate(translation, locale, found, subject));
+    const renamed = renameParams(params, localRouteOf(page), localRouteOf(translation));
+    const list = listsPaths(translation) ? await listPaths(translation, locale.tag) : undefined;
+    const isItself = translation === page && locale.tag === tag;
+    const item = list && findByKeys(list, isItself ? [] : (keys ?? list.keysOf(renamed)));
+    if (!list || isItself) alternates.push(describeAlternate(translation, locale, renamed, list?.subjectOf(renamed)));
+    else if (item) alternates.push(describeListed(translation, locale, list, item));
   }
   return alternates;
 }
@@ -80,6 +79,16 @@ export async function findChoices(rendering: Rendering): Promise<Choice[]> {
     if (url) choices.push({ tag, dir, label, url, isCurrent: tag === current, isSamePage: urls.has(tag) });
   }
   return choices;
+}
+
+const listed = new WeakMap<PathList, Map<GetStaticPathsItem, Alternate>>();
+
+/** Each path is an alternate of every other locale's, so it is described once. */
+function describeListed(page: Page, locale: Locale, list: PathList, item: GetStaticPathsItem): Alternate {
+  const known = listed.get(list) ?? new Map<GetStaticPathsItem, Alternate>();
+  const alternate = known.get(item) ?? describeAlternate(page, locale, item.params, list.subjectOf(item.params));
+  listed.set(list, known.set(item, alternate));
+  return alternate;
 }
 
 function describeAlternate(page: Page, locale: Locale, params: Params, subject: EntryText | undefined): Alternate {

@@ -51,9 +51,11 @@ function untranslate(path: string, tag: string, page: Page | undefined): string 
   const pages = page ? [page] : LOCALIZED.toSorted((a, b) => compareRoutes(a.routes[tag] ?? '', b.routes[tag] ?? ''));
   for (const { kind, routes, route } of pages) {
     const local = routes[tag];
-    const expression = local === undefined ? undefined : new RegExp(routeExpression(local));
-    if (local === undefined || !expression?.test(path)) continue;
+    if (local === undefined) continue;
     const isTranslated = kind === 'localized' && splitLocale(local, site.prefixes).rest !== route.replace(/^\/$/, '');
+    if (page && !isTranslated) break;
+    const expression = new RegExp(routeExpression(local));
+    if (!expression.test(path)) continue;
     return isTranslated ? path.replace(expression, routeReplacement(local, route)) : undefined;
   }
   return undefined;

@@ -8,6 +8,7 @@ import { findExtraCanonicals, findOwnUrls, localizeHead } from '../../html/local
 import { localizeLinks } from '../../html/localize-links.ts';
 import { addSourceIds, type ForeignText, markForeignText } from '../../html/localize-text.ts';
 import type { LinkContext } from '../../html/localize-url.ts';
+import type { PathIndex } from '../../internals/built-data.ts';
 import type { Page } from '../../routes/site.ts';
 import { findFallback, isForeign } from '../content/language.ts';
 import type { Rendering } from '../current.ts';
@@ -18,6 +19,7 @@ import { defaultLocale } from '../paths/pages.ts';
 /** The URL of a request as the site's code saw it, and as the reader's browser has it. */
 export type Address = Pick<LinkContext, 'writtenFor' | 'servedAt'>;
 
+const MOST_KEPT_PATHS = 10_000;
 const SITE_URL = site.origin === undefined ? undefined : new URL(site.origin);
 const DEFAULT_NAMES = site.locales.slice(0, 1).flatMap(({ tag, label }) => [tag, label].map((it) => it.toLowerCase()));
 
@@ -59,12 +61,23 @@ export function describeLinks({ catalog: { tag }, page, index, chosenUrls }: Ren
     ...address,
     origins: [servedAt.origin, SITE_URL?.origin ?? servedAt.origin],
     isPartial: false,
-    toLocale: (pathname) => index && toLocalPath(pathname, tag, index),
+    toLocale: (pathname) => index && recallLocalPath(pathname, tag, index),
     // The page's own URL, as in its canonical link, is never one that was chosen.
     isChosen: (pathname) => chosenUrls.has(pathname) && pathname !== address.writtenFor.pathname,
     defaultNames: DEFAULT_NAMES,
     switchPaths: [site.routing.home, ...(index ? [toWrittenPath(servedAt.pathname, tag, page, index)] : [])],
   };
+}
+
+const localPaths = new WeakMap<PathIndex, Map<string, string | undefined>>();
+
+/** Most links are on many pages. A server's may come from its readers, so there is a limit to how many are kept. */
+function recallLocalPath(pathname: string, tag: string, index: PathIndex): string | undefined {
+  const known = localPaths.get(index) ?? new Map<string, string | undefined>();
+  const key = `${tag} ${pathname}`;
+  if (known.size > MOST_KEPT_PATHS) known.clear();
+  if (!known.has(key)) localPaths.set(index, known.set(key, toLocalPath(pathname, tag, index)));
+  return known.get(key);
 }
 
 /** Whether the site made a page for this very locale, and so knew its language. */

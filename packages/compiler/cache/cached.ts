@@ -1,0 +1,89 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Source } from '../../diagnostics/source.ts';
+import { type Compilation, type CompilerInput, createCompiler } from '../compiler.ts';
+import { createMemo } from '../memo.ts';
+import { normalizeLayout } from '../parse/layout.ts';
+import { decode } from '../read/decode.ts';
+import type { CompileSettings } from '../settings.ts';
+import { fromSnapshot, toSnapshot } from './snapshot.ts';
+
+const require = createRequire(import.meta.url);
+
+/**
+ * What `compile` gives for this input, taken from a file if that was written for the very same. The file's first line is
+ * a hash of all that went in and of the rest of the file, so one that is outdated or damaged is simply not used.
+ */
+export function compileCached(
+  input: CompilerInput,
+  settings: CompileSettings,
+  compile: (input: CompilerInput) => Compilation,
+  file: string,
+): Compilation {
+  const key = hashInputs(input, settings);
+  const seal = (body: string | Uint8Array): string => createHash('sha256').update(key).update(body).digest('hex');
+  const saved = tolerate(() => readFileSync(file));
+  const body = saved?.subarray(saved.indexOf('\n') + 1);
+  if (saved && body && saved.toString('latin1', 0, saved.indexOf('\n')) === seal(body)) {
+    const memo = createMemo();
+    return fromSnapshot(body.toString(), {
+      whole: () => memo('whole', [], () => compile(input)),
+      original: (tag) => memo('original', [], () => compileOriginal(input, settings, tag)),
+      source: (name) => memo(`source ${name}`, [], () => readSource(input, name)),
+    });
+  }
+
+  const compilation = compile(input);
+  if (compilation.locales.length === 0) return compilation;
+  const snapshot = Buffer.from(toSnapshot(compilation));
+  tolerate(() => {
+    const temporary = `${file}.${process.pid}`;
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(temporary, Buffer.concat([Buffer.from(`${seal(snapshot)}\n`), snapshot]));
+    renameSync(temporary, file);
+  });
+  return compilation;
+}
+
+function hashInputs({ files, record, diagnostics }: CompilerInput, settings: CompileSettings): string {
+  const all = [...files, ...(record ? [record] : [])];
+  const described = all.map(({ bytes, ...rest }) => [rest, bytes.length]);
+  const libraries = [
+    process.versions,
+    require('cldr-core/package.json').version,
+    require('../../../package.json').dependencies,
+  ];
+  const hash = createHash('sha256').update(JSON.stringify([described, diagnostics, settings, libraries]));
+  for (const { bytes } of all) hash.update(bytes);
+  // Our code counts, and not our version, which two installs from git may share.
+  for (const layer of ['compiler', 'diagnostics', 'runtime']) {
+    const folder = fileURLToPath(new URL(`../../${layer}`, import.meta.url));
+    const code = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((it) => /(?<!\.d)\.[jt]s$/.test(it));
+    for (const name of code.sort()) hash.update(readFileSync(path.join(folder, name)));
+  }
+  return hash.digest('hex');
+}
+
+/** The schema depends on the default locale alone, and the record on no locale. */
+function compileOriginal(input: CompilerInput, settings: CompileSettings, tag: string): Compilation {
+  const compile = createCompiler({ ...settings, defaultLocale: tag, pseudo: false });
+  return compile({ ...input, files: input.files.filter((file) => file.tag === tag) });
+}
+
+function readSource({ files }: CompilerInput, file: string): Source {
+  const source = decode(file, files.find((it) => it.file === file)?.bytes ?? new Uint8Array());
+  return { file, text: 'text' in source ? normalizeLayout(source.text) : '' };
+}
+
+/** A cache that cannot be read or written only costs time. */
+function tolerate<Result>(access: () => Result): Result | undefined {
+  try {
+    return access();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).syscall === undefined) throw error;
+    return undefined;
+  }
+}
