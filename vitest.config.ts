@@ -5,7 +5,8 @@ const slow = { testTimeout: 180_000, hookTimeout: 180_000, expect: { poll: { tim
 export default defineConfig({
   test: {
     env: { ASTRO_TELEMETRY_DISABLED: '1', NO_COLOR: '1' },
-    maxWorkers: 2,
+    // One more than the cores of a small machine, since the dev server's tests mostly wait.
+    maxWorkers: 3,
     projects: [
       { extends: true, test: { name: 'unit', include: ['packages/**/*.test.{ts,tsx}'], testTimeout: 60_000 } },
       { extends: true, test: { name: 'builds', include: ['test/*.test.{ts,tsx}'], ...slow } },

@@ -1,5 +1,6 @@
 // Each case stands for an Astro that has changed something which it never promised. Node's loader makes the change.
 import { expect, test } from 'vitest';
+import { checkAstroVersion } from '../packages/astro/internals/version.ts';
 import { createSite, page } from './support/site.ts';
 
 const files = {
@@ -66,4 +67,10 @@ test.each([
   const output = await site.buildFails({ NODE_OPTIONS: '--import ./change.mjs' });
   expect(output).toMatch(/does not work with Astro \d+\.\d+\.\d+/);
   expect(output).toContain(expectation);
+});
+
+test('an Astro below the peer range stops the build, and says which is needed', () => {
+  for (const version of ['5.18.0', '6.3.8'])
+    expect(() => checkAstroVersion(version)).toThrow(/needs Astro 6\.4 or later/);
+  for (const version of ['6.4.0', '6.10.0', '10.0.0']) expect(() => checkAstroVersion(version)).not.toThrow();
 });

@@ -1,6 +1,6 @@
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { alternatesOf, elements } from './support/dom.ts';
-import { createSite, page } from './support/site.ts';
+import { buildTogether, createSite, page } from './support/site.ts';
 
 const ROUTES = [
   '/',
@@ -45,20 +45,19 @@ const matrix = ['/', '/base'].flatMap((base) =>
   ),
 );
 
-test.each(matrix)(
+const cases = matrix.map(({ base, trailingSlash, format, prefixed }) => {
+  const redirects = { '/old': '/about', '/posts/[slug]': '/blog/[slug]' };
+  const site = createSite(files, {
+    options: { paths, prefixDefaultLocale: prefixed },
+    config: { site: 'https://example.com', base, trailingSlash, build: { format }, redirects },
+  });
+  return { base, trailingSlash, format, prefixed, site };
+});
+beforeAll(() => buildTogether(cases.map(({ site }) => site)));
+
+test.each(cases)(
   'base $base, trailingSlash $trailingSlash, format $format, prefixed $prefixed',
-  async ({ base, trailingSlash, format, prefixed }) => {
-    const site = createSite(files, {
-      options: { paths, prefixDefaultLocale: prefixed },
-      config: {
-        site: 'https://example.com',
-        base,
-        trailingSlash,
-        build: { format },
-        redirects: { '/old': '/about', '/posts/[slug]': '/blog/[slug]' },
-      },
-    });
-    await site.build();
+  ({ base, trailingSlash, format, prefixed, site }) => {
     const built = site.snapshot();
 
     // Apart from our own link check: only a site that forbids trailing slashes may count on its host to add to a path.

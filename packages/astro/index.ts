@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { astroChanged } from './internals/changed.ts';
-import { ASTRO_VERSION } from './internals/version.ts';
+import { ASTRO_VERSION, checkAstroVersion } from './internals/version.ts';
 import { OPTIONS, type Options, parseOptions } from './project/options.ts';
 import { packageFile } from './vite/package-file.ts';
 
@@ -17,6 +17,7 @@ export default function vi18n(options: Options = {}): AstroIntegration {
     hooks: {
       'astro:config:setup'({ command, createCodegenDir, addMiddleware, updateConfig }) {
         if (command === 'preview') return;
+        checkAstroVersion();
         isSetUp = false;
         const settings = parseOptions(options);
         const folder = fileURLToPath(createCodegenDir());

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
+import { ASTRO_VERSION } from '../astro/internals/version.ts';
 import { OPTIONS, parseOptions } from '../astro/project/options.ts';
 import { Project } from '../astro/project/project.ts';
 import { hasIntegration } from '../astro/project/site-config.ts';
@@ -67,7 +68,7 @@ export async function loadProject(flags: ProjectFlags): Promise<Project> {
     serverIslandPrefix: config.serverIslands?.routePrefix ?? '/_server-islands/',
     routeRules: config.routeRules ?? {},
     i18n: hasIntegration({ integrations }, '@astrojs/starlight') ? undefined : config.i18n,
-    compressHtml: config.compressHTML ?? 'jsx',
+    compressHtml: config.compressHTML ?? (ASTRO_VERSION.startsWith('6.') || 'jsx'),
     hasReact: hasIntegration({ integrations }, '@astrojs/react'),
     hasMdx: hasIntegration({ integrations }, '@astrojs/mdx'),
   };

@@ -3,7 +3,9 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
-import { openTab } from '../support/browser.ts';
+import { BLOG } from '../support/blog.ts';
+import { openTab, serve } from '../support/browser.ts';
+import { heading } from '../support/dom.ts';
 import { afterFile, repository, run, startServer } from '../support/site.ts';
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'vi18n package '));
@@ -14,14 +16,21 @@ const { devDependencies, keywords, peerDependencies } = JSON.parse(
   readFileSync(path.join(repository, 'package.json'), 'utf8'),
 );
 
-/** The files of the README's quick start: each code block whose first line is a comment with a file's name. */
 const readme = readFileSync(path.join(repository, 'README.md'), 'utf8');
-const quickStart = Object.fromEntries(
-  Array.from(readme.matchAll(/^```\w+\n((?:---\n)?(?:\/\/|#) (\S+\.\w+)\n.*?)^```/gms), ([, text, file]) => [
-    file,
-    text,
-  ]),
-);
+
+/** The README's path for a site that someone already has: its commands, and each file that it shows whole. */
+const steps = Array.from(readme.split('\n## ')[1].matchAll(/^```(\w+)\n(.*?)^```/gms), ([, language, text]) => ({
+  language,
+  text,
+}));
+
+/** The site that the README speaks of. */
+const ONE_LANGUAGE = {
+  'astro.config.mjs': 'export default {};\n',
+  'src/pages/index.astro':
+    '<html lang="en"><h1>Our teas</h1><p>Start with <a href="/brewing/">the guide</a>.</p></html>',
+  'src/pages/brewing.md': '# Warm the pot',
+};
 
 async function succeed(cwd, command, ...args) {
   const { code, output, stdout } = await run(command, args, { cwd });
@@ -33,7 +42,7 @@ function createProject(name, files = {}) {
   const root = path.join(scratch, name);
   for (const [file, text] of Object.entries({
     'package.json': '{ "type": "module", "private": true }',
-    ...quickStart,
+    ...ONE_LANGUAGE,
     ...files,
   })) {
     mkdirSync(path.dirname(path.join(root, file)), { recursive: true });
@@ -45,15 +54,23 @@ function createProject(name, files = {}) {
 const astroIn = (root) => path.join(root, 'node_modules/astro/bin/astro.mjs');
 const versioned = (...names) => names.map((name) => `${name}@${devDependencies[name]}`);
 
-async function expectQuickStartBuilds(root) {
-  await succeed(root, process.execPath, astroIn(root), 'build');
-  expect(readFileSync(path.join(root, 'dist/rules/index.html'), 'utf8')).toContain(
-    '<h2 id="rule-1">Rule 1: be kind</h2>',
-  );
-  expect(readFileSync(path.join(root, 'dist/es/rules/index.html'), 'utf8')).toContain('href="/es/rules/#rule-1"');
-  expect(await succeed(root, path.join(root, 'node_modules/.bin/astro-vi18n'), 'check')).toContain(
-    '0 errors, 0 warnings',
-  );
+/** Follows the README word for word, but for the place that the package is installed from. Without one, it is there already. */
+async function followReadme(root, specifier) {
+  for (const { language, text } of steps) {
+    const [, file, content] = /^(?:#|<!--) (\S+\.\w+)(?: -->)?\n(.*)/s.exec(text) ?? [];
+    if (language !== 'sh') writeFileSync(path.join(root, file), content);
+    const commands = language === 'sh' ? text.trim().split('\n') : [];
+    for (const command of commands.filter((it) => specifier || !it.startsWith('npm install')))
+      await succeed(root, 'sh', '-c', command.replace('git+file:///path/to/astro-vi18n', `'${specifier}'`));
+  }
+  const built = (file) => readFileSync(path.join(root, 'dist', file), 'utf8');
+  expect(['index.html', 'es/index.html', 'es/brewing/index.html'].map((it) => heading(built(it)))).toEqual([
+    'Our teas',
+    'Nuestros tés',
+    'Calienta la tetera',
+  ]);
+  expect(built('es/index.html')).toContain('<a href="/es/brewing/">la guía</a>');
+  expect(await succeed(root, 'npx', 'astro-vi18n', 'check')).toContain('0 errors, 0 warnings');
 }
 
 // The working tree is copied, so that packing it does not rebuild the lib/ that other tests are using.
@@ -94,33 +111,32 @@ test('publint and are-the-types-wrong find nothing', async () => {
   await succeed(scratch, tool('attw'), tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'components');
 });
 
-test('it follows the conventions of astro add, and its peers are the versions that are tested', async () => {
+test('it follows the conventions of astro add', async () => {
   expect(keywords).toContain('astro-integration');
   expect((await import(pathToFileURL(path.join(source, 'lib/astro/index.js')).href)).default().name).toBe(
     'astro-vi18n',
   );
-  expect(devDependencies).toMatchObject(peerDependencies);
 });
 
 test.each([
   ['the tarball', () => tarball],
   ['a git URL', () => `git+${pathToFileURL(source).href}`],
-])('installed from %s without React, it builds the quick start', { timeout: 600_000 }, async (name, specifier) => {
+])("installed from %s without React, the README's steps work", { timeout: 600_000 }, async (name, specifier) => {
   const root = createProject(name);
-  await succeed(root, 'npm', 'install', ...versioned('astro'), specifier());
+  await succeed(root, 'npm', 'install', ...versioned('astro'));
+  await followReadme(root, specifier());
   expect(existsSync(path.join(root, 'node_modules/react'))).toBe(false);
-  await expectQuickStartBuilds(root);
 });
 
 test("under pnpm's strict layout it builds, type-checks, and runs an island in dev", { timeout: 600_000 }, async () => {
   const root = createProject('pnpm', {
     'astro.config.mjs':
-      "import react from '@astrojs/react';\nimport vi18n from 'astro-vi18n';\nexport default { site: 'https://example.com', integrations: [react(), vi18n()] };",
+      "import react from '@astrojs/react';\nexport default { site: 'https://example.com', integrations: [react()] };",
     'tsconfig.json':
       '{ "extends": "astro/tsconfigs/strictest", "include": [".astro/types.d.ts", "src"], "compilerOptions": { "jsx": "react-jsx", "jsxImportSource": "react" } }',
     'src/Island.tsx': `import { t } from 'astro-vi18n/messages';
 import { Message } from 'astro-vi18n/react';
-export default () => <main title={t('rule-title', { number: 1 })}><Message id="rule-title" args={{ number: 2 }} /></main>;`,
+export default () => <main title={t('home-our-teas')}><Message id="home-our-teas" /></main>;`,
     'src/pages/island.astro': `---
 import { negotiateLocale } from 'astro-vi18n';
 import Island from '../Island.tsx';
@@ -137,7 +153,7 @@ import Island from '../Island.tsx';
     '@types/react',
   );
   await succeed(root, 'npm', 'exec', '--yes', '--', 'pnpm@10', 'add', '--config.hoist=false', ...packages, tarball);
-  await expectQuickStartBuilds(root);
+  await followReadme(root);
   await succeed(root, process.execPath, astroIn(root), 'check');
 
   const { origin } = await startServer([astroIn(root), 'dev', '--host', '127.0.0.1', '--port', '0', '--ignore-lock'], {
@@ -145,6 +161,57 @@ import Island from '../Island.tsx';
   });
   const tab = await openTab();
   await tab.goto(`${origin}/es/island/`);
-  expect(await tab.textContent('main')).toBe('Regla 2: sé amable');
+  expect(await tab.textContent('main')).toBe('Nuestros tés');
+  expect(tab.errors).toEqual([]);
+});
+
+test.each([
+  ['^6.4.0', 'astro@6.4.0 @astrojs/mdx@6.0.3 @astrojs/react@5.0.7 react@18.3.0 react-dom@18.3.0'],
+  ['^7.0.0', 'astro@7.0.0 @astrojs/mdx@7.0.0 @astrojs/react@6.0.0 react@19.0.0 react-dom@19.0.0'],
+  ['^7.0.0', versioned('astro', '@astrojs/mdx', '@astrojs/react', 'react', 'react-dom').join(' ')],
+])('in the peer range %s, content and an island work with %s', { timeout: 600_000 }, async (range, packages) => {
+  expect(peerDependencies.astro.split(' || ')).toContain(range);
+  const root = createProject(packages.split(' ')[0], {
+    ...BLOG,
+    'astro.config.mjs': `import mdx from '@astrojs/mdx';
+import react from '@astrojs/react';
+import vi18n from 'astro-vi18n';
+export default { site: 'https://example.com', integrations: [mdx(), react(), vi18n({ auto: true, endpoints: ['/rss.xml'] })] };`,
+    'messages/en/more.ftl': 'press = md "Press <button>here</button>"',
+    'messages/es/more.ftl': 'press = md "Pulsa <button>aquí</button>"',
+    'src/Island.tsx': `import { Message, useMessages } from 'astro-vi18n/react';
+import { useState } from 'react';
+export default function Island() {
+  const [[text, setText], { t }] = [useState(''), useMessages()];
+  return <main><Message id="press" slots={{ button: <button onClick={() => setText(t('hello'))} /> }} /><output>{text}</output></main>;
+}`,
+    'src/Badge.astro': '<b>[<slot />]</b>',
+    // Astro 6 has its routes in lower case.
+    'src/pages/Islands/[someName].astro': `---
+import { Message } from 'astro-vi18n/components';
+import Badge from '../../Badge.astro';
+import Island from '../../Island.tsx';
+import Layout from '../../Layout.astro';
+export const getStaticPaths = () => [{ params: { someName: 'One' } }];
+---
+<Layout title={Astro.url.pathname}><Message id="press"><Badge slot="button" /></Message><Island client:load /></Layout>`,
+  });
+  await succeed(root, 'npm', 'install', ...packages.split(' '), ...versioned('@astrojs/rss'), tarball);
+  await succeed(root, process.execPath, astroIn(root), 'build');
+
+  const origin = await serve(path.join(root, 'dist'));
+  const tab = await openTab();
+  for (const [url, title, id] of [
+    ['blog/te', 'Té', 'warm-the-pot'],
+    ['blog/cake', 'Pastel', 'bake'],
+    ['quienes', 'Quiénes', 'us'],
+    ['terms', 'Términos', 'rules'],
+  ]) {
+    await tab.goto(`${origin}/es/${url}/`);
+    expect([await tab.textContent('h1'), await tab.locator(`h2 > #${id}`).count()]).toEqual([title, 1]);
+  }
+  await tab.goto(`${origin}/es/Islands/One/`, { waitUntil: 'networkidle' });
+  await tab.getByRole('button', { name: 'aquí' }).click();
+  expect(await tab.locator('h1, b, output').allTextContents()).toEqual(['/Islands/One/', '[aquí]', 'Hola']);
   expect(tab.errors).toEqual([]);
 });

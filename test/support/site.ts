@@ -25,7 +25,12 @@ function start(command, args, { cwd, env = {} }) {
   );
   const child = spawn(command, args, {
     cwd,
-    env: { ...Object.fromEntries(inherited), ...env },
+    // Most of a small build is Node compiling Astro, which this does once for all.
+    env: {
+      ...Object.fromEntries(inherited),
+      NODE_COMPILE_CACHE: path.join(repository, 'node_modules/.cache/tests'),
+      ...env,
+    },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const state = { child, output: '', stdout: '' };
@@ -137,6 +142,17 @@ export default {
     ...files,
   });
   return site;
+}
+
+/** Builds several sites in one process, which spares all but the first the start of Astro. */
+export async function buildTogether(sites) {
+  const script = `import { build } from 'astro';
+for (const root of ${JSON.stringify(sites.map(({ root }) => root))}) {
+  process.chdir(root);
+  await build({ root, logLevel: 'error' }).catch((error) => { throw new Error(root, { cause: error }); });
+}`;
+  const { code, output } = await run(process.execPath, ['--input-type=module', '--eval', script], { cwd: repository });
+  if (code !== 0) throw new Error(output);
 }
 
 /** An Astro page with the usual imports, a whole document, and `body` inside it. */

@@ -39,9 +39,9 @@ function toRouteFile({ entrypoint, pattern, type, isPrerendered }: IntegrationRe
 
 /** Another integration can give pages an extension that we do not know. */
 function findUnplanned(routes: IntegrationResolvedRoute[], { plan }: Project): ReturnType<typeof diagnose>[] {
-  const planned = new Set(plan.pages.map(({ route }) => route));
+  const planned = new Set(plan.pages.map(({ route }) => route.toLowerCase()));
   return routes
-    .filter(({ pattern, entrypoint }) => !planned.has(pattern) && entrypoint !== plan.redirectTemplate)
+    .filter(({ pattern, entrypoint }) => !planned.has(pattern.toLowerCase()) && entrypoint !== plan.redirectTemplate)
     .map(({ entrypoint }) => diagnose('unlocalized-page', { file: entrypoint }));
 }
 

@@ -32,7 +32,7 @@ export function amendExports(code: string, program: ESTree.Program, amendments: 
     // Other modules may import and call it too, and get what they would without us.
     edited.append(`
 const $$vi18nStaticPaths = Object.assign((options) => {
-  const file = ${json(amendments.filesByPattern)}[options?.routePattern];
+  const file = ${json(amendments.filesByPattern)}[options?.routePattern?.toLowerCase()];
   if (!file) return $$vi18nStaticPaths.own(options);
   return import(${json(packageFile('./server/paths/static-paths.js'))}).then((it) => it.listStaticPaths(file, $$vi18nStaticPaths.own, options));
 }, { own: ${own}, looksUp: ${/\bgetEntry\(/.test(code)} });

@@ -94,7 +94,7 @@ function planAmendments(project: Project): Map<string, Amendments> {
     ...injected.flatMap(({ page, pattern }) => (page.redirect ? [] : { ...page, pattern })),
   ];
   for (const { file, pattern, prerender } of routes)
-    if (prerender && hasParameters(pattern)) amendmentsOf(file).filesByPattern[pattern] = file;
+    if (prerender && hasParameters(pattern)) amendmentsOf(file).filesByPattern[pattern.toLowerCase()] = file;
 
   for (const page of pages)
     if (isStatusPage(page) && !page.prerender && !page.redirect) amendmentsOf(page.file).mayLackMiddleware = true;

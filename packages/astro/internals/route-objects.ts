@@ -7,7 +7,7 @@ import type { AstroConfig, HookParameters, IntegrationResolvedRoute, RouteData }
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { hasParameters } from '../../runtime/route.ts';
 import type { Project } from '../project/project.ts';
-import type { InjectedRoute } from '../routes/astro-routes.ts';
+import { type InjectedRoute, isPatternOf } from '../routes/astro-routes.ts';
 import type { Page } from '../routes/site.ts';
 import { packageFile } from '../vite/package-file.ts';
 import { astroChanged } from './changed.ts';
@@ -66,7 +66,7 @@ export class RouteObjects {
 
   /** Whether a route is one of those that serve our pages. */
   isOurs({ pattern, entrypoint }: IntegrationResolvedRoute): boolean {
-    return this.#injected.some((it) => it.pattern === pattern && this.#componentOf(it.page) === entrypoint);
+    return this.#injected.some((it) => isPatternOf(pattern, it.pattern) && this.#componentOf(it.page) === entrypoint);
   }
 
   /** For `astro:routes:resolved`, in a build. Under `astro dev`, files come and go between our look and Astro's. */
@@ -96,7 +96,9 @@ export class RouteObjects {
   /** For `astro:build:setup`, the first hook to show `isIndex`. */
   checkIndexes(pages: HookParameters<'astro:build:setup'>['pages']): void {
     const indexes = new Set([...pages.values()].flatMap(({ route }) => (route.isIndex ? route.route : [])));
-    const lost = this.#injected.find(({ pattern, page }) => page.isIndex && !indexes.has(pattern));
+    const lost = this.#injected.find(
+      ({ pattern, page }) => page.isIndex && !indexes.has(pattern) && !indexes.has(pattern.toLowerCase()),
+    );
     if (lost) refuse(`build ${lost.pattern} as an index page`);
   }
 
@@ -105,8 +107,9 @@ export class RouteObjects {
   }
 }
 
+/** In lower case, as Astro 6 has its patterns. */
 function keyOf(pattern: string, component: string): string {
-  return `${pattern}\0${component}`;
+  return `${pattern.toLowerCase()}\0${component}`;
 }
 
 function refuse(expectation: string): never {

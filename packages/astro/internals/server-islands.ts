@@ -10,7 +10,7 @@ const POLICY = 'content-security-policy';
 const ALGORITHMS = ['256', '384', '512'];
 
 /** The URL of a server island as a string in a script, where each slash may be escaped. */
-const FETCHED_URL = new RegExp(`(?<=fetch\\(")[^"]*${escapeRegExp(site.serverIslandPrefix)}[^"]*`);
+const FETCHED_URL = new RegExp(`(?<=fetch\\(["'])[^"']*${escapeRegExp(site.serverIslandPrefix)}[^"']*`);
 
 /** Adds a locale to the URLs of a page's server islands. A content security policy is kept in step, in `headers` too. */
 export async function localizeServerIslands(document: HtmlDocument, headers: Headers, tag: string): Promise<Edit[]> {

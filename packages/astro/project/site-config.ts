@@ -7,6 +7,8 @@ export function toSiteConfig(config: AstroConfig): SiteConfig {
   const { i18n, base, trailingSlash, output, redirects, site } = config;
   // Starlight sets `i18n` itself, for its own pages.
   const hasStarlight = hasIntegration(config, '@astrojs/starlight');
+  // Astro 6 lacks the first of these, and has the second among its experiments.
+  const newer: Partial<Pick<AstroConfig, 'serverIslands' | 'routeRules'>> = config;
   return {
     root: fileURLToPath(config.root),
     srcDir: fileURLToPath(config.srcDir),
@@ -18,8 +20,8 @@ export function toSiteConfig(config: AstroConfig): SiteConfig {
     hasMdx: hasIntegration(config, '@astrojs/mdx'),
     buildsRedirects: !config.adapter && config.build.redirects,
     hasRedirectTemplate: Boolean(config.experimental.redirectPage),
-    serverIslandPrefix: config.serverIslands.routePrefix,
-    routeRules: config.routeRules ?? {},
+    serverIslandPrefix: newer.serverIslands?.routePrefix ?? '/_server-islands/',
+    routeRules: config.routeRules ?? (config.experimental as typeof newer).routeRules ?? {},
     i18n: hasStarlight ? undefined : (i18n as SiteConfig['i18n']),
     starlight: hasStarlight ? describeRouting(i18n) : undefined,
     hasCsp: Boolean(config.security.csp),

@@ -3,7 +3,7 @@ import type { Prefixes } from '../../runtime/url-paths.ts';
 import type { Page } from './site.ts';
 
 /** The parameter that carries the locale in a route that several locales share. */
-export const LOCALE_PARAMETER = 'vi18nLocale';
+export const LOCALE_PARAMETER = 'vi18n_locale';
 
 /** A route that is added to Astro's, so that a page is also served there. */
 export interface InjectedRoute {
@@ -32,6 +32,11 @@ export function planInjectedRoutes(pages: Page[], prefixes: Prefixes, isDev: boo
 /** The route that one of Astro's patterns stands for in the locale with this prefix. */
 export function routeOfPattern(pattern: string, prefix: string | undefined): string {
   return pattern.replace(`[${LOCALE_PARAMETER}]`, prefix ?? '');
+}
+
+/** Whether one of Astro's patterns is a route. Astro 6 gives its patterns in lower case. */
+export function isPatternOf(pattern: string, route: string | undefined): boolean {
+  return pattern === route || pattern === route?.toLowerCase();
 }
 
 function withLocaleParameter(route: string, prefix: string | undefined): string {

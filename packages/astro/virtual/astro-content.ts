@@ -71,8 +71,9 @@ const shelves = new Map<string, Promise<Shelf>>();
 /** Under `astro dev`, this module is loaded anew whenever any content changes. */
 function openShelf(name: string, options: object): Promise<Shelf> {
   const key = JSON.stringify([name, options]);
-  const shelf =
-    shelves.get(key) ?? astro.getCollection({ name, ...options }).then((entries) => indexEntries(name, entries));
+  // Astro 6 takes only a name, and would answer anything else with no entries.
+  const query = Object.keys(options).length > 0 ? { name, ...options } : name;
+  const shelf = shelves.get(key) ?? astro.getCollection(query).then((entries) => indexEntries(name, entries));
   shelves.set(key, shelf);
   return shelf;
 }

@@ -63,6 +63,10 @@ export const SITE_PROBLEMS = {
     message: `The option auto cannot change what an island hydrates, and does not know the pages of other integrations. ${sumUp(found)}`,
     hint: "In an island, write href('/about') from astro-vi18n/messages, or give it the link as a child. Elsewhere, add the prefix. Give a link `hreflang` if it is meant to leave.",
   }),
+  'astro-too-old': (version: string, oldest: string) => ({
+    message: `astro-vi18n needs Astro ${oldest} or later, and this site has ${version}.`,
+    hint: 'run "npx @astrojs/upgrade".',
+  }),
   'astro-changed': (expectation: string, version: string) => ({
     message: `astro-vi18n does not work with Astro ${version} here: it expects Astro to ${expectation}.`,
     hint: 'upgrade astro-vi18n, or go back to the version of Astro that worked. If both are the newest, please report this.',

@@ -3,7 +3,7 @@ import { groupBy } from '../../../runtime/group.ts';
 import { fillRoute, type Params, parametersOf } from '../../../runtime/route.ts';
 import { toUrl } from '../../../runtime/url.ts';
 import { encodePath, encodeRequestedPath } from '../../../runtime/url-paths.ts';
-import { routeOfPattern } from '../../routes/astro-routes.ts';
+import { isPatternOf, routeOfPattern } from '../../routes/astro-routes.ts';
 import type { Page } from '../../routes/site.ts';
 
 /** The tags of the site's locales, the default one first. */
@@ -28,10 +28,12 @@ export const translations = new Map(
   ),
 );
 
-const pagesByRoute = new Map([
+const routes = [
   ...site.pages.map((page) => [page.route, page] as const),
   ...site.pages.flatMap((page) => Object.values(page.routes).map((route) => [route, page] as const)),
-]);
+];
+// Astro 6 gives its patterns in lower case.
+const pagesByRoute = new Map([...routes.map(([route, page]) => [route.toLowerCase(), page] as const), ...routes]);
 
 /** The page behind one of Astro's route patterns, in a locale. */
 export function findPage(pattern: string, tag: string): Page | undefined {
@@ -40,7 +42,7 @@ export function findPage(pattern: string, tag: string): Page | undefined {
 
 /** The locales in which a page is served through one of Astro's route patterns. */
 export function localesServedAt(page: Page, pattern: string): string[] {
-  return tags.filter((tag) => page.routes[tag] === routeOfPattern(pattern, site.prefixes[tag]));
+  return tags.filter((tag) => isPatternOf(routeOfPattern(pattern, site.prefixes[tag]), page.routes[tag]));
 }
 
 /** A page's path in a locale that it serves, not encoded. The root is the empty path. */

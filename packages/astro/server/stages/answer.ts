@@ -2,7 +2,7 @@ import { isDev, site } from 'virtual:vi18n/site';
 import type { APIContext } from 'astro';
 import { SITE_REPORT_ROUTE } from '../../internals/names.ts';
 import { checkRequestState } from '../../internals/request-state.ts';
-import { LOCALE_PARAMETER } from '../../routes/astro-routes.ts';
+import { isPatternOf, LOCALE_PARAMETER } from '../../routes/astro-routes.ts';
 import { findAlternates } from '../paths/alternates.ts';
 import { isLeftOut } from '../paths/pages.ts';
 import { reportSite } from '../paths/path-index.ts';
@@ -23,7 +23,11 @@ export async function answer(destination: Destination, context: APIContext): Pro
   if (!page) return undefined;
 
   // Astro writes no file for a response without a body.
-  if (page.hidesOwnRoute && context.routePattern === page.route && !Object.values(page.routes).includes(page.route))
+  if (
+    page.hidesOwnRoute &&
+    isPatternOf(context.routePattern, page.route) &&
+    !Object.values(page.routes).includes(page.route)
+  )
     return new Response(null, { status: context.isPrerendered && !isDev ? 200 : 404 });
   if (context.isPrerendered && isLeftOut(tag)) return new Response(null);
   if (page.redirect)

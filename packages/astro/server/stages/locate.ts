@@ -3,7 +3,7 @@ import type { APIContext } from 'astro';
 import type { Params } from '../../../runtime/route.ts';
 import { localeOfUrl } from '../../../runtime/url-paths.ts';
 import { ACTIONS_ROUTE, LOCALE_QUERY, PAGE_HEADER, serverIslandRoute } from '../../internals/names.ts';
-import { LOCALE_PARAMETER } from '../../routes/astro-routes.ts';
+import { isPatternOf, LOCALE_PARAMETER } from '../../routes/astro-routes.ts';
 import { isStatusPage, type Page } from '../../routes/site.ts';
 import { defaultLocale, findPage, tags } from '../paths/pages.ts';
 
@@ -23,7 +23,8 @@ export function locate(context: APIContext, current = defaultLocale): Destinatio
   const tag = namedLocale(context) ?? current;
   const page = findPage(context.routePattern, tag);
   const { [LOCALE_PARAMETER]: _, ...params } = context.params;
-  const choosesLocale = page?.route === context.routePattern && !isServedAtOwnRoute(page);
+  const choosesLocale =
+    page !== undefined && isPatternOf(context.routePattern, page.route) && !isServedAtOwnRoute(page);
   return { tag, page, params, choosesLocale, isServerIsland: context.routePattern === serverIslandRoute(site) };
 }
 
