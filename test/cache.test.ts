@@ -7,7 +7,6 @@ import { BuiltSite } from '../lib/links/built-site.js';
 import { readAhead } from '../lib/links/read-ahead.js';
 import { compileCached } from '../packages/compiler/cache/cached.ts';
 import { createCompiler } from '../packages/compiler/compiler.ts';
-import { writeDeclarations } from '../packages/compiler/declarations.ts';
 import { compileSettings } from '../packages/compiler/settings.ts';
 import { inputOf } from './support/catalogs.ts';
 import { createSite, page } from './support/site.ts';
@@ -15,14 +14,15 @@ import { createSite, page } from './support/site.ts';
 const CACHE = '.cache/astro-vi18n/catalogs.cache';
 const TEXTS = {
   en: 'a = "A { -t }"\n-t = "T"\nb = md "[b](internal.replace:/#{ $n })"\nconstructor = "C"',
-  es: '\ta = "Uno"\nb = md "[dos](internal.replace:/#x)"',
+  es: 'a\t= "Uno"\nb = md "[dos](internal.replace:/#x)"',
 };
 
 /** All that a build or a command can read of a compilation. */
-const describeWhole = ({ diagnostics, locales, schema, record }) => ({
+const describeWhole = ({ diagnostics, locales, schema, types, record }) => ({
   diagnostics,
   record,
-  types: writeDeclarations(schema, { locales: [], routes: [] }),
+  types,
+  ids: [...schema.keys()],
   locales: locales.map(({ own, stale, links, ...rest }) => ({
     ...JSON.parse(JSON.stringify({ rest, links })),
     inherited: rest.catalog.messages.toString,

@@ -1,6 +1,6 @@
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { alternatesOf, elements } from './support/dom.ts';
-import { buildTogether, createSite, page } from './support/site.ts';
+import { createSite, page } from './support/site.ts';
 
 const ROUTES = [
   '/',
@@ -45,19 +45,20 @@ const matrix = ['/', '/base'].flatMap((base) =>
   ),
 );
 
-const cases = matrix.map(({ base, trailingSlash, format, prefixed }) => {
-  const redirects = { '/old': '/about', '/posts/[slug]': '/blog/[slug]' };
-  const site = createSite(files, {
-    options: { paths, prefixDefaultLocale: prefixed },
-    config: { site: 'https://example.com', base, trailingSlash, build: { format }, redirects },
-  });
-  return { base, trailingSlash, format, prefixed, site };
-});
-beforeAll(() => buildTogether(cases.map(({ site }) => site)));
-
-test.each(cases)(
+test.each(matrix)(
   'base $base, trailingSlash $trailingSlash, format $format, prefixed $prefixed',
-  ({ base, trailingSlash, format, prefixed, site }) => {
+  async ({ base, trailingSlash, format, prefixed }) => {
+    const site = createSite(files, {
+      options: { paths, prefixDefaultLocale: prefixed },
+      config: {
+        site: 'https://example.com',
+        base,
+        trailingSlash,
+        build: { format },
+        redirects: { '/old': '/about', '/posts/[slug]': '/blog/[slug]' },
+      },
+    });
+    await site.build();
     const built = site.snapshot();
 
     // Apart from our own link check: only a site that forbids trailing slashes may count on its host to add to a path.

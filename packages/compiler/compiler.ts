@@ -7,6 +7,7 @@ import { inferSchema, type Schema } from './check/schema.ts';
 import { findBlanks } from './check/slips.ts';
 import { withOriginalSlots } from './check/slots.ts';
 import { checkTranslations } from './check/translation.ts';
+import { describeTypes, type MessageType } from './declarations.ts';
 import { type AcceptedRecord, parseRecord } from './freshness/record.ts';
 import { findStale } from './freshness/stale.ts';
 import { describeLocales, type LocaleInfo, pluralRulesOf } from './locales/describe.ts';
@@ -32,6 +33,7 @@ export interface Compilation {
   /** The default locale comes first. Empty when there is no default locale. */
   locales: CompiledLocale[];
   schema: Schema;
+  types: MessageType[];
   record: AcceptedRecord;
   diagnostics: Diagnostic[];
 }
@@ -88,7 +90,7 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
       return { info, entries: entries.get(info.tag) as Map<string, Entry>, messages };
     });
     const [original] = resolved;
-    if (!original) return { locales: [], schema: new Map(), record, diagnostics: tidy(reports.flat()) };
+    if (!original) return { locales: [], schema: new Map(), types: [], record, diagnostics: tidy(reports.flat()) };
 
     const defaultLocale = original.info.tag;
     const schema = step('schema', [original.messages], (diagnostics) =>
@@ -120,7 +122,14 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
       const pseudo = memo('pseudo', [locales[0]], () => createPseudoLocales(locales[0] as CompiledLocale));
       locales.push(...pseudo.filter(({ catalog }) => !tags.includes(catalog.tag)));
     }
-    return { locales, schema, record, diagnostics: tidy([...reports, ...locales.map((it) => it.diagnostics)].flat()) };
+    const types = memo('types', [schema], () => describeTypes(schema));
+    return {
+      locales,
+      schema,
+      types,
+      record,
+      diagnostics: tidy([...reports, ...locales.map((it) => it.diagnostics)].flat()),
+    };
   };
 }
 

@@ -1,4 +1,5 @@
-import type { Schema, Signature } from './check/schema.ts';
+import { groupBy } from '../runtime/group.ts';
+import type { Schema } from './check/schema.ts';
 import { wrappingSlotsOf } from './check/slots.ts';
 import type { VariableType } from './resolve/message.ts';
 
@@ -18,18 +19,42 @@ export interface SiteTypes {
   functions?: string | undefined;
 }
 
+/** What the declarations need of one message. It is plain JSON, so that a cache can hold it. */
+export interface MessageType {
+  id: string;
+  /** Absent if the message is broken. `via` are the user's functions that a variable is handed to. */
+  variables?: { name: string; type: VariableType; via: string[]; isShown: boolean }[];
+  slots?: string[];
+  wrappingSlots?: string[];
+}
+
+/** Sums up a schema for the declarations. */
+export function describeTypes(schema: Schema): MessageType[] {
+  return Array.from(schema, ([id, { message, variables }]) => {
+    if (!message) return { id };
+    const byName = groupBy(message.variables, ({ name }) => name);
+    const described = Array.from(variables, ([name, type]) => {
+      const uses = byName.get(name) ?? [];
+      return { name, type, via: uses.flatMap(({ via }) => via ?? []), isShown: uses.some(({ via }) => !via) };
+    });
+    const slots = message.slots.length > 0 && {
+      slots: [...new Set(message.slots.map(({ name }) => name))],
+      wrappingSlots: [...wrappingSlotsOf(message)],
+    };
+    return { id, variables: described, ...slots };
+  });
+}
+
 /** The declarations that type ids, arguments, slots, attributes, routes and locales. They fill runtime/registry.ts. */
-export function writeDeclarations(schema: Schema, site: SiteTypes): string {
+export function writeDeclarations(types: MessageType[], site: SiteTypes): string {
   const messages: string[] = [];
   const slots: string[] = [];
   const wrappingSlots: string[] = [];
   const attributes = new Map<string, string[]>();
-  for (const [id, signature] of schema) {
+  for (const { id, variables, slots: names = [], wrappingSlots: wrapping = [] } of types) {
     // Ids hold nothing that would need escaping.
-    messages.push(`"${id}": ${argumentsType(signature, site)};`);
-    const names = signature.message?.slots.map(({ name }) => name) ?? [];
+    messages.push(`"${id}": ${argumentsType(variables, site)};`);
     if (names.length > 0) slots.push(`"${id}": ${union(names)};`);
-    const wrapping = names.length > 0 && signature.message ? [...wrappingSlotsOf(signature.message)] : [];
     if (wrapping.length > 0) wrappingSlots.push(`"${id}": ${union(wrapping)};`);
     const [owner = '', attribute] = id.split('.');
     if (attribute) attributes.set(owner, [...(attributes.get(owner) ?? []), attribute]);
@@ -55,26 +80,16 @@ export function writeDeclarations(schema: Schema, site: SiteTypes): string {
   ].join('');
 }
 
-function argumentsType({ message, variables }: Signature, { functions }: SiteTypes): string {
-  if (!message) return 'Record<string, unknown>';
-  if (variables.size === 0) return 'None';
-  const calls = new Map<string, string[]>();
-  const shown = new Set<string>();
-  for (const { name, via } of message.variables) {
-    if (via && functions)
-      calls.set(name, [
-        ...(calls.get(name) ?? []),
-        `Parameters<typeof import(${JSON.stringify(functions)})["${via}"]>[0]`,
-      ]);
-    else shown.add(name);
-  }
-  const members = Array.from(variables, ([name, type]) => {
-    const demands = calls.get(name) ?? [];
+function argumentsType(variables: MessageType['variables'], { functions }: SiteTypes): string {
+  if (!variables) return 'Record<string, unknown>';
+  if (variables.length === 0) return 'None';
+  const members = variables.map(({ name, type, via, isShown }) => {
+    const demands = functions
+      ? via.map((it) => `Parameters<typeof import(${JSON.stringify(functions)})["${it}"]>[0]`)
+      : [];
     // A variable that only a function reads can be of any type that the function takes.
     const own =
-      demands.length > 0 && type === 'Text' && !shown.has(name)
-        ? []
-        : [demands.length > 0 ? `(${TYPES[type]})` : TYPES[type]];
+      demands.length > 0 && type === 'Text' && !isShown ? [] : [demands.length > 0 ? `(${TYPES[type]})` : TYPES[type]];
     return `"${name}": ${[...own, ...demands].join(' & ')}`;
   });
   return `{ ${members.join('; ')} }`;

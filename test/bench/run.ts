@@ -8,13 +8,26 @@ import { describeMachine, formatReport } from './harness/report.ts';
 import { build } from './measures/build.ts';
 import { calls } from './measures/calls.ts';
 import { check } from './measures/check.ts';
+import { commands } from './measures/commands.ts';
 import { compile } from './measures/compile.ts';
+import { content } from './measures/content.ts';
 import { dev } from './measures/dev.ts';
 import { markdown } from './measures/markdown.ts';
 import { recompile } from './measures/recompile.ts';
 import { scaling } from './measures/scaling.ts';
 
-const MEASURES: Record<string, Measure> = { compile, recompile, calls, markdown, build, scaling, dev, check };
+const MEASURES: Record<string, Measure> = {
+  compile,
+  recompile,
+  calls,
+  markdown,
+  build,
+  content,
+  commands,
+  scaling,
+  dev,
+  check,
+};
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,

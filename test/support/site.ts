@@ -19,7 +19,7 @@ export function afterFile(cleanUp) {
 }
 
 /** Starts a program, until the test file ends, as a user would: without the variables by which Astro and Vite notice a test runner. */
-function start(command, args, { cwd, env = {} }) {
+function start(command, args, { cwd, env = {}, stdio = ['ignore', 'pipe', 'pipe'] }) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(VITEST|NODE_ENV$|BASE_URL$|MODE$|DEV$|PROD$|SSR$|TEST$)/.test(name),
   );
@@ -31,7 +31,7 @@ function start(command, args, { cwd, env = {} }) {
       NODE_COMPILE_CACHE: path.join(repository, 'node_modules/.cache/tests'),
       ...env,
     },
-    stdio: ['ignore', 'pipe', 'pipe'],
+    stdio,
   });
   const state = { child, output: '', stdout: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => {
@@ -64,6 +64,27 @@ export async function startServer(args, options) {
   return Object.assign(server, { origin: address() });
 }
 
+let builder = null;
+let building = Promise.resolve();
+
+/** Builds a site in a process that the test file's sites share, and gives the output if that succeeds. */
+function buildShared(root) {
+  building = building.then(async () => {
+    builder ??= start(process.execPath, [path.join(import.meta.dirname, 'builder.ts')], {
+      cwd: repository,
+      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    });
+    builder.output = '';
+    builder.child.send(root);
+    while (builder.output.split('\0').length < 5) {
+      if (builder.child.exitCode !== null) throw new Error(builder.output);
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    }
+    return builder.output.includes('\0true\0') ? builder.output.replaceAll('\0true\0', '') : undefined;
+  });
+  return building;
+}
+
 /**
  * A small Astro site in a folder of its own. It lies inside this repository, so it imports `astro-vi18n` by name.
  * `options` go to the integration and `config` to Astro; `uses` names official integrations, or the Node adapter.
@@ -74,6 +95,7 @@ export function createSite(files, { options = {}, config = {}, uses = [], code =
   const root = mkdtempSync(path.join(repository, 'test/.sites', `${name}-`));
   if (!process.env.KEEP_SITES) afterFile(() => rmSync(root, { recursive: true, force: true }));
   const at = (file) => path.join(root, file);
+  let isUnbuilt = true;
 
   const site = {
     root,
@@ -94,6 +116,10 @@ export function createSite(files, { options = {}, config = {}, uses = [], code =
     cli: (args, env) => run(process.execPath, [path.join(repository, 'lib/cli/bin.js'), ...args], { cwd: root, env }),
     /** Builds, and fails the test with the build's output if the build fails. */
     async build(env, ...args) {
+      // A process keeps the modules that it has loaded, so a second build needs one of its own.
+      const shared = isUnbuilt && !env && args.length === 0 ? await buildShared(root) : undefined;
+      isUnbuilt = false;
+      if (shared !== undefined) return shared;
       const { code, output } = await site.astro(['build', ...args], env);
       if (code !== 0) throw new Error(output);
       return output;
@@ -142,17 +168,6 @@ export default {
     ...files,
   });
   return site;
-}
-
-/** Builds several sites in one process, which spares all but the first the start of Astro. */
-export async function buildTogether(sites) {
-  const script = `import { build } from 'astro';
-for (const root of ${JSON.stringify(sites.map(({ root }) => root))}) {
-  process.chdir(root);
-  await build({ root, logLevel: 'error' }).catch((error) => { throw new Error(root, { cause: error }); });
-}`;
-  const { code, output } = await run(process.execPath, ['--input-type=module', '--eval', script], { cwd: repository });
-  if (code !== 0) throw new Error(output);
 }
 
 /** An Astro page with the usual imports, a whole document, and `body` inside it. */

@@ -11,5 +11,5 @@ export function declareTypes({ compilation, functions, plan, tags }: Project, fo
   // The files in a folder count as one route, since a union of thousands would slow every check.
   const routes = plan.routes.map((route) => route.replace(/^(\/[^/]+\/)[^[]*(\.\w+)$/, '$1[file]$2'));
   const specifier = functions && `./${projectPath(folder, path.resolve(functions.file))}`;
-  return writeDeclarations(compilation.schema, { locales: tags, routes: [...new Set(routes)], functions: specifier });
+  return writeDeclarations(compilation.types, { locales: tags, routes: [...new Set(routes)], functions: specifier });
 }

@@ -31,7 +31,7 @@ export function compileCached(
     const memo = createMemo();
     return fromSnapshot(body.toString(), {
       whole: () => memo('whole', [], () => compile(input)),
-      original: (tag) => memo('original', [], () => compileOriginal(input, settings, tag)),
+      record: () => memo('record', [], () => createCompiler(settings)({ ...input, files: [] }).record),
       source: (name) => memo(`source ${name}`, [], () => readSource(input, name)),
     });
   }
@@ -65,12 +65,6 @@ function hashInputs({ files, record, diagnostics }: CompilerInput, settings: Com
     for (const name of code.sort()) hash.update(readFileSync(path.join(folder, name)));
   }
   return hash.digest('hex');
-}
-
-/** The schema depends on the default locale alone, and the record on no locale. */
-function compileOriginal(input: CompilerInput, settings: CompileSettings, tag: string): Compilation {
-  const compile = createCompiler({ ...settings, defaultLocale: tag, pseudo: false });
-  return compile({ ...input, files: input.files.filter((file) => file.tag === tag) });
 }
 
 function readSource({ files }: CompilerInput, file: string): Source {

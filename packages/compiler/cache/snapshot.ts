@@ -6,39 +6,38 @@ import type { MessageLink } from '../resolve/message.ts';
 
 type StoredLink = Omit<MessageLink, 'source'> & { file: string };
 
-interface Snapshot extends Pick<Compilation, 'diagnostics'> {
+interface Snapshot extends Pick<Compilation, 'diagnostics' | 'types'> {
   locales: (Omit<CompiledLocale, 'own' | 'stale' | 'links'> & { links: StoredLink[] })[];
 }
 
 /** The ways back to what a snapshot leaves out. Each is called only if that is asked for. */
 export interface Fallbacks {
   whole(): Compilation;
-  /** A compilation of the default locale alone. */
-  original(tag: string): Compilation;
+  record(): Compilation['record'];
   source(file: string): Source;
 }
 
 /** Writes a compilation. */
-export function toSnapshot({ diagnostics, locales }: Compilation): string {
+export function toSnapshot({ diagnostics, types, locales }: Compilation): string {
   const stored = locales.map(({ own, stale, links, ...rest }) => ({
     ...rest,
     links: links.map(({ source, ...link }) => ({ ...link, file: source.file })),
   }));
-  return JSON.stringify({ diagnostics, locales: stored } satisfies Snapshot);
+  return JSON.stringify({ diagnostics, types, locales: stored } satisfies Snapshot);
 }
 
 /** Reads it back. */
 export function fromSnapshot(text: string, fallbacks: Fallbacks): Compilation {
-  const { diagnostics, locales }: Snapshot = JSON.parse(text);
-  const original = (): Compilation => fallbacks.original(locales[0]?.catalog.tag ?? '');
+  const { diagnostics, types, locales }: Snapshot = JSON.parse(text);
   const whole = (index: number): CompiledLocale => fallbacks.whole().locales[index] as CompiledLocale;
   return {
     diagnostics,
+    types,
     get schema() {
-      return original().schema;
+      return fallbacks.whole().schema;
     },
     get record() {
-      return original().record;
+      return fallbacks.record();
     },
     locales: locales.map(({ links, ...locale }, index) => {
       // An id such as `constructor` must not be found on a prototype.

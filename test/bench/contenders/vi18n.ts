@@ -71,15 +71,15 @@ async function importCompiler(): Promise<(project: Project) => void> {
   return ({ folder, tags }) => {
     compile ??= createCompiler({ ...compileSettings.parse({}), functionNames: [] });
     const compilation = compile(readInput({ root: folder, messages: path.join(folder, 'messages') }));
-    const { locales, schema, diagnostics } = compilation;
+    const { locales, types, diagnostics } = compilation;
     if (diagnostics.length > 0) throw new Error(`The workload is not clean: ${JSON.stringify(diagnostics[0])}`);
 
     const output = path.join(folder, OUTPUT);
     for (const { catalog } of locales.filter((locale) => !last?.locales.includes(locale))) {
       writeFiles(output, { [`${catalog.tag}.json`]: JSON.stringify(catalog) });
     }
-    if (schema !== last?.schema) {
-      writeFiles(output, { 'messages.d.ts': writeDeclarations(schema, { locales: tags, routes: [] }) });
+    if (types !== last?.types) {
+      writeFiles(output, { 'messages.d.ts': writeDeclarations(types, { locales: tags, routes: [] }) });
     }
     last = compilation;
   };

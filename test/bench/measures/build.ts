@@ -40,6 +40,7 @@ export const build: Measure = {
       ],
       targets: [
         { name: 'Time, against hand-written', figure: medianOf(ours).ms / medianOf(twin).ms, atMost: 1.25, unit: '×' },
+        { name: 'Memory, likewise', figure: medianOf(ours).peakMb / medianOf(twin).peakMb, atMost: 1.25, unit: '×' },
       ],
     };
   },

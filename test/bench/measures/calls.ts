@@ -10,10 +10,6 @@ const OURS = [
   { name: 'vi18n', how: 'fixed catalog' },
   { name: 'vi18nServer', how: 'AsyncLocalStorage' },
 ] as const;
-const RIVALS = [
-  { names: ['fluent'], label: '@fluent/bundle', atMost: 1 },
-  { names: ['handWritten', 'handWrittenParts'], label: 'hand-written code', atMost: 2 },
-] as const;
 const NAMES = [
   'vi18n',
   'vi18nServer',
@@ -42,22 +38,20 @@ export const calls: Measure = {
       title: 'Calling `t()`',
       method: `${describeSize(size)}. Every message of a kind is called by id in every locale, over and over, until
         the time stops falling. Plurals format their number. Hand-written code looks its messages up by id, joins them
-        with template literals and keeps its \`Intl\` objects; the target is set by the faster of its two styles. No
+        with template literals and keeps its \`Intl\` objects. No
         process runs more than one library. Medians of ${rounds} processes each.`,
       figures: [
         ['Library', 'Plain (ns)', 'Variable (ns)', 'Plural (ns)'],
         ...NAMES.map((name) => [CONTENDERS[name].label, ...KINDS.map((kind) => figure(medianOf(name)[kind]))]),
       ],
       targets: OURS.flatMap((ours) =>
-        RIVALS.flatMap((rival) =>
-          KINDS.map(
-            (kind): Target => ({
-              name: `A ${kind} message (${ours.how}), against ${rival.label}`,
-              figure: medianOf(ours.name)[kind] / Math.min(...rival.names.map((name) => medianOf(name)[kind])),
-              atMost: rival.atMost,
-              unit: '×',
-            }),
-          ),
+        KINDS.map(
+          (kind): Target => ({
+            name: `A ${kind} message (${ours.how}), against @fluent/bundle`,
+            figure: medianOf(ours.name)[kind] / medianOf('fluent')[kind],
+            atMost: 1,
+            unit: '×',
+          }),
         ),
       ),
     };

@@ -22,7 +22,7 @@ interface Dialect {
 }
 
 /** A blog that knows nothing of locales, with `tea.es.md` beside each `tea.md`, under `auto`. */
-export function autoBlog(size: BlogSize, extraImport = '', extraIntegration = ''): Files {
+export function autoBlog(size: BlogSize): Files {
   const tags = TAGS.slice(0, size.locales);
   const posts = writePosts(
     size,
@@ -40,10 +40,7 @@ export function autoBlog(size: BlogSize, extraImport = '', extraIntegration = ''
     ...posts,
     ...templates(dialect),
     ...Object.fromEntries(tags.map((tag) => [`messages/${tag}.ftl`, ''])),
-    'astro.config.mjs': configFile(
-      `import vi18n from 'astro-vi18n';\n${extraImport}`,
-      `vi18n({ auto: true, sitemap: false }), ${extraIntegration}`,
-    ),
+    'astro.config.mjs': configFile("import vi18n from 'astro-vi18n';", 'vi18n({ auto: true, sitemap: false })'),
   };
 }
 

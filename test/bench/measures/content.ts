@@ -1,0 +1,53 @@
+import { deepStrictEqual } from 'node:assert/strict';
+import path from 'node:path';
+import { globSync } from 'tinyglobby';
+import { readText, writeFiles } from '../harness/files.ts';
+import type { Measure } from '../harness/measure.ts';
+import { figure } from '../harness/report.ts';
+import { interleave } from '../harness/rounds.ts';
+import { runCold } from '../sites/astro.ts';
+import { autoBlog, handLocalizedBlog } from '../sites/blog.ts';
+
+/** A blog of translated Markdown under `auto`, against the same blog localized by hand, and against a tenth of itself. */
+export const content: Measure = {
+  async run(folder, quick) {
+    const size = quick ? { posts: 50, locales: 3 } : { posts: 300, locales: 10 };
+    const rounds = quick ? 1 : 3;
+    const site = (label: string, files: Record<string, string>): { label: string; root: string } => {
+      const root = path.join(folder, label.replace(/\W+/g, '-'));
+      writeFiles(root, files);
+      return { label, root };
+    };
+    const ours = site('astro-vi18n', autoBlog(size));
+    const twin = site('By hand', handLocalizedBlog(size));
+    const tenth = site('astro-vi18n, a tenth of the posts', autoBlog({ ...size, posts: size.posts / 10 }));
+    const sites = [ours, twin, tenth];
+    const medianOf = await interleave(rounds, sites, async ({ root }) => {
+      const { ms, peakMb } = await runCold(root, 'build');
+      return { ms, peakMb };
+    });
+    deepStrictEqual(listLinks(ours.root), listLinks(twin.root));
+
+    const ratio = (other: typeof ours, of: 'ms' | 'peakMb'): number => medianOf(ours)[of] / medianOf(other)[of];
+    return {
+      title: 'Translated Markdown',
+      method: `${size.posts} posts in ${size.locales} locales, each of about 400 words, three headings and three links.
+        Ours is written for one language, with a translation beside each post. The other has a folder for each locale,
+        prefixed links and no checks, and gives the same pages with the same links. Medians of ${rounds} cold builds each.`,
+      figures: [
+        ['Site', 'Time (s)', 'Peak (MB)'],
+        ...sites.map((it) => [it.label, figure(medianOf(it).ms / 1000), figure(medianOf(it).peakMb)]),
+      ],
+      targets: [
+        { name: 'Time, against by hand', figure: ratio(twin, 'ms'), atMost: 1.25, unit: '×' },
+        { name: 'Ten times the posts: time', figure: ratio(tenth, 'ms'), atMost: 12, unit: '×' },
+        { name: 'Ten times the posts: memory', figure: ratio(tenth, 'peakMb'), atMost: 12, unit: '×' },
+      ],
+    };
+  },
+};
+
+function listLinks(root: string): string[][] {
+  const pages = globSync('dist/**/*.html', { cwd: root }).sort();
+  return pages.map((file) => [file, ...(readText(root, file).match(/ href="[^"]*"/g) ?? [])]);
+}
