@@ -64,12 +64,14 @@ page-resources = "المصادر"
 resources-lead = "رف صغير من أدوات مجانية تصلح لكل اللغات تقريبًا."
 
 shelf-look-up = "للبحث"
+# vi18n-ignore: this site has an edition in our language.
 resource-wiktionary = md "[ويكاموس](external.new:https://ar.wiktionary.org/)"
     .note = "معانٍ وأصول وجداول تصريف كاملة، تنفعك حين تحتار بين «ست» و«ستة»."
 resource-tatoeba = md "[تتويبا](external.new:https://tatoeba.org/)"
     .note = "جمل وبجانبها ترجماتها. تعرّف على رفاق الكلمة قبل أن تستعملها."
 
 shelf-take-in = "للقراءة والاستماع"
+# vi18n-ignore: this site has an edition in our language.
 resource-wikisource = md "[ويكي مصدر](external.new:https://ar.wikisource.org/)"
     .note = "مكتبة من النصوص الحرة. ابدأ بحكاية تعرف نهايتها."
 resource-librivox = md "[ليبري فوكس](external.new:https://librivox.org/)"

@@ -60,12 +60,14 @@ page-resources = "Recursos"
 resources-lead = "Una pequeña estantería de cosas gratuitas que sirven para casi cualquier idioma."
 
 shelf-look-up = "Para consultar"
+# vi18n-ignore: this site has an edition in our language.
 resource-wiktionary = md "[Wikcionario](external.new:https://es.wiktionary.org/)"
     .note = "Significados, etimologías y conjugaciones completas, para cuando sospeches que «andé» no se dice."
 resource-tatoeba = md "[Tatoeba](external.new:https://tatoeba.org/)"
     .note = "Frases junto a sus traducciones. Mira con quién anda una palabra antes de usarla."
 
 shelf-take-in = "Para leer y escuchar"
+# vi18n-ignore: this site has an edition in our language.
 resource-wikisource = md "[Wikisource](external.new:https://es.wikisource.org/)"
     .note = "Una biblioteca de textos libres. Empieza por un cuento cuyo final ya conozcas."
 resource-librivox = md "[LibriVox](external.new:https://librivox.org/)"

@@ -56,12 +56,14 @@ page-resources = "学習ツール"
 resources-lead = "無料で、たいていの言語に使えるものだけを並べた小さな本棚です。"
 
 shelf-look-up = "調べる"
+# vi18n-ignore: this site has an edition in our language.
 resource-wiktionary = md "[ウィクショナリー](external.new:https://ja.wiktionary.org/)"
     .note = "意味も語源も活用表も。「楽しいでした」で合っているか不安なときに。"
 resource-tatoeba = md "[Tatoeba](external.new:https://tatoeba.org/)"
     .note = "対訳つきの例文集。使う前に、そのことばの使われ方をのぞいてみましょう。"
 
 shelf-take-in = "読む・聞く"
+# vi18n-ignore: this site has an edition in our language.
 resource-wikisource = md "[ウィキソース](external.new:https://ja.wikisource.org/)"
     .note = "自由に読める文章の図書館。結末を知っている昔話から始めましょう。"
 resource-librivox = md "[LibriVox](external.new:https://librivox.org/)"
