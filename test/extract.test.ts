@@ -73,6 +73,12 @@ const STAYS = {
     '<pre>Some code</pre><p translate="no">Big <b title="Our Brand">Brand</b></p><p lang="fr">Bonjour</p><a>https://example.com</a>',
   ],
   'ligature.astro': ['<span class="material-icons">home</span>'],
+  'keys.astro': [
+    astro(
+      '{steps.map((step) => <li>{t(step)}</li>)}{kinds.map((it) => draw(it))}',
+      "const steps = ['write', 'read'];\nconst kinds = ['round'];",
+    ),
+  ],
   'technical.ts': ["export function f() { console.log('It went well.'); throw new Error('It went badly.'); }"],
   'silenced.astro': ['{/* vi18n-ignore */}\n<p>\n  Brand name\n</p>\n<p>Motto</p> <!-- vi18n-ignore -->'],
   'whole.astro': ['<!-- vi18n-ignore-file -->\n\n<p>Brand name</p>'],

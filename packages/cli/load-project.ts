@@ -36,7 +36,7 @@ export function findConfig(flags: ProjectFlags): { folder: string; file: string 
 }
 
 /** Reads the project as a build would, with the options that its Astro config gives to the integration. */
-export async function loadProject(flags: ProjectFlags): Promise<Project> {
+export async function loadProject(flags: ProjectFlags, { usesCache = false } = {}): Promise<Project> {
   const { folder, file } = findConfig(flags);
   const config = await importConfig(file, folder);
   const integrations = [config.integrations ?? []].flat(3).filter(Boolean) as (AstroIntegration & {
@@ -72,7 +72,7 @@ export async function loadProject(flags: ProjectFlags): Promise<Project> {
     hasReact: hasIntegration({ integrations }, '@astrojs/react'),
     hasMdx: hasIntegration({ integrations }, '@astrojs/mdx'),
   };
-  const project = new Project(site, parseOptions(ours[OPTIONS]), false);
+  const project = new Project(site, parseOptions(ours[OPTIONS]), { isDev: false, usesCache });
   for (const warning of await loadCollections(project, config)) console.error(formatDiagnostic(warning));
   return project;
 }

@@ -6,7 +6,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { withProgress } from '../diagnostics/progress.ts';
 import { locate, type Span } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
-import { parseSource } from '../source/parse.ts';
+import { parseTree } from '../source/parse.ts';
 import { EarlyCode } from './analyze/early-code.ts';
 import { type Module, Modules } from './analyze/modules.ts';
 import { Uses } from './analyze/uses.ts';
@@ -61,7 +61,7 @@ export function extract(input: ExtractInput): { files: ExtractedFile[]; diagnost
     const { ids, ...messages } = nameMessages(module, moves, known, input.marks);
     const code = rewrite(module, ids, detectStyle(module, all));
 
-    const reparsed = parseSource({ file, text: code.slice(module.bom.length) });
+    const reparsed = parseTree({ file, text: code.slice(module.bom.length) });
     if (!('reason' in reparsed)) return [{ file, absolute, code, ...messages }];
     diagnostics.push(diagnose('unedited-source', { file }, reparsed.reason));
     return [];

@@ -22,10 +22,15 @@ const require = createRequire(import.meta.url);
 
 /** Parses an Astro file with Astro's own parser, and JavaScript or TypeScript with Babel's. */
 export function parseSource(source: Source): Parsed | ParseFailure {
-  const root = source.file.endsWith('.astro') ? parseAstro(source.text) : parseScript(source);
+  const root = parseTree(source);
   if ('reason' in root) return root;
   const program = is(root, 'AstroRoot') ? root.frontmatter?.program : root;
   return { ...source, root, nodes: listNodes(root), statements: is(program, 'Program') ? program.body : [] };
+}
+
+/** The same, for when only the tree matters, or only whether there is one. */
+export function parseTree(source: Source): Node | ParseFailure {
+  return source.file.endsWith('.astro') ? parseAstro(source.text) : parseScript(source);
 }
 
 /** The name under which a file imports an export of a module. */

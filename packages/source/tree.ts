@@ -15,7 +15,10 @@ export type Node =
 /** A node of one of these types. */
 export type NodeOf<Type extends Node['type']> = Node & { type: Type };
 
-const parents = new WeakMap<Node, Node>();
+/** Where a node keeps its parent. A `WeakMap` with an entry for every node of a site is several times slower. */
+const PARENT = Symbol('parent');
+
+type Linked = Node & { [PARENT]?: Node };
 
 /** Whether a node has one of these types. */
 export function is<Type extends Node['type']>(node: Node | null | undefined, ...types: Type[]): node is NodeOf<Type> {
@@ -25,26 +28,29 @@ export function is<Type extends Node['type']>(node: Node | null | undefined, ...
 /** Every node of a tree, outermost first. From then on, each knows its parent. */
 export function listNodes(root: Node, nodes: Node[] = []): Node[] {
   nodes.push(root);
-  for (const [key, value] of Object.entries(root)) {
+  const visit = (child: Linked | null): void => {
+    if (typeof child?.type !== 'string') return;
+    child[PARENT] = root;
+    listNodes(child, nodes);
+  };
+  for (const key in root) {
+    const value = root[key as keyof Node] as unknown as Linked | Linked[];
     if (typeof value !== 'object' || key === 'comments') continue;
-    for (const child of Array.isArray(value) ? value : [value]) {
-      if (typeof child?.type !== 'string') continue;
-      parents.set(child, root);
-      listNodes(child, nodes);
-    }
+    if (Array.isArray(value)) value.forEach(visit);
+    else visit(value);
   }
   return nodes;
 }
 
 /** The node that holds this one. */
 export function parentOf(node: Node): Node | undefined {
-  return parents.get(node);
+  return (node as Linked)[PARENT];
 }
 
 /** The nodes around this one, innermost first. */
 export function ancestorsOf(node: Node): Node[] {
   const ancestors: Node[] = [];
-  for (let at = parents.get(node); at; at = parents.get(at)) ancestors.push(at);
+  for (let at = parentOf(node); at; at = parentOf(at)) ancestors.push(at);
   return ancestors;
 }
 

@@ -33,7 +33,10 @@ const ICON =
 /** Reads the project, adds its routes and modules to Astro, and gives the hooks that follow. `folder` is for generated files. */
 export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
   const { command, config, logger } = astro;
-  const project = new Project(toSiteConfig(config), settings, command === 'dev');
+  const project = new Project(toSiteConfig(config), settings, {
+    isDev: command === 'dev',
+    usesCache: command !== 'dev',
+  });
   if (project.isDev) log(project.diagnostics, logger);
   // With errors there will be no build to check, so the links are checked as far as they can be without one.
   else if (hasErrors(project.diagnostics))

@@ -66,7 +66,8 @@ export class Project {
   readonly #memo = createMemo();
   #learned: LearnedRoutes = { added: [], prerender: {} };
 
-  constructor(config: SiteConfig, given: Settings, isDev: boolean) {
+  /** `usesCache` is for work that needs no syntax trees, which the cache does not hold: a build, or a check. */
+  constructor(config: SiteConfig, given: Settings, { isDev, usesCache }: { isDev: boolean; usesCache: boolean }) {
     const settings = config.i18n ? adoptI18n(given, config.i18n, pagesFolder(config)) : given;
     this.config = config;
     this.settings = settings;
@@ -86,10 +87,9 @@ export class Project {
     const compileSettings = { ...settings, functionNames: this.functions?.names ?? [], pseudo };
     this.#compile = createCompiler(compileSettings);
     const input = readInput(this.folders);
-    // The dev server needs the whole compilation, to redo only a part of it.
-    this.compilation = isDev
-      ? this.#compile(input)
-      : compileCached(input, compileSettings, this.#compile, path.join(config.cacheDir, CACHE_FILE));
+    this.compilation = usesCache
+      ? compileCached(input, compileSettings, this.#compile, path.join(config.cacheDir, CACHE_FILE))
+      : this.#compile(input);
     this.plan = this.#planRoutes();
   }
 

@@ -109,7 +109,11 @@ function useOf(node: Node): Use | Onward | undefined {
     case 'CallExpression': {
       const callee = nameOf(parent.callee) ?? '';
       if (parent.callee === node) return undefined;
-      return LOOK_UPS.test(callee) || RESPELLS.test(callee) ? 'code' : useOf(parent);
+      if (LOOK_UPS.test(callee) || RESPELLS.test(callee)) return 'code';
+      if (/^(?:t|attributes)$/.test(callee)) return parent.arguments[0] === node ? 'code' : undefined;
+      // What a function gives may be shown, and its argument still be a key.
+      const use = useOf(parent);
+      return use === 'code' || callee === 'String' ? use : undefined;
     }
     case 'VariableDeclarator':
       return is(parent.id, 'Identifier') ? { name: parent.id.name } : undefined;

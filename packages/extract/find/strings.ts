@@ -64,7 +64,7 @@ function readQuoted(node: Node, search: Search): string {
 function judge({ kind, uses, isItem, owner }: Role, shape: Shape): 'text' | 'unsure' | 'code' {
   const isShown = uses?.has('shown') || uses?.has('html');
   if (kind === 'shown') return 'text';
-  if (shape === 'code') return 'code';
+  if (shape === 'code' || (shape === 'word' && uses?.has('code') && kind !== 'readable')) return 'code';
   const isCapitalized = shape === 'label' || shape === 'sentence';
   switch (kind) {
     case 'readable':
