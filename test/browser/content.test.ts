@@ -36,6 +36,10 @@ test('under astro dev, an open page follows a translation that is added, saved a
   const site = blogWith({}, { config: { devToolbar: { enabled: true } } });
   const { origin } = await site.dev();
   const tab = await openTab();
+  const refused = [];
+  tab.on('requestfailed', (request) => {
+    if (request.isNavigationRequest() && request.failure().errorText.includes('REFUSED')) refused.push(request.url());
+  });
   const title = () =>
     expect.poll(async () => (await tab.locator('body > h1').allTextContents()).join(), { timeout: 20_000 });
 
@@ -52,6 +56,7 @@ test('under astro dev, an open page follows a translation that is added, saved a
     site.write({ [file]: undefined });
     await title().toBe(original);
   }
+  expect(refused, 'pages that were reloaded while the server restarted').toEqual([]);
 
   await tab.goto(`${origin}/es/blog/te/`, { waitUntil: 'networkidle' });
   site.write({ 'src/blog/tea.md': BLOG['src/blog/tea.md'].replace('2020', '2022') });

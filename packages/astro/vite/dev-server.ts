@@ -75,8 +75,8 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
         if (mustRestart) server.watcher.emit('change', path.join(folder, RESTART_FILE));
       }
 
-      // A reload would only race the restart.
-      if (describeRoutes(project) !== startedWith) return undefined;
+      // A reload would race the restart, and strand the page if it met the closed port. Pages reload on reconnecting.
+      if (describeRoutes(project) !== startedWith) return [];
       const now = stateOf(project);
       const stale = staleModules(states.get(name) ?? initial, now);
       states.set(name, now);
