@@ -11,7 +11,7 @@ import type { Prefixes } from '../runtime/url-paths.ts';
 import { acceptText, recordIdOf } from './fingerprint.ts';
 import { findHeadings, pinsIds } from './markdown.ts';
 import { type Pairing, pairFiles, readName, type Text, type Version } from './pairing.ts';
-import { bodyOf, DATA, MARKDOWN, readTextFile, type TextFile } from './text-file.ts';
+import { bodyOf, isTextFile, readTextFile, type TextFile } from './text-file.ts';
 
 /** The files of a collection, as a glob loader is told them. */
 export interface Glob {
@@ -68,11 +68,7 @@ function findEntries({ base, patterns }: Glob, prefixes: Prefixes): string[] {
     ignore: ['**/node_modules/**'],
   });
   return found
-    .filter(
-      (entry) =>
-        (MARKDOWN.test(entry) || DATA.test(entry)) &&
-        (matches(entry) || translatesMatch(entry, base, prefixes, matches)),
-    )
+    .filter((entry) => isTextFile(entry) && (matches(entry) || translatesMatch(entry, base, prefixes, matches)))
     .sort(compareText);
 }
 

@@ -25,7 +25,7 @@ export interface TextFile {
 export const MARKDOWN = /\.(?:mdx?|markdown|mdown|mkdn?|mdwn|mdoc)$/;
 
 /** The extensions of data files. */
-export const DATA = /\.(?:json|ya?ml|toml)$/;
+const DATA = /\.(?:json|ya?ml|toml)$/;
 
 const FRONT_MATTER = /^(?:\ufeff|\s*\n)?(---|\+\+\+)(.*?\n)(?:---|\+\+\+)/s;
 
@@ -90,4 +90,9 @@ function parseYaml(text: string): unknown {
   const document = parseDocument(text, { customTags: ['timestamp'], merge: true, schema: 'core' });
   if (document.errors[0]) throw document.errors[0];
   return document.toJS();
+}
+
+/** Whether a file is of a kind that can have translations: Markdown or data. */
+export function isTextFile(file: string): boolean {
+  return MARKDOWN.test(file) || DATA.test(file);
 }

@@ -8,7 +8,7 @@ import { isInside } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
 import { type Collection, type Glob, readVersion } from '../../content/collection.ts';
 import type { Text, Version } from '../../content/pairing.ts';
-import { DATA, type Data, MARKDOWN } from '../../content/text-file.ts';
+import { type Data, isTextFile } from '../../content/text-file.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
@@ -169,8 +169,7 @@ function amendOptions(
     pattern: [...collection.patterns, ...new Set(broad)],
     generateId(file) {
       const version = versions.get(file.entry);
-      const isOfKnownType = MARKDOWN.test(file.entry) || DATA.test(file.entry);
-      if (version ? !content.isShown(version) : isOfKnownType) return LEFT_OUT;
+      if (version ? !content.isShown(version) : isTextFile(file.entry)) return LEFT_OUT;
       // Astro goes on to check and to render with this very object.
       if (version) Object.assign(file.data, content.completeData(version.file, file.data));
       return (version && ids.get(version)) ?? generateId(options, file);
@@ -199,7 +198,7 @@ function watch(
   let isWaiting = false;
   const reload = (file: string): void => {
     const isRecord = file === recordFile(project.folders) && project.settings.stale === 'fallback';
-    if (isWaiting || !(isRecord || (isInside(base, file) && (MARKDOWN.test(file) || DATA.test(file))))) return;
+    if (isWaiting || !(isRecord || (isInside(base, file) && isTextFile(file)))) return;
     isWaiting = true;
     loading = loading
       // An editor empties a file before it writes it, and the watcher drops a change that closely follows another.

@@ -5,7 +5,7 @@ import type { Plugin } from 'vite';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
 import { isInside, projectPath } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
-import { DATA, MARKDOWN } from '../../content/text-file.ts';
+import { isTextFile } from '../../content/text-file.ts';
 import { errorsIn } from '../../diagnostics/diagnostic.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
 import { describeContent } from '../content/describe.ts';
@@ -133,7 +133,7 @@ function refresh(
   if (isCatalogFile(project, file)) project.recompile();
   const isRecord = compilation.record !== project.compilation.record;
   if (isRoute || isRecord || String(tags) !== String(project.tags)) project.replan();
-  if (isRecord || MARKDOWN.test(file) || DATA.test(file)) project.content.refresh(isRecord ? undefined : file);
+  if (isRecord || isTextFile(file)) project.content.refresh(isRecord ? undefined : file);
   if (compilation === project.compilation && plan === project.plan) return false;
 
   const known = new Set(diagnostics.map(formatDiagnostic));
