@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { AstroUserConfig } from 'astro';
 import type { Plugin } from 'vite';
-import { type GlobOptions, toGlob } from '../astro/content/loader.ts';
+import type { GlobOptions } from '../astro/content/entry-ids.ts';
+import { toGlob } from '../astro/content/loader.ts';
 import type { Project } from '../astro/project/project.ts';
 import { findFiles, projectPath } from '../compiler/read/catalog-files.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';

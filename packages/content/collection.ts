@@ -10,7 +10,7 @@ import { diagnose } from '../diagnostics/table.ts';
 import type { Prefixes } from '../runtime/url-paths.ts';
 import { acceptText, recordIdOf } from './fingerprint.ts';
 import { findHeadings, pinsIds } from './markdown.ts';
-import { type Pairing, pairFiles, readName, type Text, type Version } from './pairing.ts';
+import { folderOf, type Pairing, pairFiles, readName, type Text, type Version } from './pairing.ts';
 import { bodyOf, isTextFile, readTextFile, type TextFile } from './text-file.ts';
 
 /** The files of a collection, as a glob loader is told them. */
@@ -26,19 +26,28 @@ export interface ContentSettings {
   prefixes: Prefixes;
   record: AcceptedRecord;
   stale: 'warn' | 'error' | 'fallback';
+  /** The locales whose hand-written pages pick their entries by folder, as `[lang]/[slug].astro` does. */
+  pickingLocales: string[];
 }
 
 /** A collection's files as they are on disk, paired and checked. */
 export interface Collection extends Pairing, Glob {
   /** The translations whose source has changed since they were accepted. */
   stale: Set<Version>;
+  /** Whether the site's code picks entries by folder, so that each id has to start with one. */
+  keepsFolders: boolean;
+  /** The translations that it picks so, each with the path at which it looks: `ja/tea.md` for `en/tea.ja.md`. */
+  picked: Map<Version, string>;
 }
 
 /** Finds a collection's files. `tea/index.es.md` belongs to it if `tea/index.md` would. */
 export function readCollection(glob: Glob, settings: ContentSettings): Collection {
-  const { root, prefixes } = settings;
-  const pairing = pairFiles(projectPath(root, glob.base), findEntries(glob, prefixes), prefixes);
-  const collection: Collection = { ...glob, ...pairing, stale: new Set() };
+  const { root, prefixes, pickingLocales } = settings;
+  const entries = findEntries(glob, prefixes);
+  const keepsFolders = pickingLocales.length > 0 && entries.some((entry) => isInLocaleFolder(entry, prefixes));
+  const pairing = pairFiles(projectPath(root, glob.base), entries, prefixes, keepsFolders);
+  const picked = new Map(keepsFolders ? findPicked(pairing, glob, settings) : []);
+  const collection: Collection = { ...glob, ...pairing, stale: new Set(), keepsFolders, picked };
   for (const text of pairing.texts) checkText(text, collection, settings);
   return collection;
 }
@@ -48,11 +57,42 @@ export function readVersion(root: string, { file }: Pick<Version, 'file'>): Text
   return readTextFile(root, path.resolve(root, file));
 }
 
-function findEntries({ base, patterns }: Glob, prefixes: Prefixes): string[] {
-  const isNegation = (pattern: string): boolean => pattern.startsWith('!') && !pattern.startsWith('!(');
+function isInLocaleFolder(entry: string, prefixes: Prefixes): boolean {
+  const { tag, plainEntry } = readName(entry, prefixes);
+  return tag !== undefined && folderOf({ entry, plainEntry }) !== '';
+}
+
+function findPicked(
+  { texts }: Pairing,
+  glob: Glob,
+  { prefixes, pickingLocales }: ContentSettings,
+): [Version, string][] {
+  const [defaultLocale] = Object.keys(prefixes);
+  const matches = createMatcher(glob);
+  const translations = texts.flatMap((text) => [...text.values()]).filter(({ tag }) => tag !== defaultLocale);
+  return translations.flatMap((version): [Version, string][] => {
+    const { entry, plainEntry, tag } = version;
+    const isInOwnFolder = entry === folderOf(version) + plainEntry;
+    const expected = isInOwnFolder ? entry : `${prefixes[tag]}/${plainEntry}`;
+    return pickingLocales.includes(tag) && matches(expected) ? [[version, expected]] : [];
+  });
+}
+
+function isNegation(pattern: string): boolean {
+  return pattern.startsWith('!') && !pattern.startsWith('!(');
+}
+
+function createMatcher({ patterns }: Glob): (entry: string) => boolean {
   const ignore = patterns.filter(isNegation).flatMap((it) => [it.slice(1), `${it.slice(1)}/**`]);
+  return picomatch(
+    patterns.filter((it) => !isNegation(it)),
+    ignore.length > 0 ? { ignore } : {},
+  );
+}
+
+function findEntries({ base, patterns }: Glob, prefixes: Prefixes): string[] {
   const wanted = patterns.filter((it) => !isNegation(it));
-  const matches = picomatch(wanted, ignore.length > 0 ? { ignore } : {});
+  const matches = createMatcher({ base, patterns });
 
   // Only the folders that a pattern can reach are searched, and their like in each locale's folder.
   const folders = new Set(

@@ -51,8 +51,18 @@ export function readName(entry: string, prefixes: Prefixes): Name {
     : { plainEntry: entry };
 }
 
-/** Sorts the entries of a folder into texts, by their paths alone. `folder` is its path from the project's root. */
-export function pairFiles(folder: string, entries: string[], prefixes: Prefixes): Pairing {
+/** The locale's folder that a file lies in, with its slash, or else nothing. */
+export function folderOf({ entry, plainEntry }: Pick<Version, 'entry' | 'plainEntry'>): string {
+  const isInFolder = entry.split('/').length > plainEntry.split('/').length;
+  return isInFolder ? entry.slice(0, entry.indexOf('/') + 1) : '';
+}
+
+/**
+ * Sorts the entries of a folder into texts, by their paths alone.
+ * @param folder Its path from the project's root.
+ * @param keepsFolders Whether a folder for a language that the site lacks is in use, as it is where pages pick by folder.
+ */
+export function pairFiles(folder: string, entries: string[], prefixes: Prefixes, keepsFolders = false): Pairing {
   const defaultLocale = Object.keys(prefixes)[0] as string;
   const fileOf = (entry: string): string => (folder ? `${folder}/${entry}` : entry);
   const named = entries.map((entry) => ({ entry, ...readName(entry, prefixes) }));
@@ -68,6 +78,10 @@ export function pairFiles(folder: string, entries: string[], prefixes: Prefixes)
 
   for (const { entry, tag = defaultLocale, stranger, plainEntry: withoutLocale } of named) {
     const file = fileOf(entry);
+    if (stranger && keepsFolders && entry.startsWith(`${stranger}/`)) {
+      pairing.texts.push(new Map([[stranger, { file, entry, plainEntry: entry, tag: stranger }]]));
+      continue;
+    }
     // With no source that it could translate, `it/printers.md` or `main.cs.md` is an ordinary name.
     if (stranger && sources.has(keyOf(withoutLocale))) {
       leaveOut(entry, diagnose('stray-translation', { file }, stranger, Object.keys(prefixes)));
@@ -82,7 +96,7 @@ export function pairFiles(folder: string, entries: string[], prefixes: Prefixes)
     else if (rival) leaveOut(entry, diagnose('two-translations', { file }, tag, rival.file));
     else byKey.set(keyOf(version.plainEntry), text.set(tag, version));
   }
-  pairing.texts = [...byKey.values()];
+  pairing.texts = [...byKey.values(), ...pairing.texts];
   pairing.diagnostics.push(...findSlips(byKey, prefixes));
   return pairing;
 }

@@ -2,15 +2,16 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { scriptOf } from '../../compiler/locales/tag.ts';
 import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
+import type { Collection } from '../../content/collection.ts';
+import { folderOf } from '../../content/pairing.ts';
 import type { Gap } from '../islands/payload.ts';
 import { isSameLanguage } from '../language-choice/negotiate.ts';
 import type { Project } from '../project/project.ts';
-import { hasLocaleFolders } from './site-content.ts';
 
 /** What the server knows of a site's content. */
 export interface ContentFacts {
-  /** The collections whose entries can be translated, and whether each has a folder for any locale. */
-  collections: Record<string, { hasLocaleFolders: boolean }>;
+  /** The collections whose entries can be translated. */
+  collections: Record<string, CollectionFacts>;
   /** For each locale, those of its chain that its readers take for their own language. */
   ownLanguage: Record<string, string[]>;
   /** The locales that have no translation at all. */
@@ -23,19 +24,37 @@ export interface ContentFacts {
   gaps: Record<string, Record<string, Gap>>;
 }
 
+interface CollectionFacts {
+  /** Whether it has a folder for a locale, which its ids do not show. */
+  hidesFolders: boolean;
+  /** The translations that the site's own code picks by folder, and their sources, as paths from the project's root. */
+  picked: { file: string; tag: string; source: string | undefined }[];
+}
+
 /** Sums up a project's content for the server. */
 export function describeContent(project: Project): ContentFacts {
   const { chains, content, isDev, settings, tags } = project;
   const readsAlike = (a: string, b: string): boolean => isSameLanguage(a, b) && scriptOf(a) === scriptOf(b);
   return {
     collections: Object.fromEntries(
-      Array.from(content.collections, ([name, it]) => [name, { hasLocaleFolders: hasLocaleFolders(it) }]),
+      Array.from(content.collections, ([name, it]) => [name, describeCollection(it, project)]),
     ),
     ownLanguage: Object.fromEntries(tags.map((tag) => [tag, chains[tag]?.filter((it) => readsAlike(it, tag)) ?? []])),
     untranslated: settings.auto ? findUntranslatedLocales(project) : [],
     entryKeepers: content.collections.size > 0 ? findEntryKeepers(project) : [],
     flagsMissing: settings.missing === 'flag',
     gaps: isDev ? Object.fromEntries(tags.map((tag) => [tag, listGaps(project, tag)])) : {},
+  };
+}
+
+function describeCollection({ texts, keepsFolders, picked }: Collection, { content, tags }: Project): CollectionFacts {
+  return {
+    hidesFolders: !keepsFolders && texts.some((text) => [...text.values()].some(folderOf)),
+    picked: Array.from(picked.keys(), ({ file, tag }) => ({
+      file,
+      tag,
+      source: content.find(file)?.text.get(tags[0] as string)?.file,
+    })),
   };
 }
 

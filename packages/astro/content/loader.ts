@@ -3,22 +3,16 @@ import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { glob, LoaderContext } from 'astro/loaders';
-import { slug } from 'github-slugger';
 import { isInside } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
 import { type Collection, type Glob, readVersion } from '../../content/collection.ts';
-import type { Text, Version } from '../../content/pairing.ts';
-import { type Data, isTextFile } from '../../content/text-file.ts';
-import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
-import { diagnose } from '../../diagnostics/table.ts';
+import { folderOf, type Version } from '../../content/pairing.ts';
+import { isTextFile } from '../../content/text-file.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
 import { log, report } from '../integration/report.ts';
 import type { Project } from '../project/project.ts';
-import { isInLocaleFolder } from './site-content.ts';
-import { readStoredId, writeStoredId } from './store-ids.ts';
-
-/** The options of Astro's glob loader. */
-export type GlobOptions = Parameters<typeof glob>[0];
+import { findSameIds, type GlobOptions, generateId, planIds } from './entry-ids.ts';
+import { readStoredId } from './store-ids.ts';
 
 /** Loads a glob collection with its translations. virtual/astro-loaders.ts finds it among the integration's hooks. */
 export type LoadCollection = (astroGlob: typeof glob, options: GlobOptions, context: LoaderContext) => Promise<void>;
@@ -62,77 +56,6 @@ export function createLoader(project: Project): LoadCollection {
   };
 }
 
-/** The id in Astro's store of each file that has a locale in its path. */
-function planIds(project: Project, collection: Collection, options: GlobOptions): Map<Version, string> {
-  const { config, content, tags } = project;
-  const idOf = (version: Version): string => {
-    const data = content.completeData(version.file, readVersion(config.root, version).data);
-    return generateId(options, {
-      entry: version.plainEntry,
-      base: pathToFileURL(`${collection.base}${path.sep}`),
-      data,
-    });
-  };
-
-  const ids = new Map<Version, string>();
-  for (const text of collection.texts) {
-    const shown = [...text.values()].filter((version) => content.isShown(version));
-    if (shown.every(({ entry, plainEntry }) => entry === plainEntry)) continue;
-    const sourceId = idOf(text.get(tags[0] as string) ?? (shown[0] as Version));
-    for (const version of shown)
-      ids.set(
-        version,
-        writeStoredId({ sourceId, tag: version.tag === tags[0] ? undefined : version.tag, id: idOf(version) }),
-      );
-  }
-  return ids;
-}
-
-/** As Astro does it, which it does not export. */
-function generateId(options: GlobOptions, file: { entry: string; base: URL; data: Data }): string {
-  if (options.generateId) return String(options.generateId(file));
-  if (file.data.slug) return String(file.data.slug);
-  const segments = file.entry.replace(/\.\w+$/, '').split('/');
-  return segments
-    .map((segment) => slug(segment))
-    .join('/')
-    .replace(/\/index$/, '');
-}
-
-/** A translation's slug may be the id of another entry that its locale shows. */
-function findSameIds(
-  { chains, config, tags }: Project,
-  collection: Collection,
-  ids: Map<Version, string>,
-): Diagnostic[] {
-  const moved = [...ids].filter(([, stored]) => readStoredId(stored).id !== readStoredId(stored).sourceId);
-  const idOf = (version: Version): string => {
-    const stored = ids.get(version);
-    const file = {
-      entry: version.entry,
-      base: pathToFileURL(collection.base),
-      data: readVersion(config.root, version).data,
-    };
-    return stored === undefined ? generateId({ pattern: [] }, file) : readStoredId(stored).id;
-  };
-  const shownIn = (tag: string, text: Text): Version | undefined =>
-    chains[tag]?.map((it) => text.get(it)).find(Boolean);
-
-  return tags
-    .filter((tag) => moved.some(([version]) => version.tag === tag))
-    .flatMap((tag) => {
-      const owners = new Map<string, Version>();
-      return collection.texts.flatMap((text) => {
-        const version = shownIn(tag, text);
-        const owner = version && owners.get(idOf(version));
-        if (version) owners.set(idOf(version), version);
-        if (!version || !owner) return [];
-        const [translation, other] = version.tag === tag ? [version, owner] : [owner, version];
-        return diagnose('same-slug', { file: translation.file }, idOf(version), tag, other.file);
-      });
-    });
-}
-
 /** Astro keeps an entry whose own file is unchanged, but a translation's data depends on its sources too. */
 function forgetOutdated({ config, content }: Project, ids: Map<Version, string>, { meta, store }: LoaderContext): void {
   for (const [version, id] of ids) {
@@ -159,10 +82,8 @@ function amendOptions(
   // A pattern for each translation would take quadratic time to match, so these are broad, and the rest is left out.
   const broad = [...ids.keys()].flatMap((version) => {
     if (version.entry === version.plainEntry) return [];
-    const [folder] = version.entry.split('/');
-    return isInLocaleFolder(version)
-      ? `${folder}/**/*${path.extname(version.entry)}`
-      : `**/*${/\.[^.]+\.\w+$/.exec(version.entry)?.[0]}`;
+    const folder = folderOf(version);
+    return folder ? `${folder}**/*${path.extname(version.entry)}` : `**/*${/\.[^.]+\.\w+$/.exec(version.entry)?.[0]}`;
   });
   return {
     ...options,

@@ -58,15 +58,9 @@ export class SiteContent {
     pages.texts = pages.texts.filter(isLocalized);
   }
 
-  /** Reads a glob collection. It gives nothing for one whose locales the site's own code picks by folder. */
+  /** Reads a glob collection. */
   readCollection(name: string, glob: Glob): Collection | undefined {
-    const { plan, tags } = this.#project;
-    if (tags.length === 0) return undefined;
-    const collection = this.#read(name, glob);
-    const picksByHand = plan.pages.some(({ readsOwnUrl, route }) => readsOwnUrl && hasParameters(route));
-    if (!picksByHand || !hasLocaleFolders(collection)) return collection;
-    this.#collections.delete(name);
-    return undefined;
+    return this.#project.tags.length === 0 ? undefined : this.#read(name, glob, this.#pickingLocales);
   }
 
   /** Reads again the collections that a file lies in, or else all of them. */
@@ -87,9 +81,10 @@ export class SiteContent {
     return this.#byFile.get(file);
   }
 
-  /** Whether readers get a file. With `stale: 'fallback'`, a stale translation gives way to its source. */
+  /** Whether readers get a file. With `stale: 'fallback'`, a stale translation gives way to its source, if that can take its place. */
   isShown(version: Version): boolean {
-    return this.#project.settings.stale !== 'fallback' || !this.find(version.file)?.collection.stale.has(version);
+    const collection = this.#project.settings.stale === 'fallback' ? this.find(version.file)?.collection : undefined;
+    return !collection?.stale.has(version) || collection.picked.has(version);
   }
 
   /** The versions that a translation takes its missing data from, the nearest first. */
@@ -123,33 +118,33 @@ export class SiteContent {
       const standings = isPseudo ? [] : this.measure(tag);
       const missing = standings.flatMap(({ status, source }) => (status === 'missing' ? source.file : []));
       const severity = settings.missing === 'error' ? 'error' : 'warning';
+      // Pages that pick by folder show nothing in the place of a missing file.
+      const shownIn = this.#pickingLocales.includes(tag) ? undefined : tags[0];
       return missing.length > 0
-        ? diagnose('missing-files', undefined, tag, missing, standings.length, tags[0] as string, severity)
+        ? diagnose('missing-files', undefined, tag, missing, standings.length, shownIn, severity)
         : [];
     });
   }
 
-  #read(name: string, { base, patterns }: Glob): Collection {
+  /** The locales that have hand-written pages with parameters. A locale that only borrows such a page is not one. */
+  get #pickingLocales(): string[] {
+    const pages = this.#project.plan.pages.filter(({ readsOwnUrl, route }) => readsOwnUrl && hasParameters(route));
+    return pages.flatMap(({ localeParameter, route, routes }) =>
+      Object.keys(routes).filter((tag) => localeParameter !== undefined || routes[tag] === route),
+    );
+  }
+
+  #read(name: string, { base, patterns }: Glob, pickingLocales: string[] = []): Collection {
     const { compilation, config, prefixes, settings } = this.#project;
     const collection = readCollection(
       { base, patterns },
-      { root: config.root, prefixes, record: compilation.record, stale: settings.stale },
+      { root: config.root, prefixes, record: compilation.record, stale: settings.stale, pickingLocales },
     );
     this.#collections.set(name, collection);
     this.#byFile = undefined;
     this.revision++;
     return collection;
   }
-}
-
-/** Whether a collection keeps any of its locales in a folder. */
-export function hasLocaleFolders({ texts }: Collection): boolean {
-  return texts.some((text) => [...text.values()].some(isInLocaleFolder));
-}
-
-/** Whether a file's locale is in the name of its folder, and not in its own. */
-export function isInLocaleFolder({ entry, plainEntry }: Version): boolean {
-  return entry.split('/').length > plainEntry.split('/').length;
 }
 
 /** The route of a file under `pages/`. */

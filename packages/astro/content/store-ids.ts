@@ -14,8 +14,8 @@ export interface StoredId {
 const SEPARATOR = '::vi18n::';
 
 /** The id under which a translation is stored. */
-export function writeStoredId({ sourceId, tag, id }: StoredId): string {
-  return tag === undefined ? id : [sourceId, tag, id].join(SEPARATOR);
+export function writeStoredId({ sourceId, tag, id }: StoredId & { tag: string }): string {
+  return [sourceId, tag, id].join(SEPARATOR);
 }
 
 /** Reads an id of Astro's store. */

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { readVersion } from '../../content/collection.ts';
 import type { Version } from '../../content/pairing.ts';
-import { isInLocaleFolder, routeOf } from '../content/site-content.ts';
+import { folderOf } from '../../content/pairing.ts';
+import { routeOf } from '../content/site-content.ts';
 import { routeIn } from './own-locales.ts';
 import type { PlanInput } from './plan.ts';
 import type { Page } from './site.ts';
@@ -23,7 +24,7 @@ export function placeMarkdownPages(pages: Page[], input: PlanInput): void {
       const { title } = content.completeData(version.file, readVersion(input.config.root, version).data);
       page.markdown = { tag: version.tag, source, ...(typeof title === 'string' && { title }) };
       if (!content.isShown(version)) retire(page);
-      else if (version.entry !== version.plainEntry && !isInLocaleFolder(version))
+      else if (version.entry !== version.plainEntry && folderOf(version) === '')
         serveAsTranslation(page, version, byRoute, input);
     }
   }

@@ -1,6 +1,7 @@
 // What a site's content config gets when it imports `astro/loaders`, under `auto`.
 import { glob as astroGlob, type Loader } from 'astro/loaders';
-import type { GlobOptions, LoadCollection } from '../content/loader.ts';
+import type { GlobOptions } from '../content/entry-ids.ts';
+import type { LoadCollection } from '../content/loader.ts';
 
 export * from 'astro/loaders';
 

@@ -47,9 +47,9 @@ export const CONTENT_PROBLEMS = {
     message: `The text of ${source} has changed since this was translated.`,
     hint: `update the translation. If it is still right, run "astro-vi18n accept ${tag} ${/\s/.test(file) ? `'${file}'` : file}".`,
   }),
-  'missing-files': (tag: string, files: string[], total: number, from: string, severity: Severity) => ({
+  'missing-files': (tag: string, files: string[], total: number, from: string | undefined, severity: Severity) => ({
     severity,
-    message: `${tag} is missing ${files.length} of ${count(total, 'content file')}, shown in ${from}: ${list(files, 3)}.`,
+    message: `${tag} is missing ${files.length} of ${count(total, 'content file')}${from ? `, shown in ${from}` : ''}: ${list(files, 3)}.`,
     hint: `Write ${beside(files[0] ?? '', tag)}, or run "astro-vi18n status ${tag}" to list them.`,
   }),
   'shared-entries': (file: string, tag: string, translation: string, keepers: string[]) => ({

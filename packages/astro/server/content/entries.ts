@@ -54,6 +54,11 @@ export function indexEntries(name: string, stored: Entry[]): Shelf {
   const byFile = new Map(
     texts.flatMap(({ versions }) => Array.from(versions.values(), (it) => [it.entry.filePath, it] as const)),
   );
+  // A translation that is picked by folder is stored as an entry of its own, so every locale gets it.
+  for (const { file, tag, source } of site.content.collections[name]?.picked ?? []) {
+    const [own, original] = [byFile.get(file), source === undefined ? undefined : byFile.get(source)];
+    if (own) Object.assign(own, { tag, key: (original ?? own).key, source: original?.entry });
+  }
 
   const byLocale = new Map<string, { entries: Entry[]; byId: Map<string, Entry> }>();
   const inLocale = (tag: string): { entries: Entry[]; byId: Map<string, Entry> } => {

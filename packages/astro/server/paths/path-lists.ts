@@ -122,7 +122,7 @@ async function runGetStaticPaths(page: Page, tag: string, amended: OwnFunction):
     emptiedBy:
       items.length > 0
         ? undefined
-        : shelves.find((it) => site.content.collections[it.name]?.hasLocaleFolders && it.list(tag).length > 0)?.name,
+        : shelves.find((it) => site.content.collections[it.name]?.hidesFolders && it.list(tag).length > 0)?.name,
   };
 }
 
