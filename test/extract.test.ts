@@ -55,10 +55,16 @@ const MOVES = {
     "get label() { return t('menu-home'); }, href: '/'",
     'menu-home = "Home"',
   ],
-  'other.astro': [
-    "{Astro.currentLocale === 'es' ? 'Compartir' : 'Share'}",
-    "'Compartir' : t('other-share')",
-    '"Share"',
+  'other.astro': ["{Astro.props.lang === 'es' ? 'Compartir' : 'Share'}", "'Compartir' : t('other-share')", '"Share"'],
+  'data.astro': [
+    '<form data-error-message="It was not sent." data-state="Ready to go"></form>',
+    `data-error-message={t('data-it-was-not-sent')} data-state="Ready to go"`,
+    '"It was not sent."',
+  ],
+  'data.ts': [
+    'export default { "answer": "We are open all year." }',
+    `get "answer"() { return t('data-we-are-open-all'); }`,
+    '"We are open all year."',
   ],
   'Island.tsx': [
     "'use client';\nexport default () => <p>Press <button onClick={go}>here</button></p>;",
@@ -91,6 +97,9 @@ const STAYS = {
   'early.ts': ["export const site = { title: 'My site' };\nexport const loud = site.title.toUpperCase();", /reads it/],
   'called.ts': ["const make = () => ({ label: 'Made early' });\nexport const made = make();", /reads it/],
   'date.astro': ["{date.toLocaleDateString('en-US')}", /same locale/],
+  'hyphens.astro': ['<Stat description="steady growth year-over-year" />', /may be a name/],
+  'picture.ts': ["export const logo = { content: '<svg><title>Our logo</title></svg>', text: 'p { color: red; }' };"],
+  'json.astro': [astro('', "import faq from './faq.json';"), /JSON cannot call t/],
   'option.astro': ['<select><option>Large</option></select>', /form sends/],
   'script.astro': ["<script>button.textContent = 'Copied!';</script>", /in a script/],
   'es/about.astro': ['<p>Hola a todos</p>', /another locale/],

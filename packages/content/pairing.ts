@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { canonicalTag } from '../compiler/locales/tag.ts';
+import { canonicalTag, isLanguage } from '../compiler/locales/tag.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { createSuggester } from '../diagnostics/nearest.ts';
 import { diagnose } from '../diagnostics/table.ts';
@@ -144,12 +144,4 @@ function keyOf(plainEntry: string): string {
 function findTag(name: string, prefixes: Prefixes): string | undefined {
   const tag = canonicalTag(name);
   return tag !== undefined && tag in prefixes ? tag : Object.keys(prefixes).find((it) => prefixes[it] === name);
-}
-
-const languages = new Map<string, boolean>();
-
-function isLanguage(name: string): boolean {
-  if (!languages.has(name))
-    languages.set(name, Intl.PluralRules.supportedLocalesOf(canonicalTag(name) ?? []).length > 0);
-  return languages.get(name) === true;
 }

@@ -9,9 +9,10 @@ import { errorsIn, hasErrors, tidy } from '../../diagnostics/diagnostic.ts';
 import { DiagnosticsError } from '../../diagnostics/error.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
-import { count } from '../../diagnostics/wording.ts';
+import { count, list } from '../../diagnostics/wording.ts';
 import { type ExtractedFile, extract } from '../../extract/extract.ts';
 import { addGroups } from '../../extract/write/catalog-text.ts';
+import { normalizeValue } from '../../extract/write/messages.ts';
 import { localizeUrl } from '../../runtime/url.ts';
 import { catalogFileOf } from '../catalog-file.ts';
 import { defineCommand } from '../command.ts';
@@ -32,8 +33,9 @@ ${PROJECT_HELP}`,
   options: { write: { type: 'boolean' }, ...PROJECT_OPTIONS },
   async run({ values, positionals }) {
     const project = await loadProject(values);
-    const [original] = soundLocales(project) as [CompiledLocale];
-    const { config, plan, settings, tags } = project;
+    const locales = soundLocales(project);
+    const tags = locales.map(({ catalog }) => catalog.tag);
+    const { config, plan, settings } = project;
     const sources = findSourceFiles(project, positionals);
     const { files, diagnostics } = extract({
       ...sources,
@@ -43,7 +45,7 @@ ${PROJECT_HELP}`,
       compressHtml: config.compressHtml,
       hasReact: config.hasReact,
       keepsSpelling: (path) => localizeUrl({ ...plan.routing, unprefixed: tags[0] }, path, tags[0] as string) === path,
-      existing: listValues(original),
+      existing: new Map(locales.map((locale) => [locale.catalog.tag, listValues(locale)])),
       marks: settings.marks as Marks,
     });
 
@@ -65,10 +67,7 @@ ${PROJECT_HELP}`,
 function listValues({ own }: CompiledLocale): Map<string, string> {
   const values = Array.from(own, ([id, { entry }]): [string, string] => [
     id,
-    entry.source.text
-      .slice(entry.valueSpan.start, entry.valueSpan.end)
-      .replace(/\s*\n\s*/g, '\n')
-      .trim(),
+    normalizeValue(entry.source.text.slice(entry.valueSpan.start, entry.valueSpan.end)),
   ]);
   return new Map([...values.map(([id]): [string, string] => [messageIdOf(id), '']), ...values]);
 }
@@ -81,17 +80,30 @@ function noteHtml(files: ExtractedFile[]): ReturnType<typeof diagnose>[] {
 }
 
 function write(project: Project, files: ExtractedFile[]): string {
-  const absolute = catalogFileOf(project, project.tags[0] as string, 'extracted.ftl');
-  const file = projectPath(project.config.root, absolute);
-  const { text, encode } = readSavedText(absolute, file);
-  const bytes = encode(addGroups(text, files));
-  const errors = errorsIn(project.compileWith([{ file, tag: project.tags[0] as string, bytes }]).diagnostics);
+  const moved = files.flatMap((it) => it.moved);
+  const translatedIn = moved.flatMap((it) => it.translatedIn);
+  const tags = project.tags.filter((tag, index) => index === 0 || translatedIn.includes(tag));
+  const catalogs = tags.map((tag) => {
+    const absolute = catalogFileOf(project, tag, 'extracted.ftl');
+    const file = projectPath(project.config.root, absolute);
+    const { text, encode } = readSavedText(absolute, file);
+    const groups = files.map((it) => ({
+      file: it.file,
+      messages: it.entries.flatMap(([locale, entry]) => (locale === tag ? entry : [])),
+    }));
+    return { absolute, file, tag, bytes: encode(addGroups(text, groups)) };
+  });
+  const errors = errorsIn(project.compileWith(catalogs).diagnostics);
   if (errors.length > 0) throw new DiagnosticsError(errors);
 
-  // The catalog comes first, so that no code ever names a message that is not there.
+  // The catalogs come first, so that no code ever names a message that is not there.
   writeFilesWhole(
-    new Map<string, string | Uint8Array>([[absolute, bytes], ...files.map((it) => [it.absolute, it.code] as const)]),
+    new Map<string, string | Uint8Array>([
+      ...catalogs.map((it) => [it.absolute, it.bytes] as const),
+      ...files.map((it) => [it.absolute, it.code] as const),
+    ]),
   );
-  const total = files.reduce((sum, { moved }) => sum + moved.length, 0);
-  return `Moved ${count(total, 'text')} from ${count(files.length, 'file')} to ${file}.`;
+  const [own, ...others] = catalogs.map(({ file }) => file);
+  const more = others.length > 0 ? `, and ${count(translatedIn.length, 'translation')} to ${list(others, 4)}` : '';
+  return `Moved ${count(moved.length, 'text')} from ${count(files.length, 'file')} to ${own}${more}.`;
 }

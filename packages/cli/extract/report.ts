@@ -7,10 +7,10 @@ import { groupBy } from '../../runtime/group.ts';
 /** One line for each text that would move. */
 export function formatMoves(files: ExtractedFile[]): string {
   const lines = files.flatMap(({ file, moved }) =>
-    moved.map(
-      ({ line, column, id, literal }) =>
-        `  ${file}:${line}:${column}  ${id} = ${clip(literal.replace(/\s+/g, ' ').trim())}`,
-    ),
+    moved.map(({ line, column, id, literal, translatedIn }) => {
+      const others = translatedIn.length > 0 ? `, with its text in ${translatedIn.join(', ')}` : '';
+      return `  ${file}:${line}:${column}  ${id} = ${clip(literal.replace(/\s+/g, ' ').trim())}${others}`;
+    }),
   );
   return [`${count(lines.length, 'text')} can move:`, ...lines].join('\n');
 }

@@ -19,3 +19,12 @@ export function parentTags(tag: string): string[] {
 export function scriptOf(tag: string): string | undefined {
   return new Intl.Locale(tag).maximize().script;
 }
+
+const languages = new Map<string, boolean>();
+
+/** Whether a name is the tag of a language that is in use, and not merely a well-formed one. */
+export function isLanguage(name: string): boolean {
+  if (!languages.has(name))
+    languages.set(name, Intl.PluralRules.supportedLocalesOf(canonicalTag(name) ?? []).length > 0);
+  return languages.get(name) === true;
+}

@@ -20,7 +20,10 @@ const REASONS = {
   ],
   html: ['It holds HTML, which a message cannot make.', 'Pass it as children or in a slot, and run extract again.'],
   'line-breaks': ['Its line breaks may matter.', 'Write it by hand as a message with md lines.'],
-  'by-locale': ['The code already picks it by locale.', "Move each language's text to its own catalog by hand."],
+  'by-locale': [
+    'The code picks it by locale, in a way that cannot be followed, or for a locale that the site lacks.',
+    "Add any missing locale, and run extract again. Otherwise move each language's text to its own catalog by hand.",
+  ],
   'option-value': [
     'Without a value, this text is also what the form sends.',
     'Give the option a value, and run extract again.',
@@ -37,6 +40,10 @@ const REASONS = {
   'other-file': [
     'This file may have text, but only .astro, JavaScript and TypeScript files are read.',
     'Move its text by hand, or make it a collection.',
+  ],
+  json: [
+    'This file may have text, but JSON cannot call t.',
+    'Rename it to .ts, here and on disk, put "export default" at its start, and run extract again.',
   ],
   'other-locale': [
     'This file is written for another locale.',

@@ -30,6 +30,7 @@ const READABLE_META =
 /** An address, a path, a file's name, a handle, a version or an identifier. */
 const TECHNICAL = /^(?:[a-z][a-z+]*:\S+|[./~@#$-]\S+|\S+@\S+|\S+\.[a-z\d]{2,}(?:\/\S*)?|v?\d+(?:\.\d+)+\S*|\w+_\w+)$/;
 const CODE_SIGNS = /=>|[{};]\s*$|\w\(.*\)$(?<!\(e?s\))|\w=["'\w]|\b\d+(?:px|r?em|v[wh]|ms|deg)\b|^[.#]\w|\bvar\(--/;
+const CSS_RULE = /\{\s*[\w-]+:[^{}]+;\s*\}/;
 const DATE_OR_PATH = /^(?:[YyMDdHhmsaE]{1,4}\b[\s,./:-]*){2,}$|^[Mm]\s?-?[\d.]+[\d\s,.a-zA-Z-]*$/;
 
 /** Whether text has anything in it to translate. One Latin letter is more likely a sign or a key. */
@@ -47,6 +48,7 @@ export function shapeOf(written: string): Shape {
   const plain = tokens.filter(isPlain);
   if (
     DATE_OR_PATH.test(text) ||
+    CSS_RULE.test(text) ||
     /^\[\w+(?:-|[*$^~]?=)/.test(text) ||
     (CODE_SIGNS.test(text) && plain.length < tokens.length * 0.7)
   )
@@ -60,7 +62,8 @@ export function shapeOf(written: string): Shape {
   if (/[.!?…:]$/.test(text) && plain.length > 0) return 'sentence';
   const isClassList =
     tokens.every((it) => /^[!-]?[a-z\d[][^\p{Lu},]*$|\[.*\]/u.test(it)) && tokens.some((it) => /\w[-:_]\S/.test(it));
-  if (isClassList && plain.length < tokens.length * 0.8) return 'code';
+  // `growth year-over-year` may be prose or classes, as a single word may be a label or a key.
+  if (isClassList && plain.length < tokens.length * 0.8) return plain.length > tokens.length / 2 ? 'word' : 'code';
   if (startsSmall) return 'phrase';
   return plain.slice(1).some((it) => /^\p{Ll}/u.test(it)) || tokens.length > 3 ? 'sentence' : 'label';
 }
@@ -83,6 +86,11 @@ export function kindOfName(name: string): NameKind {
 /** The words of a name, in lower case. */
 export function splitName(name: string): string[] {
   return (name.match(/\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[\p{Ll}\d]+/gu) ?? []).map((it) => it.toLowerCase());
+}
+
+/** Whether an attribute hands text to a script that is to show it, as `data-error-message` does. */
+export function isReadableData(name: string): boolean {
+  return name.startsWith('data-') && READABLE.has(splitName(name).at(-1) ?? '');
 }
 
 /** Whether readers see or hear an attribute of an HTML element. */

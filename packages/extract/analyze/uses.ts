@@ -3,7 +3,7 @@ import { type Element, isComponent, tagOf } from '../../source/jsx.ts';
 import { is, isFunction, isWrapper, type Node, nameOf, parentOf, stringOf, unwrap } from '../../source/tree.ts';
 import { findComponent, isReference } from './bindings.ts';
 import type { Module, Modules } from './modules.ts';
-import { isReadableAttribute } from './prose.ts';
+import { isReadableAttribute, isReadableData } from './prose.ts';
 
 /** `html` is shown too, but without being escaped. */
 export type Use = 'shown' | 'html' | 'code';
@@ -18,7 +18,7 @@ const COMPARISONS = new Set(['==', '===', '!=', '!==', 'in']);
 const LOOK_UPS = /^(?:includes|has|get|indexOf|startsWith|endsWith)$/;
 const RESPELLS = /^(?:replace|replaceAll|split|match)$|slug|kebab/i;
 const CODE_ATTRIBUTES =
-  /^(?:href|to|id|class|className|class:list|src|for|htmlFor|name|value|slot|style|data-(?!title|label|text).*|aria-(?:controls|\w+by))$/;
+  /^(?:href|to|id|class|className|class:list|src|for|htmlFor|name|value|slot|style|data-.*|aria-(?:controls|\w+by))$/;
 
 /** The uses of names in a site's code, and the strings that it compares. Names are matched by spelling alone. */
 export class Uses {
@@ -140,6 +140,7 @@ function useInTemplate(container: Node): Use | Onward | undefined {
   const name = nameOf(attribute.name) ?? '';
   if (name === 'set:html') return 'html';
   if (isReadableAttribute(element, name) && !isComponent(element)) return 'shown';
+  if (isReadableData(name)) return undefined;
   if (
     CODE_ATTRIBUTES.test(name) &&
     !(isComponent(element) && /^(?:name|value)$/.test(name) && tagOf(element) !== 'Icon')

@@ -9,7 +9,7 @@ import type { Uses } from '../analyze/uses.ts';
 
 /** What has to be known of a site to leave its pages as they are. */
 export interface SiteFacts {
-  /** The default locale first. */
+  /** The default locale first, and no pseudo-locale. */
   tags: string[];
   /** Astro's `compressHTML`. */
   compressHtml: boolean | 'jsx';
@@ -56,6 +56,26 @@ export interface Move extends Content {
   spaces?: [before: boolean, after: boolean];
   /** A component shows it with `set:html`. */
   reachesHtml?: boolean;
+  /** The same text in other locales, where the code picks it by locale. */
+  translations?: Translation[];
+  /** The code that picks it. */
+  within?: LocaleSwitch;
+}
+
+/** A text that the code has for another locale. */
+export interface Translation {
+  tag: string;
+  span: Span;
+  parts: Part[];
+}
+
+/** Code that has a value for each of several locales, and picks the current one's. */
+export interface LocaleSwitch {
+  /** The condition, or the object with a key for each locale. */
+  node: Node;
+  arms: Map<string, Node>;
+  /** The expression that gives the picked value. An object that is kept under a name has none. */
+  lookUp: Node | undefined;
 }
 
 /** What a text belongs to, for its translator's sake. */

@@ -1,7 +1,7 @@
 // What a string is for, going by where it stands.
 import { type Element, isComponent, tagOf } from '../../source/jsx.ts';
 import { ancestorsOf, is, isFunction, isWrapper, type Node, type NodeOf, nameOf, parentOf } from '../../source/tree.ts';
-import { isReadableAttribute, kindOfName, type NameKind } from '../analyze/prose.ts';
+import { isReadableAttribute, isReadableData, kindOfName, type NameKind } from '../analyze/prose.ts';
 import type { Use } from '../analyze/uses.ts';
 import type { Owner, Search } from './findings.ts';
 
@@ -103,6 +103,7 @@ function roleOfAttribute(attribute: NodeOf<'JSXAttribute'>, { module, uses }: Se
   if (isComponent(element))
     return { kind: kindOfName(name), owner, uses: uses.of(name, uses.receiverOf(element, module)) };
   if (isReadableAttribute(element, name)) return { kind: 'shown', owner };
+  if (isReadableData(name)) return { kind: 'name', owner, uses: new Set(['shown']) };
   // A script may show these, or may compare them.
   return name.startsWith('data-') || name === 'value' ? { kind: 'passed', owner } : CODE;
 }

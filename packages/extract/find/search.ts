@@ -5,6 +5,7 @@ import type { Module } from '../analyze/modules.ts';
 import type { Analysis, Search } from './findings.ts';
 import { findSentences } from './sentences.ts';
 import { findString } from './strings.ts';
+import { findTranslations } from './translations.ts';
 
 const SILENCER = /(?:\/\/|\/\*|<!--|#)\s*vi18n-ignore(?!-)/;
 const LONE_COMMENT = /^\s*(?:\{?\s*\/[/*]|<!--)/;
@@ -30,10 +31,12 @@ export function searchModule(module: Module, analysis: Analysis): Pick<Search, '
     else if (is(node, 'JSXElement', 'JSXFragment')) findSentences(node, node.children, search);
     else if (is(node, 'CallExpression', 'NewExpression')) findFixedDate(node, search);
     else if (is(node, 'ImportDeclaration')) findImportedText(node, search);
+    else if (is(node, 'ConditionalExpression', 'ObjectExpression')) findTranslations(node, search);
     else findString(node, search);
+    if (search.moves.length === counts[0] && search.left.length === counts[1]) continue;
 
-    // A comment at an element also covers its own text and attributes, on whichever lines they are.
-    const owner = is(node, 'JSXElement')
+    // A comment at an element or a switch also covers its own text and attributes, on whichever lines they are.
+    const owner = is(node, 'JSXElement', 'ConditionalExpression', 'ObjectExpression')
       ? node
       : ancestorsOf(node)
           .slice(0, 3)
@@ -64,5 +67,6 @@ function findFixedDate(call: Node & { callee: Node; arguments: Node[] }, { modul
 function findImportedText(statement: Node & { source: { value: string } }, { left }: Search): void {
   const { value } = statement.source;
   const isOurs = /^[.~@]/.test(value) && !/(?:package|manifest|icons)\.json$/.test(value);
-  if (isOurs && /\.(?:json|vue|svelte)$/.test(value)) left.push({ span: statement, reason: 'other-file', text: value });
+  const reason = value.endsWith('.json') ? 'json' : 'other-file';
+  if (isOurs && /\.(?:json|vue|svelte)$/.test(value)) left.push({ span: statement, reason, text: value });
 }

@@ -6,7 +6,8 @@ import { hasWords } from '../analyze/prose.ts';
 import { ContentBuilder, choiceOf, piecesOf } from './content-builder.ts';
 import type { Move, Search } from './findings.ts';
 import { isInline, isOrnament, readInline } from './inline.ts';
-import { isKept, isPickedByLocale, keepsContent } from './keep.ts';
+import { isKept, keepsContent } from './keep.ts';
+import { isPickedByLocale } from './locale-switch.ts';
 import { dropsLoneSpace, isDropped, renderText } from './template-text.ts';
 
 /** Looks at the children of an element, a fragment or a whole Astro file. */

@@ -1,5 +1,5 @@
 /** The messages that come from one file of code. */
-export interface Group {
+interface Group {
   file: string;
   /** Each one with its comment, as Fluent. */
   messages: string[];

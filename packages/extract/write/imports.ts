@@ -1,6 +1,7 @@
 import type MagicString from 'magic-string';
+import type { Span } from '../../diagnostics/source.ts';
 import { findImport } from '../../source/parse.ts';
-import { is, nameOf } from '../../source/tree.ts';
+import { is, type Node, nameOf } from '../../source/tree.ts';
 import { findDeclaration } from '../analyze/bindings.ts';
 import type { Module } from '../analyze/modules.ts';
 import type { CodeStyle } from './code-style.ts';
@@ -8,10 +9,13 @@ import type { CodeStyle } from './code-style.ts';
 /** The names under which a file gets `t` and `<Message>`, and the imports that it needs for them. */
 export class Imports {
   readonly #module: Module;
+  readonly #stays: (node: Node) => boolean;
   readonly #added = new Map<string, { exported: string; local: string }>();
   readonly #names = new Map<string, string>();
 
-  constructor(module: Module) {
+  /** @param removed The code that the file is losing. */
+  constructor(module: Module, removed: Span[]) {
+    this.#stays = (node) => !removed.some((span) => span.start < node.end && node.end <= span.end);
     this.#module = module;
   }
 
@@ -25,13 +29,14 @@ export class Imports {
 
   /** Adds the imports, after the file's own. */
   write(code: MagicString, { quote, semicolon, lineEnd }: CodeStyle): void {
-    const { statements, text } = this.#module;
+    const { text } = this.#module;
+    const statements = this.#module.statements.filter(this.#stays);
     const lines = [...this.#added].sort().flatMap(([from, { exported, local }]) => {
       const specifier = local === exported ? local : `${exported} as ${local}`;
       const existing = statements.find(
         (it) => is(it, 'ImportDeclaration') && it.source.value === from && it.importKind !== 'type',
       );
-      const last = is(existing, 'ImportDeclaration') ? existing.specifiers.at(-1) : undefined;
+      const last = is(existing, 'ImportDeclaration') ? existing.specifiers.findLast(this.#stays) : undefined;
       if (!is(last, 'ImportSpecifier')) return `import { ${specifier} } from ${quote}${from}${quote}${semicolon}`;
       code.appendLeft(last.end, `, ${specifier}`);
       return [];
@@ -75,7 +80,8 @@ export class Imports {
       new Set(
         this.#module.nodes
           .filter((it) => is(it, 'Identifier', 'JSXIdentifier') && nameOf(it) === name)
-          .flatMap((it) => findDeclaration(name, it) ?? (/^[A-Z]/.test(name) ? 'a type' : [])),
+          .flatMap((it): Node | string | [] => findDeclaration(name, it) ?? (/^[A-Z]/.test(name) ? 'a type' : []))
+          .filter((it) => typeof it === 'string' || this.#stays(it)),
       );
     let local = findImport(this.#module, from, exported);
     if (local === undefined || declarations(local).size > 1) {

@@ -7,35 +7,51 @@ import { is, type NodeOf, unwrap } from '../../source/tree.ts';
 import type { Module } from '../analyze/modules.ts';
 import type { Argument, Fill, Move } from '../find/findings.ts';
 import type { CodeStyle } from './code-style.ts';
+import { type Collapse, findCollapses } from './collapse.ts';
 import { Imports } from './imports.ts';
+import { findUnused } from './unused.ts';
+
+/** Some code, what writes its replacement, and other places that get the same. */
+type Edit = [span: Span, write: () => string, alike?: { span: Span }[] | undefined];
 
 /** A module's new text, given the id of each of its moves. */
 export function rewrite(module: Module, ids: Map<Move, string>, style: CodeStyle): string {
-  return new Rewriter(module, style).rewrite(ids);
+  return new Rewriter(module, ids, style).rewrite();
 }
 
 class Rewriter {
   readonly #module: Module;
   readonly #style: CodeStyle;
   readonly #code: MagicString;
+  readonly #ids: Map<Move, string>;
+  readonly #collapses: Collapse[];
+  readonly #unused: Span[];
   readonly #imports: Imports;
 
-  constructor(module: Module, style: CodeStyle) {
+  constructor(module: Module, ids: Map<Move, string>, style: CodeStyle) {
+    this.#ids = ids;
     this.#module = module;
     this.#style = style;
     this.#code = new MagicString(module.text);
-    this.#imports = new Imports(module);
+    this.#collapses = findCollapses(module, [...ids.keys()]);
+    this.#unused = findUnused(module, this.#collapses);
+    this.#imports = new Imports(module, this.#unused);
   }
 
-  rewrite(ids: Map<Move, string>): string {
-    const getters = new Set([...ids.keys()].flatMap(({ getter }) => getter ?? []));
-    const edits: [Span, () => string][] = [
-      ...Array.from(ids, ([move, id]): [Span, () => string] => [move.span, () => this.#replacement(move, id)]),
-      ...Array.from(getters, (property): [Span, () => string] => [property, () => this.#getter(property)]),
+  rewrite(): string {
+    const getters = new Set([...this.#ids.keys()].flatMap(({ getter }) => getter ?? []));
+    const edits: Edit[] = [
+      ...Array.from(this.#ids, ([move, id]): Edit => [move.span, () => this.#replacement(move, id), move.translations]),
+      ...Array.from(getters, (property): Edit => [property, () => this.#getter(property)]),
+      ...this.#collapses.map(({ span, kept, write }): Edit => [span, () => write(this.#slice(kept))]),
     ];
     // The inner ones come first, since an outer one copies their code.
     edits.sort(([a], [b]) => a.end - a.start - (b.end - b.start));
-    for (const [{ start, end }, write] of edits) this.#code.overwrite(start, end, write());
+    for (const [span, write, alike = []] of edits) {
+      const code = write();
+      for (const { start, end } of [span, ...alike.map((it) => it.span)]) this.#code.overwrite(start, end, code);
+    }
+    for (const { start, end } of this.#unused) this.#code.remove(start, end);
     this.#imports.write(this.#code, this.#style);
     return this.#module.bom + this.#code.toString();
   }
