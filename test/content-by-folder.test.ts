@@ -2,7 +2,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { post } from './support/blog.ts';
 import { alternatesOf, elements, heading, toTree } from './support/dom.ts';
-import { createSite } from './support/site.ts';
+import { createSite, page } from './support/site.ts';
 
 const COLLECTION = `import { defineCollection } from 'astro:content';
 import { glob } from 'astro/loaders';
@@ -90,10 +90,15 @@ describe('a site with French pages written by hand, which gains Spanish', () => 
   });
 });
 
-test('a page under [lang] gets a translation under the id of its own folder', async () => {
+test('a page under [lang] gets a translation under the id of its own folder, and can have a pseudo-locale', async () => {
   const site = createSite(
     {
       'src/content.config.ts': COLLECTION,
+      'messages/en.ftl': 'home = "Home"',
+      'src/pages/[lang]/index.astro': page(
+        "<h1>{t('home')}</h1>",
+        "export const getStaticPaths = () => ['en', 'ja', 'zh-cn', 'en-xa'].map((lang) => ({ params: { lang } }));",
+      ),
       'src/pages/[lang]/blog/[id].astro': postPage(
         ".map((post) => ({ params: { lang: post.id.split('/')[0], id: post.id.split('/')[1] }, props: { post } }))",
       ),
@@ -102,11 +107,11 @@ test('a page under [lang] gets a translation under the id of its own folder', as
       'src/blog/zh-cn/tea/index.md': post('茶'),
     },
     {
-      options: { auto: true },
+      options: { auto: true, pseudoLocales: 'always' },
       config: {
         i18n: {
           defaultLocale: 'en',
-          locales: ['en', 'ja', 'zh-cn'],
+          locales: ['en', 'ja', 'zh-cn', 'en-xa'],
           routing: { prefixDefaultLocale: true, redirectToDefaultLocale: false },
         },
       },
@@ -118,4 +123,5 @@ test('a page under [lang] gets a translation under the id of its own folder', as
     'ja/blog/tea/index.html お茶 2020',
     'zh-cn/blog/tea/index.html 茶 2020',
   ]);
+  expect(heading(site.read('dist/en-xa/index.html'))).toBe('Ĥóóɱéé');
 });

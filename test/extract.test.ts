@@ -56,6 +56,13 @@ const MOVES = {
     'menu-home = "Home"',
   ],
   'other.astro': ["{Astro.props.lang === 'es' ? 'Compartir' : 'Share'}", "'Compartir' : t('other-share')", '"Share"'],
+  'separator.astro': [
+    "<p><a href={url}>Go on</a>{i < last && ', '}</p>",
+    "{t('separator-go-on')}</a>{i < last && ', '}",
+    '"Go on"',
+  ],
+  'paged.astro': ["<p>Blog{page > 1 ? ` page ${page}` : ''}</p>", '{ page: Number(page) }', '[1] "Blog"'],
+  'nav.ts': ["export const nav = [{ title: 'About', path: '/a' }];", 'get title()', '# A link.\nnav-about'],
   'data.astro': [
     '<form data-error-message="It was not sent." data-state="Ready to go"></form>',
     `data-error-message={t('data-it-was-not-sent')} data-state="Ready to go"`,
@@ -100,6 +107,7 @@ const STAYS = {
   'hyphens.astro': ['<Stat description="steady growth year-over-year" />', /may be a name/],
   'picture.ts': ["export const logo = { content: '<svg><title>Our logo</title></svg>', text: 'p { color: red; }' };"],
   'json.astro': [astro('', "import faq from './faq.json';"), /JSON cannot call t/],
+  'library.ts': ["import minutes from 'reading-time';", /this library writes/],
   'option.astro': ['<select><option>Large</option></select>', /form sends/],
   'script.astro': ["<script>button.textContent = 'Copied!';</script>", /in a script/],
   'es/about.astro': ['<p>Hola a todos</p>', /another locale/],

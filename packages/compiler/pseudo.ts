@@ -10,6 +10,11 @@ const PSEUDO_LOCALES = [
   { tag: 'ar-XB', dir: 'rtl', label: 'Pseudo (mirrored)', disguise: mirror },
 ] as const;
 
+/** Whether a tag is that of a pseudo-locale. */
+export function isPseudoTag(tag: string): boolean {
+  return PSEUDO_LOCALES.some((it) => it.tag === tag);
+}
+
 /** The pseudo-locales: the default locale in disguise, with its links, slots and variables intact. */
 export function createPseudoLocales(original: CompiledLocale): CompiledLocale[] {
   return PSEUDO_LOCALES.map(({ disguise, ...locale }) => {

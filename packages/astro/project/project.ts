@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { compileCached } from '../../compiler/cache/cached.ts';
 import { type Compilation, createCompiler } from '../../compiler/compiler.ts';
 import { createMemo } from '../../compiler/memo.ts';
+import { isPseudoTag } from '../../compiler/pseudo.ts';
 import type { CatalogFile, Folders } from '../../compiler/read/catalog-files.ts';
 import { readInput } from '../../compiler/read/input.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
@@ -73,17 +74,18 @@ export class Project {
     this.settings = settings;
     this.isDev = isDev;
     this.realRoot = realpathSync(config.root);
+    const pseudo = settings.pseudoLocales === 'always' || (settings.pseudoLocales === 'dev' && isDev);
     this.folders = {
       root: config.root,
       messages: path.resolve(config.root, settings.messages),
       components: config.srcDir,
-      declared: Object.keys(settings.adopted?.codes ?? {}),
+      // Pages under `[lang]` serve only the locales of the `i18n` block, so a site may list a pseudo-locale there.
+      declared: Object.keys(settings.adopted?.codes ?? {}).filter((tag) => !(pseudo && isPseudoTag(tag))),
     };
     if (settings.functions !== undefined) {
       const file = path.resolve(config.root, settings.functions);
       this.functions = { file, names: readFunctionNames(file, settings.functions) };
     }
-    const pseudo = settings.pseudoLocales === 'always' || (settings.pseudoLocales === 'dev' && isDev);
     const compileSettings = { ...settings, functionNames: this.functions?.names ?? [], pseudo };
     this.#compile = createCompiler(compileSettings);
     const input = readInput(this.folders);

@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import type { Catalog } from '../../runtime/catalog.ts';
 import type { Language } from '../../runtime/pattern.ts';
+import { isPseudoTag } from '../pseudo.ts';
 import type { CompileSettings } from '../settings.ts';
 import { ancestorsOf } from './parents.ts';
 import { scriptOf } from './tag.ts';
@@ -32,7 +33,7 @@ export function describeLocales(tags: string[], settings: CompileSettings, diagn
   if (tags.length === 0) return [];
   const named = {
     fallback: Object.entries(settings.fallback ?? {}).flat(2),
-    locales: Object.keys(settings.locales ?? {}),
+    locales: Object.keys(settings.locales ?? {}).filter((tag) => !(settings.pseudo && isPseudoTag(tag))),
   };
   for (const [option, used] of Object.entries(named)) {
     for (const tag of used)

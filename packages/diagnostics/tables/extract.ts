@@ -41,6 +41,10 @@ const REASONS = {
     'This file may have text, but only .astro, JavaScript and TypeScript files are read.',
     'Move its text by hand, or make it a collection.',
   ],
+  library: [
+    'Any text that this library writes is in the same language on every page.',
+    'Take a number or a date from it, and show that with a message.',
+  ],
   json: [
     'This file may have text, but JSON cannot call t.',
     'Rename it to .ts, here and on disk, put "export default" at its start, and run extract again.',

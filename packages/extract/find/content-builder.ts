@@ -99,7 +99,9 @@ export class ContentBuilder {
     const [singular, plural] = operator.startsWith('=') ? arms() : (arms().reverse() as [Part[], Part[]]);
     // Where "one" takes in more numbers, as 0 in French, only an exact key keeps the pages as they are.
     const rules = new Intl.PluralRules(this.#search.tags[0]);
-    const one = [0, 1, 21].filter((number) => rules.select(number) === 'one').join() === '1' ? 'one' : '1';
+    const isOnlyOne = [0, 1, 21].filter((number) => rules.select(number) === 'one').join() === '1';
+    // The number of a page counts nothing, so no language has plural forms for it.
+    const one = isOnlyOne && !/(?:page|index|step)$/i.test(nameValue(left)) ? 'one' : '1';
     const keys = operator === '>' ? ['0', one] : [one];
     return select(selector, [...keys.map((key): [string, Part[]] => [key, singular]), ['other', plural]]);
   }

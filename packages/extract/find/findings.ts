@@ -84,6 +84,8 @@ export interface Owner {
   tag?: string | undefined;
   /** An attribute, a property or a variable. */
   name?: string | undefined;
+  /** The name is an object's, and the tag merely that of the element around it. */
+  isProperty?: boolean;
 }
 
 /** A variable of a message. */

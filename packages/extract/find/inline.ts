@@ -2,7 +2,7 @@
 import type { Part, Tag } from '../../catalogs/model/parts.ts';
 import { findDestinationFault } from '../../compiler/resolve/destination.ts';
 import { classesOf, type Element, findAttribute, isComponent, readAttribute, tagOf } from '../../source/jsx.ts';
-import { is, listNodes, type Node, nameOf, unwrap } from '../../source/tree.ts';
+import { is, listNodes, type Node, nameOf, stringOf, unwrap } from '../../source/tree.ts';
 import type { Module } from '../analyze/modules.ts';
 import { hasWords } from '../analyze/prose.ts';
 import { typeOf } from '../analyze/value-type.ts';
@@ -45,7 +45,7 @@ export function isInline(node: Node, search: Search): boolean {
 
 /** Whether a node is an icon or the like, which is left outside a message when it stands at an end. */
 export function isOrnament(node: Node, search: Search): boolean {
-  if (is(node, 'JSXExpressionContainer')) return isMarkup(node.expression, search);
+  if (is(node, 'JSXExpressionContainer')) return isMarkup(node.expression, search) || isSeparator(node.expression);
   if (!is(node, 'JSXElement')) return false;
   if (ORNAMENTS.test(tagOf(node)) || readAttribute(node, 'aria-hidden') === 'true' || isIconFont(node)) return true;
   const isFilled = isComponent(node) ? node.openingElement.attributes.length > 0 : setsContent(node);
@@ -74,6 +74,12 @@ function isInlineElement(element: Element, search: Search): boolean {
 
 function isMarkup(expression: Node, { module, modules }: Search): boolean {
   return !choiceOf(unwrap(expression)) && typeOf({ node: expression, module }, modules) === 'markup';
+}
+
+/** What stands between the items of a list, as in `{index < last && ', '}`. */
+function isSeparator(expression: Node): boolean {
+  const { yes, no = yes } = choiceOf(unwrap(expression)) ?? {};
+  return [yes, no].every((arm) => /^[\s,;·•|/]*$/.test(stringOf(arm) ?? 'other'));
 }
 
 function setsContent(element: Element): boolean {

@@ -117,9 +117,10 @@ function roleOfProperty(property: NodeOf<'Property'>, search: Search): Role {
   const kind = kindOfName(name);
   const isLink =
     object.properties.some((it) => LINK_KEYS.test(nameOf(it) ?? '')) && is(parentOf(object), 'ArrayExpression');
+  const isLinkText = isLink && /^(?:name|title|text|label)$/.test(name);
   return {
     kind: isLink && name === 'name' ? 'readable' : isArgument && kind === 'unknown' ? 'passed' : kind,
-    owner: { name, tag: isLink && /^(?:name|title|text|label)$/.test(name) ? 'a' : tagAround(property) },
+    owner: isLinkText ? { name: 'label', tag: 'a' } : { name, tag: tagAround(property), isProperty: true },
     uses: search.uses.of(name, findReaders(property, search)),
     property,
   };

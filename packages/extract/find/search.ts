@@ -8,6 +8,8 @@ import { findString } from './strings.ts';
 import { findTranslations } from './translations.ts';
 
 const SILENCER = /(?:\/\/|\/\*|<!--|#)\s*vi18n-ignore(?!-)/;
+/** Libraries that turn a number or a date into English words. */
+const WORDY_LIBRARIES = /^(?:reading-time|date-fns|dayjs|moment|timeago\.js)$/;
 const LONE_COMMENT = /^\s*(?:\{?\s*\/[/*]|<!--)/;
 
 /** Whether a comment asks for a whole file to be left alone. */
@@ -66,6 +68,7 @@ function findFixedDate(call: Node & { callee: Node; arguments: Node[] }, { modul
 
 function findImportedText(statement: Node & { source: { value: string } }, { left }: Search): void {
   const { value } = statement.source;
+  if (WORDY_LIBRARIES.test(value)) left.push({ span: statement, reason: 'library', text: value });
   const isOurs = /^[.~@]/.test(value) && !/(?:package|manifest|icons)\.json$/.test(value);
   const reason = value.endsWith('.json') ? 'json' : 'other-file';
   if (isOurs && /\.(?:json|vue|svelte)$/.test(value)) left.push({ span: statement, reason, text: value });

@@ -31,11 +31,11 @@ export function describe(move: Move, module: Module): string[] {
   ];
 }
 
-function describePlace({ owner: { tag = '', name }, parts }: Move): string | undefined {
+function describePlace({ owner: { tag = '', name, isProperty }, parts }: Move): string | undefined {
   if (tag === 'meta') return 'Shown by search engines, and where a link to the page is shared.';
   if (tag === 'title') return "The title of the browser's tab, or the name of an icon.";
   if (tag === 'link') return 'The name of a feed, as a feed reader shows it.';
-  if (name === 'title' && /^[a-z]/.test(tag)) return 'Shown when the pointer rests on something.';
+  if (name === 'title' && !isProperty && /^[a-z]/.test(tag)) return 'Shown when the pointer rests on something.';
   const byName = BY_NAME.find(([pattern]) => pattern.test(name ?? ''))?.[1];
   // A sentence speaks for itself, but "Open" can be a button or a state.
   const wordCount = everyPart(parts)

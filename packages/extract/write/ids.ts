@@ -19,7 +19,8 @@ export function* proposeIds(file: string, { parts, owner }: Move): Generator<str
   const text = everyPart(shown)
     .filter((part) => typeof part === 'string')
     .join(' ');
-  const words = wordsOf(text);
+  // A plural's or a possessive's ending may be a part of its own.
+  const words = wordsOf(text).filter((word) => word !== 's');
   if (words.length === 0) words.push(...wordsOf(splitName(owner.name ?? owner.tag ?? 'text').join(' ')));
 
   const idOf = (count: number): string => {
