@@ -58,8 +58,15 @@ export function assemble(
   const [inherited, missing, stale] = [[] as string[], [] as string[], [] as Message[]];
   const blank: string[] = [];
   const links = new Set<MessageLink>();
+  const isAllCurrent = reader.blank.size + reader.stale.size === 0;
 
   for (const id of schema.keys()) {
+    const own = isAllCurrent ? reader.messages.get(id) : undefined;
+    if (own) {
+      messages[id] = own.pattern;
+      listAttribute(messages, id);
+      continue;
+    }
     let from = reader.entries.has(id) ? reader : (chain.find(({ entries }) => entries.has(id)) as OwnMessages);
     const isMissing = from !== reader && !inherits.includes(from.info.tag);
     if (from.blank.has(id) && !from.stale.has(id)) {
@@ -78,9 +85,9 @@ export function assemble(
     if (from !== reader) for (const link of message.internalLinks) links.add(link);
     listAttribute(messages, id);
   }
-  for (const [id, message] of reader.messages) {
+  for (const message of reader.messages.values()) {
     for (const link of message.internalLinks) links.add(link);
-    if (isTerm(id) && reader.stale.has(id)) stale.push(message);
+    if (!isAllCurrent && isTerm(message.entry.id) && reader.stale.has(message.entry.id)) stale.push(message);
   }
 
   const diagnostics = [...reader.stale.values()];

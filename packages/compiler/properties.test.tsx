@@ -9,7 +9,7 @@ import { LocaleProvider, Message } from '../react/index.ts';
 import { toScriptJson } from '../runtime/html.ts';
 import { localizeUrl } from '../runtime/url.ts';
 import { canonicalTag } from './locales/tag.ts';
-import { parseFluent } from './parse/fluent.ts';
+import { parseEntries, parseFluent } from './parse/fluent.ts';
 
 fc.configureGlobal({ seed: 18, numRuns: 1500 });
 
@@ -120,6 +120,31 @@ test("our shortcuts through Fluent's parser give the tree that it gives, spans a
     )
     .map((values) => values.map((it) => `m = ${it}\n`).join(''));
   fc.assert(fc.property(entries, (text) => void expect(parseFluent(text)).toEqual(parse(text, { withSpans: true }))));
+});
+
+test('a plain message that is read without a tree has the text and the spans that its tree would give', () => {
+  const text = joined(fc.constantFrom('a', ' ', '"', '\\', '#', '{ $x }', 'é'), 4);
+  const line = fc.oneof(
+    { weight: 4, arbitrary: text.map((it) => `m = "${it}"`) },
+    fc.constantFrom('', '# note', '## group', '  .a = "b"', '  "more"', '-t = "term"', 'junk', '}'),
+  );
+  const withoutTree = (entry) => {
+    const [only, more] = entry.value.elements;
+    const spanOf = ({ span: { start, end } }) => ({ start, end });
+    expect([entry.comment, entry.attributes, more]).toEqual([null, [], undefined]);
+    const spans = { span: spanOf(entry.id), valueSpan: spanOf(entry.value) };
+    return { type: 'PlainMessage', name: entry.id.name, text: only.value.slice(1, -1), ...spans };
+  };
+  let plain = 0;
+  fc.assert(
+    fc.property(fc.array(line, { maxLength: 6 }), (lines) => {
+      const ours = parseEntries(lines.join('\n'));
+      const isPlain = (index) => ours[index]?.type === 'PlainMessage' && ++plain;
+      const { body } = parse(lines.join('\n'), { withSpans: true });
+      expect(ours).toEqual(body.map((entry, index) => (isPlain(index) ? withoutTree(entry) : entry)));
+    }),
+  );
+  expect(plain).toBeGreaterThan(10);
 });
 
 test('no word of a message is lost in silence', () => {

@@ -39,9 +39,9 @@ export function linksIn(pattern: Pattern): Link[] {
 
 /** Whether a pattern shows nothing but white space, whichever variants are chosen. */
 export function isBlank(pattern: Pattern): boolean {
-  if (typeof pattern === 'string') return pattern.trim() === '';
+  if (typeof pattern === 'string') return !/\S/.test(pattern);
   if (Array.isArray(pattern)) return pattern.every(isBlank);
-  if ('variants' in pattern) return variantsOf(pattern).every(isBlank);
+  if ('variants' in pattern) return isBlank(pattern.else) && variantsOf(pattern).every(isBlank);
   return 'children' in pattern && isBlank(pattern.children);
 }
 

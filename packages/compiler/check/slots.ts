@@ -33,11 +33,14 @@ export function withOriginalSlots(
   messages: Map<string, Message>,
   originals: Map<string, Message>,
 ): Map<string, Message> {
-  const mended = [...messages].flatMap(([id, message]): [string, Message][] => {
-    const original = message.slots.length > 0 ? originals.get(id) : undefined;
-    const wrapping = original && wrappingSlotsOf(original);
-    const added = wrapping ? [...wrappingSlotsOf(message)].filter((name) => !wrapping.has(name)) : [];
-    return added.length > 0 ? [[id, { ...message, pattern: unwrapSlots(message.pattern, new Set(added)) }]] : [];
-  });
+  const mended: [string, Message][] = [];
+  for (const message of messages.values()) {
+    const original = message.slots.length > 0 ? originals.get(message.entry.id) : undefined;
+    if (!original) continue;
+    const wrapping = wrappingSlotsOf(original);
+    const added = [...wrappingSlotsOf(message)].filter((name) => !wrapping.has(name));
+    if (added.length > 0)
+      mended.push([message.entry.id, { ...message, pattern: unwrapSlots(message.pattern, new Set(added)) }]);
+  }
   return mended.length > 0 ? new Map([...messages, ...mended]) : messages;
 }

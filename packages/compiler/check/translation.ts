@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { createSuggester, nearest } from '../../diagnostics/nearest.ts';
-import { locate } from '../../diagnostics/source.ts';
+import { locate, type Source } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import type { Report } from '../parse/draft.ts';
 import { isNumericKey, type Message, PLURAL_KEYS, type VariableType, type VariableUse } from '../resolve/message.ts';
@@ -17,9 +17,11 @@ export function checkTranslations(
 ): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const suggestId = createSuggester(() => [...schema.keys()].filter((id) => !messages.has(id)));
-  for (const [id, message] of messages) {
-    const report: Report = (code, span, ...facts) =>
-      diagnostics.push(diagnose(code, locate(message.entry.source, span), ...facts));
+  let source: Source;
+  const report: Report = (code, span, ...facts) => diagnostics.push(diagnose(code, locate(source, span), ...facts));
+  for (const message of messages.values()) {
+    const { id } = message.entry;
+    source = message.entry.source;
     const signature = schema.get(id);
     const found = diagnostics.length;
     if (signature) checkMessage(message, signature, report);
@@ -66,6 +68,7 @@ function checkKeys({ name, keys = [] }: VariableUse, type: VariableType, origina
 
 /** A variable that the translation names but does not use has lost its braces, or has full-width ones. */
 function checkUnbraced({ entry, variables: uses }: Message, variables: Signature['variables'], report: Report): void {
+  if (uses.length > 0 && variables.size === 1) return;
   const used = new Set(uses.map(({ name }) => name));
   if (used.size >= variables.size) return;
   const { start, end } = entry.valueSpan;

@@ -2,8 +2,8 @@ import type { Pattern } from '@fluent/syntax';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { locate, type Source, type Span } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import { type Entry, type Marks, type ParseContext, spanOf } from './draft.ts';
-import { parseFluent } from './fluent.ts';
+import { type Entry, type Literal, type Marks, type ParseContext, spanOf } from './draft.ts';
+import { parseEntries } from './fluent.ts';
 import { reportJunk } from './junk.ts';
 import { normalizeLayout } from './layout.ts';
 import { parseLiteral } from './literal.ts';
@@ -30,16 +30,16 @@ export function parseCatalog({ file, text: written }: Source, marks: Marks, ids:
     },
   };
 
+  const share = (name: string): string => {
+    const known = ids.get(name);
+    if (known === undefined) ids.set(name, name);
+    return known ?? name;
+  };
   const add = (name: string, span: Span, value: Pattern, comment: Span | undefined): void => {
-    let id = ids.get(name);
-    if (id === undefined) {
-      id = name;
-      ids.set(id, id);
-    }
     const errorsBefore = errors;
     const literal = parseLiteral(value, context);
     entries.push({
-      id,
+      id: share(name),
       source,
       span,
       valueSpan: spanOf(value),
@@ -48,8 +48,12 @@ export function parseCatalog({ file, text: written }: Source, marks: Marks, ids:
     });
   };
 
-  for (const node of parseFluent(source.text).body) {
-    if (node.type === 'Junk') {
+  for (const node of parseEntries(source.text)) {
+    if (node.type === 'PlainMessage') {
+      const { name, span, valueSpan, text } = node;
+      const literal: Literal = { kind: 'string', draft: text };
+      entries.push({ id: share(name), source, span, valueSpan, literal, comment: undefined });
+    } else if (node.type === 'Junk') {
       reportJunk(node, context);
       const span = spanOf(node);
       for (const id of idsIn(node.content))

@@ -1,5 +1,6 @@
 import {
   type CallArguments,
+  type Entry,
   FluentParser,
   Identifier,
   type Indent,
@@ -13,6 +14,7 @@ import {
   TextElement,
   VariableReference,
 } from '@fluent/syntax';
+import type { Span } from '../../diagnostics/source.ts';
 import { LIMITS } from '../limits.ts';
 
 type Stream = Parameters<FluentParser['getPlaceable']>[0];
@@ -25,10 +27,25 @@ export function parseFluent(text: string): Resource {
   return parser.parse(text);
 }
 
+/** A message that is one quoted line of text, with no comment and no attributes. Most are. */
+export interface PlainMessage {
+  type: 'PlainMessage';
+  name: string;
+  text: string;
+  span: Span;
+  valueSpan: Span;
+}
+
+/** The entries that `parseFluent` gives, but with no tree for a plain message, which has no use for one. */
+export function parseEntries(text: string): (Entry | PlainMessage)[] {
+  return entryParser.parse(text).body;
+}
+
 const END = new Placeable(new StringLiteral(''));
 const LONG_TEXT = 200;
 /** What follows it must be unable to continue it: another entry, a variant, an attribute, or the end of a selector. */
 const SIMPLE_LINE = / "[^{}\n]*(?:\{ \$[a-zA-Z][\w-]* \}[^{}\n]+){0,8}(?<! ")(?<=")(?=\n+(?:[a-zA-Z#-]| *[[*.}]))/y;
+const PLAIN_MESSAGE = /([a-zA-Z][\w-]*) = "([^{}\n]*)"\n(?=\n*[a-zA-Z#-])/y;
 const TEXT = /[^{}\n]*/y;
 const IDENTIFIER = /[a-zA-Z][\w-]*/y;
 
@@ -90,7 +107,32 @@ class BoundedParser extends FluentParser {
   }
 }
 
+class EntryParser extends BoundedParser {
+  override getEntryOrJunk(stream: Stream): Entry {
+    const { index: start, string: source } = stream;
+    PLAIN_MESSAGE.lastIndex = start;
+    // Fluent gives the comment above an entry only to its own nodes.
+    const match = source[source.lastIndexOf('\n', start - 2) + 1] === '#' ? null : PLAIN_MESSAGE.exec(source);
+    if (!match) return super.getEntryOrJunk(stream);
+
+    const [name, text] = [match[1] as string, match[2] as string];
+    const end = PLAIN_MESSAGE.lastIndex - '\n'.length;
+    stream.index = PLAIN_MESSAGE.lastIndex;
+    stream.resetPeek();
+    const valueSpan = { start: end - text.length - '""'.length, end };
+    const plain: PlainMessage = {
+      type: 'PlainMessage',
+      name,
+      text,
+      span: { start, end: start + name.length },
+      valueSpan,
+    };
+    return plain as unknown as Entry;
+  }
+}
+
 const parser = new BoundedParser();
+const entryParser = new EntryParser();
 
 /** The nodes that Fluent would make of a match of `SIMPLE_LINE`. */
 function readSimpleLine(source: string, start: number, end: number): Pattern {
