@@ -127,13 +127,13 @@ function translatesMatch(
 
 function checkText(text: Text, collection: Collection, { root, prefixes, record, stale }: ContentSettings): void {
   const original = text.get(Object.keys(prefixes)[0] as string);
+  const source = original && text.size > 1 ? readVersion(root, original) : undefined;
   for (const version of text.values()) {
     if (version === original) continue;
     const translation = readVersion(root, version);
     if (translation.problem) collection.diagnostics.push(translation.problem);
-    if (translation.problem || !original) continue;
+    if (translation.problem || !original || !source) continue;
 
-    const source = readVersion(root, original);
     const accepted = record.get(version.tag)?.get(recordIdOf(original.file));
     if (accepted && hasGoneStale(accepted, acceptText(source, translation))) {
       collection.stale.add(version);

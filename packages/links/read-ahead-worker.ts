@@ -1,27 +1,41 @@
+import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type MessagePort, workerData } from 'node:worker_threads';
-import { findFiles } from '../compiler/read/catalog-files.ts';
 import type { KnownTags } from './html.ts';
 import { type ReadPage, readPage } from './read-page.ts';
 
-const PAUSE_MS = 300;
+const PAUSE_MS = 150;
 
 const { folder, port }: { folder: string; port: MessagePort } = workerData;
+/** The pages that have been read, and the folders that held nothing but one of them. */
 const done = new Set<string>();
 const tags: KnownTags = new Map();
 
 for (;;) {
   const batch = new Map<string, ReadPage>();
-  for (const name of findFiles(folder, '**/*.html').filter((it) => !done.has(it))) {
-    const file = path.join(folder, name);
-    try {
-      batch.set(file, readPage(file, tags));
-      done.add(name);
-    } catch {
-      // Astro has removed it since, as it does with the last build's.
-    }
-  }
+  readNewPages(folder, batch);
   if (batch.size > 0) port.postMessage(batch);
   await sleep(PAUSE_MS);
+}
+
+function readNewPages(directory: string, batch: Map<string, ReadPage>): void {
+  try {
+    const entries = readdirSync(directory, { withFileTypes: true });
+    for (const entry of entries) {
+      const file = directory + path.sep + entry.name;
+      if (done.has(file) || entry.name.startsWith('.')) continue;
+      if (entry.isDirectory()) readNewPages(file, batch);
+      else if (entry.name.endsWith('.html')) {
+        batch.set(file, readPage(file, tags));
+        done.add(file);
+        // Most folders never get more, and to look into each of them again would take longer than the reading. A
+        // folder near the root, such as a locale's, is only at its start.
+        const depth = directory.slice(folder.length).split(path.sep).length - 1;
+        if (entries.length === 1 && depth > 1) done.add(directory);
+      }
+    }
+  } catch {
+    // Astro has removed it since, as it does with the last build's.
+  }
 }

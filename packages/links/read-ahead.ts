@@ -1,5 +1,6 @@
 // Reads a build's pages on another core, while Astro is still writing the rest.
 import { availableParallelism } from 'node:os';
+import path from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { ReadPage } from './read-page.ts';
 
@@ -15,7 +16,7 @@ export function readAhead(folder: string, delay = DELAY_MS): () => Map<string, R
   let worker: Worker | undefined;
   const start = (): void => {
     worker = new Worker(new URL('./read-ahead-worker.js', import.meta.url), {
-      workerData: { folder, port },
+      workerData: { folder: path.resolve(folder), port },
       transferList: [port],
       resourceLimits: { maxYoungGenerationSizeMb: 8 },
       execArgv: [],

@@ -33,11 +33,23 @@ export function buildHooks(
   });
 
   let stopReading: ReturnType<typeof readAhead> | undefined;
-  let generated: SitemapInput | undefined;
-  const refreshed = (): SitemapInput => {
+  let generated: { output: string; siteReport: SiteReport } | undefined;
+  let site: BuiltSite | undefined;
+  /** The output as it is now. */
+  const readOutput = (): SitemapInput => {
     if (!generated) throw astroChanged('call astro:build:generated before astro:build:done', ASTRO_VERSION);
-    generated.site.refresh();
-    return generated;
+    if (site) site.refresh();
+    else site = new BuiltSite(generated.output, project.plan.routing, stopReading?.());
+    return {
+      ...generated.siteReport,
+      auto: project.settings.auto,
+      routing: project.plan.routing,
+      prefixes: project.prefixes,
+      hiddenRoutes: project.plan.pages.flatMap((page) => (page.hidesOwnRoute ? page.route : [])),
+      site,
+      config,
+      only,
+    };
   };
 
   const { sitemap } = project.settings;
@@ -45,7 +57,7 @@ export function buildHooks(
   const wantsSitemap =
     config.site !== undefined && sitemap !== false && !project.plan.routes.includes('/sitemap-index.xml');
   const theirSitemaps = wantsSitemap ? config.integrations.filter(({ name }) => name === '@astrojs/sitemap') : [];
-  for (const integration of theirSitemaps) afterBuildDone(integration, (dir) => mendSitemap(dir, refreshed()));
+  for (const integration of theirSitemaps) afterBuildDone(integration, (dir) => mendSitemap(dir, readOutput()));
 
   return {
     // The collections have been read by now.
@@ -59,20 +71,11 @@ export function buildHooks(
       const siteReport = takeSiteReport(output);
       builtData.writePathIndex(siteReport.pathIndex);
       report(siteReport.diagnostics, logger);
-      generated = {
-        ...siteReport,
-        auto: project.settings.auto,
-        routing: project.plan.routing,
-        prefixes: project.prefixes,
-        hiddenRoutes: project.plan.pages.flatMap((page) => (page.hidesOwnRoute ? page.route : [])),
-        site: new BuiltSite(output, project.plan.routing, stopReading?.()),
-        config,
-        only,
-      };
-      if (wantsSitemap && theirSitemaps.length === 0) await writeSitemap(generated, sitemap, { dir, logger });
+      generated = { output, siteReport };
+      if (wantsSitemap && theirSitemaps.length === 0) await writeSitemap(readOutput(), sitemap, { dir, logger });
     },
     'astro:build:done'({ logger }) {
-      const { site, files } = refreshed();
+      const { site, files } = readOutput();
       report(checkLinksBuilt(project, site, { only, files }), logger);
     },
   };

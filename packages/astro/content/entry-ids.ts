@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { glob } from 'astro/loaders';
 import { slug } from 'github-slugger';
-import { type Collection, readVersion } from '../../content/collection.ts';
+import type { Collection } from '../../content/collection.ts';
 import { folderOf, type Text, type Version } from '../../content/pairing.ts';
 import type { Data } from '../../content/text-file.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
@@ -16,7 +16,7 @@ export type GlobOptions = Parameters<typeof glob>[0];
 
 /** The id in Astro's store of each file that has a locale in its path. */
 export function planIds(project: Project, collection: Collection, options: GlobOptions): Map<Version, string> {
-  const { config, content, tags } = project;
+  const { content, tags } = project;
   const { keepsFolders, picked, texts } = collection;
   const defaultLocale = tags[0] as string;
   const base = pathToFileURL(`${collection.base}${path.sep}`);
@@ -31,7 +31,7 @@ export function planIds(project: Project, collection: Collection, options: GlobO
     const source = text.get(defaultLocale) ?? anySource;
     const folder = keepsFolders && source ? folderOf(source) : '';
     const idOf = (version: Version): string => {
-      const own = readVersion(config.root, version).data;
+      const own = content.contentOf(version).data;
       const entry = picked.get(version);
       if (entry) return generateId(options, { entry, base, data: own });
       const data = content.completeData(version.file, own);
@@ -63,7 +63,7 @@ export function generateId(options: GlobOptions, file: { entry: string; base: UR
 
 /** A translation's slug may be the id of another entry that its locale shows. */
 export function findSameIds(
-  { chains, config, tags }: Project,
+  { chains, content, tags }: Project,
   collection: Collection,
   ids: Map<Version, string>,
 ): Diagnostic[] {
@@ -73,7 +73,7 @@ export function findSameIds(
     const file = {
       entry: version.entry,
       base: pathToFileURL(collection.base),
-      data: readVersion(config.root, version).data,
+      data: content.contentOf(version).data,
     };
     return stored === undefined ? generateId({ pattern: [] }, file) : readStoredId(stored).id;
   };

@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { glob, LoaderContext } from 'astro/loaders';
 import { isInside } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
-import { type Collection, type Glob, readVersion } from '../../content/collection.ts';
+import type { Collection, Glob } from '../../content/collection.ts';
 import { folderOf, type Version } from '../../content/pairing.ts';
 import { isTextFile } from '../../content/text-file.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
@@ -57,9 +57,9 @@ export function createLoader(project: Project): LoadCollection {
 }
 
 /** Astro keeps an entry whose own file is unchanged, but a translation's data depends on its sources too. */
-function forgetOutdated({ config, content }: Project, ids: Map<Version, string>, { meta, store }: LoaderContext): void {
+function forgetOutdated({ content }: Project, ids: Map<Version, string>, { meta, store }: LoaderContext): void {
   for (const [version, id] of ids) {
-    const sources = content.sourcesOf(version.file).map((it) => [it.file, readVersion(config.root, it).data]);
+    const sources = content.sourcesOf(version.file).map((it) => [it.file, content.contentOf(it).data]);
     const digest = createHash('sha256').update(JSON.stringify(sources)).digest('base64url');
     if (meta.get(`vi18n ${version.file}`) === digest) continue;
     meta.set(`vi18n ${version.file}`, digest);

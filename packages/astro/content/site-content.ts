@@ -4,7 +4,7 @@ import { type Collection, type Glob, readCollection, readVersion } from '../../c
 import { measureContent, type Standing } from '../../content/coverage.ts';
 import { inheritData } from '../../content/inherit.ts';
 import type { Text, Version } from '../../content/pairing.ts';
-import type { Data } from '../../content/text-file.ts';
+import type { Data, TextFile } from '../../content/text-file.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { hasParameters } from '../../runtime/route.ts';
@@ -21,6 +21,7 @@ export class SiteContent {
   revision = 0;
   readonly #project: Project;
   readonly #collections = new Map<string, Collection>();
+  readonly #contents = new WeakMap<Version, TextFile>();
   #byFile: Map<string, { text: Text; version: Version; collection: Collection }> | undefined;
 
   constructor(project: Project) {
@@ -81,6 +82,14 @@ export class SiteContent {
     return this.#byFile.get(file);
   }
 
+  /** What a file holds. It can change only under `astro dev`. */
+  contentOf(version: Version): TextFile {
+    const { config, isDev } = this.#project;
+    const content = this.#contents.get(version) ?? readVersion(config.root, version);
+    if (!isDev) this.#contents.set(version, content);
+    return content;
+  }
+
   /** Whether readers get a file. With `stale: 'fallback'`, a stale translation gives way to its source, if that can take its place. */
   isShown(version: Version): boolean {
     const collection = this.#project.settings.stale === 'fallback' ? this.find(version.file)?.collection : undefined;
@@ -98,7 +107,7 @@ export class SiteContent {
   completeData(file: string, data: Data): Data {
     const { root } = this.#project.config;
     const sources = this.sourcesOf(file).map((it) => ({
-      data: readVersion(root, it).data,
+      data: this.contentOf(it).data,
       absolute: path.resolve(root, it.file),
     }));
     return inheritData({ data, absolute: path.resolve(root, file) }, sources);

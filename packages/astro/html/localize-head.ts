@@ -47,6 +47,13 @@ export function findOwnUrls(document: HtmlDocument, facts: HeadFacts): Attribute
     .filter(({ value }) => !base || URL.parse(value, base)?.origin === base.origin);
 }
 
+/** The links to a page's versions in other languages. */
+export function writeAlternates(alternates: HeadFacts['alternates']): string {
+  return alternates
+    .map(({ hreflang, href }) => `<link rel="alternate" hreflang="${hreflang}" href="${escapeHtml(href)}">`)
+    .join('');
+}
+
 function nameOriginal(document: HtmlDocument, facts: HeadFacts): Edit[] {
   const { canonical, isFallback } = facts;
   if (!isFallback || canonical === undefined) return [];
@@ -75,10 +82,9 @@ function addAlternates(document: HtmlDocument, { alternates }: HeadFacts): Edit[
     document.elements.some((it) => hasRel(it, 'alternate') && hasAttribute(it, 'hreflang') && !hasAttribute(it, 'type'))
   )
     return [];
-  const links = alternates.map(
-    ({ hreflang, href }) => `<link rel="alternate" hreflang="${hreflang}" href="${escapeHtml(href)}">`,
-  );
-  return links.length > 0 ? [insert(document.headEnd ?? impliedHeadEnd(document), links.join(''))] : [];
+  return alternates.length > 0
+    ? [insert(document.headEnd ?? impliedHeadEnd(document), writeAlternates(alternates))]
+    : [];
 }
 
 /** Without `</head>`, the head ends where the body's content starts. Its `<meta charset>` has to stay near the top. */

@@ -1,4 +1,3 @@
-import { readVersion } from '../../content/collection.ts';
 import type { Version } from '../../content/pairing.ts';
 import type { TextFile } from '../../content/text-file.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
@@ -97,7 +96,7 @@ export function findAbsentLocales({ plan, prefixes, tags }: Project, site: Built
 }
 
 function describeMarkdown(
-  { chains, config, content, plan }: Project,
+  { chains, content, plan }: Project,
   site: BuiltSite,
   files: Record<string, string>,
 ): MarkdownSources {
@@ -111,7 +110,7 @@ function describeMarkdown(
       if (!shown.has(tag))
         shown.set(
           tag,
-          versions().map((version) => readVersion(config.root, version)),
+          versions().map((version) => content.contentOf(version)),
         );
       return shown.get(tag) ?? [];
     },

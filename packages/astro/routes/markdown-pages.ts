@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { readVersion } from '../../content/collection.ts';
 import type { Version } from '../../content/pairing.ts';
 import { folderOf } from '../../content/pairing.ts';
 import { routeOf } from '../content/site-content.ts';
@@ -21,11 +20,12 @@ export function placeMarkdownPages(pages: Page[], input: PlanInput): void {
     for (const version of text.values()) {
       const page = byFile.get(version.file);
       if (!page) continue;
-      const { title } = content.completeData(version.file, readVersion(input.config.root, version).data);
+      const { data } = content.contentOf(version);
+      const { title } = content.completeData(version.file, data);
       page.markdown = { tag: version.tag, source, ...(typeof title === 'string' && { title }) };
       if (!content.isShown(version)) retire(page);
       else if (version.entry !== version.plainEntry && folderOf(version) === '')
-        serveAsTranslation(page, version, byRoute, input);
+        serveAsTranslation(page, { ...version, slug: data.slug }, byRoute, input);
     }
   }
 }
@@ -35,11 +35,14 @@ function retire(page: Page): void {
   Object.assign(page, { kind: 'hand-written', routes: {}, hidesOwnRoute: true });
 }
 
-function serveAsTranslation(page: Page, version: Version, byRoute: Map<string, Page>, input: PlanInput): void {
-  const { tag, plainEntry } = version;
+function serveAsTranslation(
+  page: Page,
+  { tag, plainEntry, slug }: Version & { slug: unknown },
+  byRoute: Map<string, Page>,
+  input: PlanInput,
+): void {
   const commonRoute = routeOf(plainEntry);
   const original = byRoute.get(commonRoute);
-  const { slug } = readVersion(input.config.root, version).data;
   const usual = input.settings.paths[tag]?.[commonRoute] ?? commonRoute;
   const hasOwnSlug = typeof slug === 'string' && slug !== '' && commonRoute !== '/';
   const route = hasOwnSlug ? path.posix.join(path.posix.dirname(usual), slug.normalize()).replace(/\/$/, '') : usual;

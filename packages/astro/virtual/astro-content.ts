@@ -1,6 +1,7 @@
 // What a site's code gets when it imports `astro:content`, under `auto`: the entries of the current locale.
 import * as astro from 'astro:content';
 import { site } from 'virtual:vi18n/site';
+import type { MarkdownHeading } from 'astro';
 import { type Entry, indexEntries, type Shelf } from '../server/content/entries.ts';
 import { noteLookUp, noteRead, trackContent } from '../server/content/shown.ts';
 import { renderings } from '../server/current.ts';
@@ -52,9 +53,13 @@ export async function render(entry: Entry): Promise<astro.Rendered> {
   if (!isTranslatable(entry.collection)) return rendered;
   const text = (await openShelf(entry.collection, {})).describe(entry);
   if (!text) return rendered;
-  const sourceHeadings =
-    text.source && text.tag !== defaultLocale ? (await astro.render(text.source)).headings : undefined;
+  const sourceHeadings = text.source && text.tag !== defaultLocale ? await headingsOf(text.source) : undefined;
   return { ...rendered, Content: trackContent(rendered, text, sourceHeadings) };
+}
+
+/** Markdown is rendered when it is loaded, and MDX only when it is asked for. */
+async function headingsOf(entry: Entry): Promise<MarkdownHeading[]> {
+  return entry.rendered?.metadata?.headings ?? (await astro.render(entry)).headings;
 }
 
 function isTranslatable(name: string): boolean {

@@ -6,7 +6,6 @@ import { messageIdOf } from '../../compiler/check/schema.ts';
 import { type Acceptance, accept, RECORD_FILE, serializeRecord } from '../../compiler/freshness/record.ts';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
-import { readVersion } from '../../content/collection.ts';
 import { acceptText, recordIdOf } from '../../content/fingerprint.ts';
 import { Misuse } from '../../diagnostics/error.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
@@ -80,11 +79,10 @@ function listMessages({ own, stale }: CompiledLocale, source: CompiledLocale): P
 }
 
 /** A content file goes by its own path or by its source's. */
-function listFiles({ config, content }: Project, tag: string): Pair[] {
+function listFiles({ content }: Project, tag: string): Pair[] {
   return content.measure(tag).flatMap(({ status, source, translation }) => {
     if (translation?.tag !== tag) return [];
-    const acceptance = (): Acceptance =>
-      acceptText(readVersion(config.root, source), readVersion(config.root, translation));
+    const acceptance = (): Acceptance => acceptText(content.contentOf(source), content.contentOf(translation));
     return {
       id: recordIdOf(source.file),
       names: [translation.file, source.file],

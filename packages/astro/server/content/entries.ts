@@ -1,4 +1,5 @@
 import { site } from 'virtual:vi18n/site';
+import type { MarkdownHeading } from 'astro';
 import { groupBy } from '../../../runtime/group.ts';
 import { readStoredId } from '../../content/store-ids.ts';
 import { defaultLocale } from '../paths/pages.ts';
@@ -10,6 +11,7 @@ export interface Entry {
   data: Record<string, unknown>;
   filePath?: string;
   digest?: string | number;
+  rendered?: { metadata?: { headings?: MarkdownHeading[] } };
 }
 
 /** An entry as one version of a text. */

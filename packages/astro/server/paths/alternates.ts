@@ -49,7 +49,7 @@ export async function findAlternates(page: Page, tag: string, params: Params): P
   for (const locale of site.locales) {
     const translation = versions?.get(locale.tag);
     if (!translation || translation.redirect) continue;
-    const renamed = renameParams(params, localRouteOf(page), localRouteOf(translation));
+    const renamed = translation === page ? params : renameParams(params, localRouteOf(page), localRouteOf(translation));
     const list = listsPaths(translation) ? await listPaths(translation, locale.tag) : undefined;
     const isItself = translation === page && locale.tag === tag;
     const item = list && findByKeys(list, isItself ? [] : (keys ?? list.keysOf(renamed)));

@@ -34,8 +34,18 @@ const NO_PATHS: PathList = { items: [], byKey: new Map(), keysOf: () => [], subj
 /** By function, so that under `astro dev` the results go when their page, or anything that it imports, is saved. */
 const listsByFunction = new WeakMap<GetStaticPaths, Map<string, Promise<PathList>>>();
 
+/** In a build, a list never changes. Each page asks for that of every locale. */
+const settled = new Map<Page, Map<string, Promise<PathList>>>();
+
 /** Runs a page's `getStaticPaths` with a locale current, once. */
-export async function listPaths(page: Page, tag: string): Promise<PathList> {
+export function listPaths(page: Page, tag: string): Promise<PathList> {
+  if (isDev) return findList(page, tag);
+  const lists = settled.get(page) ?? new Map<string, Promise<PathList>>();
+  if (!lists.has(tag)) settled.set(page, lists.set(tag, findList(page, tag)));
+  return lists.get(tag) as Promise<PathList>;
+}
+
+async function findList(page: Page, tag: string): Promise<PathList> {
   const amended = await findOwnFunction(page);
   if (!amended) return NO_PATHS;
   const { own } = amended;
