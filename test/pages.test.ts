@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { alternatesOf, elements, heading } from './support/dom.ts';
 import { createSite, page } from './support/site.ts';
@@ -285,7 +286,14 @@ describe('astro dev', () => {
     await expect.poll(() => headingAt('/es/')).toBe('Buenas');
     await expect.poll(() => headingAt('/es/food/pan/')).toBe('Buenas');
     site.write({ 'messages/en/more.ftl': 'brand-new = "New"' });
-    await expect.poll(() => site.read('.astro/integrations/astro-vi18n/messages.d.ts')).toContain('brand-new');
+    /** A file of types, with all that it refers to. */
+    const readTypes = (file) =>
+      site
+        .read(file)
+        .replace(/<reference path="(.+?)"/g, (_, other) =>
+          site.has(join(file, '..', other)) ? readTypes(join(file, '..', other)) : '',
+        );
+    await expect.poll(() => readTypes('.astro/types.d.ts')).toContain('brand-new');
   });
 
   test('a catalog that is written in two quick steps shows whole', async () => {

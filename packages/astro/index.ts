@@ -34,8 +34,10 @@ export default function vi18n(options: Options = {}): AstroIntegration {
         };
         updateConfig({ integrations: [{ name: 'vi18n', hooks }] });
       },
-      'astro:config:done'() {
+      'astro:config:done'({ injectTypes }) {
         if (!isSetUp) throw astroChanged('run an integration that another one adds', ASTRO_VERSION);
+        // We write that file ourselves, since it changes while the dev server runs.
+        injectTypes({ filename: 'index.d.ts', content: '/// <reference path="./messages.d.ts" />\n' });
       },
     },
   };

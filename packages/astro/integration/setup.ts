@@ -13,7 +13,7 @@ import { checkLinksUnbuilt } from '../project/link-check.ts';
 import type { Settings } from '../project/options.ts';
 import { Project } from '../project/project.ts';
 import { toSiteConfig } from '../project/site-config.ts';
-import { declareTypes, TYPES_FILE } from '../project/types-file.ts';
+import { writeTypes } from '../project/types-file.ts';
 import { devServer, RESTART_FILE } from '../vite/dev-server.ts';
 import { islandUsage } from '../vite/island-usage.ts';
 import { nameIds, type ScannedModules } from '../vite/name-ids.ts';
@@ -89,9 +89,9 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
     ...routeHooks(astro, project),
     ...(command === 'build' && buildHooks(astro, project, builtData, only)),
     'vi18n:collection:load': createLoader(project),
-    'astro:config:done'({ config, injectTypes }) {
+    'astro:config:done'({ config }) {
       if (routesLocales) checkLocalesDeclared(config);
-      injectTypes({ filename: TYPES_FILE, content: declareTypes(project, folder) });
+      writeTypes(project, folder);
     },
   };
 }

@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { AstroIntegrationLogger } from 'astro';
 import type { Plugin } from 'vite';
@@ -12,7 +11,7 @@ import { describeContent } from '../content/describe.ts';
 import { log } from '../integration/report.ts';
 import { readFunctionNames } from '../project/function-names.ts';
 import type { Project } from '../project/project.ts';
-import { declareTypes, TYPES_FILE } from '../project/types-file.ts';
+import { writeTypes } from '../project/types-file.ts';
 import { pagesFolder } from '../routes/scan.ts';
 import { afterStart, awaitWholeFile, LoadingPages, Transforms } from './dev-races.ts';
 import { toModuleId } from './package-file.ts';
@@ -141,8 +140,7 @@ function refresh(
     project.diagnostics.filter((diagnostic) => !known.has(formatDiagnostic(diagnostic))),
     logger,
   );
-  if (plan !== project.plan || compilation.schema !== project.compilation.schema)
-    writeFileSync(path.join(folder, TYPES_FILE), declareTypes(project, folder));
+  if (plan !== project.plan || compilation.schema !== project.compilation.schema) writeTypes(project, folder);
   return true;
 }
 
