@@ -7,6 +7,9 @@ export default defineConfig({
     env: { ASTRO_TELEMETRY_DISABLED: '1', NO_COLOR: '1' },
     // One more than the cores of a small machine, since the dev server's tests mostly wait.
     maxWorkers: 3,
+    // A worker's test files share their modules, and so the process that builds their sites.
+    isolate: false,
+    setupFiles: ['test/support/setup.ts'],
     projects: [
       { extends: true, test: { name: 'unit', include: ['packages/**/*.test.{ts,tsx}'], testTimeout: 60_000 } },
       { extends: true, test: { name: 'builds', include: ['test/*.test.{ts,tsx}'], ...slow } },

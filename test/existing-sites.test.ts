@@ -1,7 +1,8 @@
 import { rmSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { afterFile } from './support/clean-up.ts';
 import { alternatesOf, elements, heading } from './support/dom.ts';
-import { afterFile, createSite, page } from './support/site.ts';
+import { createSite, page } from './support/site.ts';
 
 const catalogs = { 'messages/en.ftl': 'hello = "Hello"', 'messages/es.ftl': 'hello = "Hola"' };
 const paths = (name, ...values) =>

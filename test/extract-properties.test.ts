@@ -5,7 +5,7 @@ import { generateSite } from './support/templates.ts';
 
 /** A browser shows any run of white space as one space. */
 const domOf = (html) => JSON.stringify(toTree(html)).replace(/(?: |(?<!\\)\\[nrt])+/g, ' ');
-const errorsOf = async (site) => (await site.astro(['check'])).output.match(/^\S+:\d+:\d+ - error .*/gm) ?? [];
+const errorsOf = async (site) => (await site.check()).output.match(/^\S+:\d+:\d+ - error .*/gm) ?? [];
 
 test.each([
   ['jsx', 1],

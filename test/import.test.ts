@@ -1,13 +1,11 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { compile } from '../packages/compiler/index.ts';
 import { IMPORT_PROBLEMS } from '../packages/diagnostics/tables/import.ts';
+import { runShared } from './support/processes.ts';
 
-const BIN = fileURLToPath(new URL('../packages/cli/bin.ts', import.meta.url));
 const IMPORT = '--from i18next old --out messages';
 
 function createProject(files) {
@@ -21,14 +19,14 @@ function createProject(files) {
   return {
     at,
     read: (file) => readFileSync(at(file), 'utf8'),
-    run: (line) => spawnSync(process.execPath, [BIN, 'import', ...line.split(' ')], { cwd: root, encoding: 'utf8' }),
+    run: (line) => runShared('astro-vi18n', ['import', ...line.split(' ')], root),
   };
 }
 
-test('it writes catalogs that build with the options that it prints', () => {
+test('it writes catalogs that build with the options that it prints', async () => {
   const { run, at } = createProject({ 'old.js': 'export default { es: { a: "~~no~~" }, fr: { a: "non" } }' });
-  const { status, stdout } = run('--from react-with-i18n old.js --out messages');
-  expect(status).toBe(0);
+  const { code, stdout } = await run('--from react-with-i18n old.js --out messages');
+  expect(code).toBe(0);
   expect(stdout).toMatchInlineSnapshot(`
     "notice import-markdown  old.js:1:24
       1 | export default { es: { a: "~~no~~" }, fr: { a: "non" } }
@@ -45,13 +43,13 @@ test('it writes catalogs that build with the options that it prints', () => {
   expect(compile(at('messages'), { defaultLocale: 'es', marks: { '~~': 'del' } }).diagnostics).toEqual([]);
 });
 
-test('what cannot be carried over gives exit code 1, and the rest is written', () => {
+test('what cannot be carried over gives exit code 1, and the rest is written', async () => {
   const { run, read } = createProject({
     'old/en.json': '{ "a": "A", "b": null }',
     'old/pirate.json': '{ "a": "Arr" }',
   });
-  const { status, stdout } = run(IMPORT);
-  expect(status).toBe(1);
+  const { code, stdout } = await run(IMPORT);
+  expect(code).toBe(1);
   expect(stdout).toMatchInlineSnapshot(`
     "error import-left-out  old/en.json:1:13
       1 | { "a": "A", "b": null }
@@ -81,15 +79,18 @@ test('what cannot be carried over gives exit code 1, and the rest is written', (
   `);
 });
 
-test('it overwrites only with --force, and without it writes nothing', () => {
+test('it overwrites only with --force, and without it writes nothing', async () => {
   const { run, read, at } = createProject({
     'old/en.json': '{"a":"A"}',
     'old/es.json': '{}',
     'messages/en.ftl': 'mine',
   });
-  expect(run(IMPORT)).toMatchObject({ status: 1, stdout: expect.stringContaining('import-exists  messages/en.ftl') });
+  expect(await run(IMPORT)).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('import-exists  messages/en.ftl'),
+  });
   expect([read('messages/en.ftl'), readdirSync(at('messages'))]).toEqual(['mine', ['en.ftl']]);
-  expect(run(`${IMPORT} --force`).status).toBe(0);
+  expect((await run(`${IMPORT} --force`)).code).toBe(0);
   expect(read('messages/en.ftl')).toBe('a = "A"\n');
 });
 
@@ -97,9 +98,9 @@ test.each([
   ['a broken file', { 'old/es/a.json': '{' }],
   ['bytes that are not UTF-8', { 'old/es/a.json': Buffer.from('{"a":"ñ"}', 'latin1') }],
   ['a folder that cannot be made', { 'old/es/b.json': '{"a":"A"}', 'messages/es': 'a file' }],
-])('%s leaves existing files whole', (_, files) => {
+])('%s leaves existing files whole', async (_, files) => {
   const { run, read, at } = createProject({ 'old/en/a.json': '{"a":"A"}', 'messages/en/a.ftl': 'mine', ...files });
-  expect(run(`${IMPORT} --force`).status).toBe(1);
+  expect((await run(`${IMPORT} --force`)).code).toBe(1);
   expect([read('messages/en/a.ftl'), readdirSync(at('messages/en'))]).toEqual(['mine', ['a.ftl']]);
 });
 
@@ -108,12 +109,12 @@ test.each([
   ['i18next', 'en.json', '{\n  // why\n  "a": "é\\nb"\n}\n'],
   ['preact-localization', 'en.yaml', 'a: |-\n  é\n  b\n'],
   ['usetranslate', 'texts.js', 'export default { a: { en: `é\nb` } };\n'],
-])('%s: %s imports the same with a byte-order mark, UTF-16 or CRLF', (format, file, text) => {
+])('%s: %s imports the same with a byte-order mark, UTF-16 or CRLF', async (format, file, text) => {
   const utf16 = () => Buffer.from(`\ufeff${text}`, 'utf16le');
   const saved = [text, `\ufeff${text}`, utf16(), utf16().swap16(), text.replaceAll('\n', '\r\n')];
   for (const content of saved) {
     const { run, read } = createProject({ [file]: content });
-    expect(run(`--from ${format} ${file} --out messages`).status).toBe(0);
+    expect((await run(`--from ${format} ${file} --out messages`)).code).toBe(0);
     expect(read('messages/en.ftl')).toBe('a = "é{"\\u000A"}b"\n');
   }
 });
@@ -122,21 +123,21 @@ test.each([
   ['de/menu.json', 'de/menu.json'],
   ['de/menu.json', 'de'],
   ['texts.json', 'texts.json --locale de'],
-])('the locale of %s is found from %s', (file, given) => {
+])('the locale of %s is found from %s', async (file, given) => {
   const { run, read } = createProject({ [file]: '{"a":"A"}' });
-  expect(run(`--from i18next ${given} --out messages`).status).toBe(0);
+  expect((await run(`--from i18next ${given} --out messages`)).code).toBe(0);
   expect(read('messages/de.ftl')).toBe('a = "A"\n');
 });
 
-test('earlier output inside the imported folder is not read again', () => {
+test('earlier output inside the imported folder is not read again', async () => {
   const { run, read } = createProject({ 'en.ftl': 'a = A', 'messages/en.ftl': 'a = "A"' });
-  expect(run('--from fluent . --out messages --force').status).toBe(0);
+  expect((await run('--from fluent . --out messages --force')).code).toBe(0);
   expect(read('messages/en.ftl')).toBe('a = "A"\n');
 });
 
-test('a folder with no messages is a finding', () => {
+test('a folder with no messages is a finding', async () => {
   const { run } = createProject({ 'old/notes.txt': '' });
-  expect(run(IMPORT)).toMatchObject({ status: 1, stdout: expect.stringContaining('import-empty') });
+  expect(await run(IMPORT)).toMatchObject({ code: 1, stdout: expect.stringContaining('import-empty') });
 });
 
 test.each([
@@ -150,9 +151,9 @@ test.each([
   [`${IMPORT} --default-locale it`, 'one of de, es'],
   [`${IMPORT} --locale pirate`, '--locale cannot be "pirate"'],
   [`${IMPORT} --flavor 1`, '--flavor does not apply to i18next'],
-])('%s is misuse: %s', (line, advice) => {
+])('%s is misuse: %s', async (line, advice) => {
   const { run, at } = createProject({ 'old/de.json': '{"a":"A"}', 'old/es.json': '{}', 'texts.json': '{"a":"A"}' });
-  expect(run(line)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(advice) });
+  expect(await run(line)).toMatchObject({ code: 2, stdout: '', output: expect.stringContaining(advice) });
   expect(existsSync(at('messages'))).toBe(false);
 });
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { createSite, run } from './support/site.ts';
+import { run } from './support/processes.ts';
+import { createSite } from './support/site.ts';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
 const nested = (depth) => `m = "${'{ $n ->\n *[other] '.repeat(depth)}{ NUMBER($n) }${'\n }'.repeat(depth)}"`;

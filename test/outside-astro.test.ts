@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { compile, DiagnosticsError } from '../packages/compiler/index.ts';
-import { createSite, repository, run } from './support/site.ts';
+import { repository, run } from './support/processes.ts';
+import { createSite } from './support/site.ts';
 
 test('the e-mail example writes a file for each locale', async () => {
   const site = createSite({});

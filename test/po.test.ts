@@ -1,7 +1,8 @@
 import { cpSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { createSite, page, repository } from './support/site.ts';
+import { repository } from './support/processes.ts';
+import { createSite, page } from './support/site.ts';
 
 const fill = (text, context, typed) =>
   text.replace(new RegExp(`(?:#, fuzzy\\n)?(msgctxt "${context}"\\n.*\\nmsgstr ).*`), `$1"${typed}"`);

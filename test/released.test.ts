@@ -2,7 +2,8 @@
 // updated to make the test pass: a difference is a broken promise, unless it corrects a wrong page.
 import { cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { createSite, repository } from './support/site.ts';
+import { repository } from './support/processes.ts';
+import { createSite } from './support/site.ts';
 
 /** Leaves out the code that the bundler and Astro write, and the names that are made from it. */
 const withoutCode = (html) =>

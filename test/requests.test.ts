@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { elements, heading } from './support/dom.ts';
-import { createSite, page, repository, run } from './support/site.ts';
+import { repository, run } from './support/processes.ts';
+import { createSite, page } from './support/site.ts';
 
 const catalogs = { 'messages/en.ftl': 'hello = "Hello"', 'messages/es.ftl': 'hello = "Hola"' };
 const actions = `import { defineAction } from 'astro:actions';

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { expect, test } from 'vitest';
-import { repository } from './support/site.ts';
+import { repository } from './support/processes.ts';
 
 /** What a browser downloads for these imports: minified and gzipped, without React. */
 async function weigh(code) {

@@ -106,7 +106,7 @@ field =
     },
     { uses: ['react'], options: { functions: './src/functions.ts' } },
   );
-  const { code, output } = await site.astro(['check']);
+  const { code, output } = await site.check();
   const found = new Set(Array.from(output.matchAll(/^(\S+:\d+):\d+ - error/gm), ([, place]) => place));
   const expected = Object.entries(sources).flatMap(([file, text]) =>
     text.split('\n').flatMap((line, index) => (line.includes('WRONG') ? `${file}:${index + 1}` : [])),

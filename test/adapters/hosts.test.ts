@@ -3,8 +3,9 @@ import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { afterFile } from '../support/clean-up.ts';
 import { alternatesOf, elements, heading } from '../support/dom.ts';
-import { afterFile, startServer } from '../support/site.ts';
+import { startServer } from '../support/processes.ts';
 import { createSiteWithPeers, SERVER_FILES, STATIC_FILES } from './site.ts';
 
 const OFFLINE = { WRANGLER_SEND_METRICS: 'false', CLOUDFLARE_CF_FETCH_ENABLED: 'false' };

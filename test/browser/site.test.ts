@@ -3,7 +3,8 @@ import path from 'node:path';
 import axe from 'axe-core';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { openTab, serve } from '../support/browser.ts';
-import { afterFile, repository, run } from '../support/site.ts';
+import { afterFile } from '../support/clean-up.ts';
+import { repository, run } from '../support/processes.ts';
 
 const ROUTES = ['/', '/resources', '/letters', '/letters/first-dream', '/kotoba', '/discord/rules', '/404'];
 const PHONE = { width: 320, height: 640 };

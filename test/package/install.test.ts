@@ -5,8 +5,9 @@ import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { BLOG } from '../support/blog.ts';
 import { openTab, serve } from '../support/browser.ts';
+import { afterFile } from '../support/clean-up.ts';
 import { heading } from '../support/dom.ts';
-import { afterFile, repository, run, startServer } from '../support/site.ts';
+import { repository, run, startServer } from '../support/processes.ts';
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'vi18n package '));
 afterFile(() => rmSync(scratch, { recursive: true, force: true }));

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterEach } from 'vitest';
-import { afterFile } from './site.ts';
+import { afterFile } from './clean-up.ts';
 
 const TYPES = {
   '.html': 'text/html',
