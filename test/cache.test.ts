@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { BuiltSite } from '../lib/links/built-site.js';
 import { readAhead } from '../lib/links/read-ahead.js';
 import { compileCached } from '../packages/compiler/cache/cached.ts';
@@ -81,6 +81,58 @@ test('a warm build gives the same files and the same errors, and a cache that ca
   rmSync(path.join(site.root, '.cache/astro-vi18n'), { recursive: true });
   site.write({ '.cache/astro-vi18n': 'a file in the way' });
   expect((await site.cli(['check'])).code).toBe(0);
+});
+
+describe('catalogs that are large enough for a worker', () => {
+  const PADDING = `\n\n${`# ${'x'.repeat(1000)}\n\n`.repeat(1100)}`;
+  const files = (padding) => ({
+    'messages/en.ftl': TEXTS.en + padding,
+    'messages/es.ftl': TEXTS.es,
+    'messages/pt-BR.ftl': '',
+    'src/pages/index.astro': page('<h1 id="x">{t("a")}</h1><Message id="b" args={{ n: "x" }} /><LocalePicker />'),
+  });
+  const outcome = async (site) => ({
+    warnings: (await site.build()).match(/missing-translations.*/g),
+    files: site.snapshot(),
+    types: site.read('.astro/integrations/astro-vi18n/messages.d.ts'),
+  });
+
+  test.each([false, true])('give the same pages, types, warnings and errors, auto: %s', async (auto) => {
+    const setup = { options: { auto }, config: { site: 'https://example.com' } };
+    const [small, large] = ['', PADDING].map((padding) => createSite(files(padding), setup));
+    const expected = await outcome(small);
+    expect(expected.warnings).toHaveLength(2);
+    expect(await outcome(large)).toEqual(expected);
+
+    for (const site of [small, large]) site.write({ 'messages/es.ftl': 'a = "' });
+    const errorsOf = async (site) => /^error .*/ms.exec(await site.buildFails())[0].split('Location:')[0];
+    expect(await errorsOf(large)).toBe(await errorsOf(small));
+
+    // The worker's result comes by way of the cache.
+    rmSync(path.join(large.root, '.cache/astro-vi18n'), { recursive: true });
+    large.write({ '.cache/astro-vi18n': 'a file in the way', 'messages/es.ftl': TEXTS.es });
+    expect(await outcome(large)).toEqual(expected);
+  });
+
+  test('reach a server, and an incremental build sees a change in them', async () => {
+    const site = createSite(
+      {
+        ...files(PADDING),
+        'src/pages/live.astro': page('<h1>{t("a")}</h1>', 'export const prerender = false;'),
+        'src/pages/[n].astro': page(
+          '<h1>{t("a")}</h1>',
+          "export const getStaticPaths = () => [{ params: { n: 'one' }, cacheKey: '1' }];",
+        ),
+      },
+      { uses: ['node'], config: { experimental: { incrementalBuild: true } } },
+    );
+    await site.build();
+    site.write({ 'messages/es.ftl': TEXTS.es.replace('Uno', 'Una') });
+    await site.build();
+    const { origin } = await site.serve();
+    for (const url of ['/es/one/', '/es/live/'])
+      expect(await (await fetch(origin + url)).text()).toContain('>Una</h1>');
+  });
 });
 
 test.skipIf(availableParallelism() < 2)(

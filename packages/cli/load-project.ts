@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
 import { ASTRO_VERSION } from '../astro/internals/version.ts';
 import { OPTIONS, parseOptions } from '../astro/project/options.ts';
-import { Project } from '../astro/project/project.ts';
+import { Project, type Purpose } from '../astro/project/project.ts';
 import { hasIntegration } from '../astro/project/site-config.ts';
 import { Misuse } from '../diagnostics/error.ts';
 import { formatDiagnostic } from '../diagnostics/terminal.ts';
@@ -36,7 +36,7 @@ export function findConfig(flags: ProjectFlags): { folder: string; file: string 
 }
 
 /** Reads the project as a build would, with the options that its Astro config gives to the integration. */
-export async function loadProject(flags: ProjectFlags, { usesCache = false } = {}): Promise<Project> {
+export async function loadProject(flags: ProjectFlags, purpose: Purpose = 'edit'): Promise<Project> {
   const { folder, file } = findConfig(flags);
   const config = await importConfig(file, folder);
   const integrations = [config.integrations ?? []].flat(3).filter(Boolean) as (AstroIntegration & {
@@ -72,7 +72,7 @@ export async function loadProject(flags: ProjectFlags, { usesCache = false } = {
     hasReact: hasIntegration({ integrations }, '@astrojs/react'),
     hasMdx: hasIntegration({ integrations }, '@astrojs/mdx'),
   };
-  const project = new Project(site, parseOptions(ours[OPTIONS]), { isDev: false, usesCache });
+  const project = new Project(site, parseOptions(ours[OPTIONS]), purpose);
   for (const warning of await loadCollections(project, config)) console.error(formatDiagnostic(warning));
   return project;
 }

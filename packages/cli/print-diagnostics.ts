@@ -32,7 +32,7 @@ export async function reportOn(
   let root = process.cwd();
   let diagnostics: Diagnostic[];
   try {
-    const project = await loadProject(flags, { usesCache: true });
+    const project = await loadProject(flags, 'check');
     root = project.config.root;
     diagnostics = tidy(find(project));
   } catch (error) {

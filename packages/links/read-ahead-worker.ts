@@ -1,16 +1,21 @@
 import { readdirSync } from 'node:fs';
+import { setPriority } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type MessagePort, workerData } from 'node:worker_threads';
 import type { KnownTags } from './html.ts';
 import { type ReadPage, readPage } from './read-page.ts';
 
-const PAUSE_MS = 150;
+/** To list a folder holds up the writing of files in it, so looking more often makes a build slower. */
+const PAUSE_MS = 800;
 
 const { folder, port }: { folder: string; port: MessagePort } = workerData;
 /** The pages that have been read, and the folders that held nothing but one of them. */
 const done = new Set<string>();
 const tags: KnownTags = new Map();
+
+// Astro's own threads come first. Only on Linux does a thread have a priority of its own.
+if (process.platform === 'linux') setPriority(19);
 
 for (;;) {
   const batch = new Map<string, ReadPage>();

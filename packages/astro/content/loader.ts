@@ -126,7 +126,7 @@ function watch(
       .then(() => new Promise((resolve) => setTimeout(resolve, 60)))
       .then(() => {
         isWaiting = false;
-        if (isRecord) project.recompile();
+        if (isRecord) project.catalogs.recompile();
         return load();
       })
       .catch((error: Error) => logger.error(`Failed to reload ${file}: ${error.message}`));

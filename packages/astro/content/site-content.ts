@@ -115,15 +115,15 @@ export class SiteContent {
 
   /** How a locale stands with each text. */
   measure(tag: string): Standing[] {
-    const { compilation, tags } = this.#project;
-    const inherits = compilation.locales.find(({ catalog }) => catalog.tag === tag)?.inherits ?? [tag];
+    const { catalogs, tags } = this.#project;
+    const inherits = catalogs.outline.locales.find(({ catalog }) => catalog.tag === tag)?.inherits ?? [tag];
     return measureContent([...this.#collections.values()], tags[0] as string, inherits);
   }
 
   /** One diagnostic for each locale that lacks translations. Only once every collection has been read is it whole. */
   findMissing(): Diagnostic[] {
-    const { compilation, settings, tags } = this.#project;
-    return compilation.locales.flatMap(({ catalog: { tag }, isPseudo }) => {
+    const { catalogs, settings, tags } = this.#project;
+    return catalogs.outline.locales.flatMap(({ catalog: { tag }, isPseudo }) => {
       const standings = isPseudo ? [] : this.measure(tag);
       const missing = standings.flatMap(({ status, source }) => (status === 'missing' ? source.file : []));
       const severity = settings.missing === 'error' ? 'error' : 'warning';
@@ -144,10 +144,10 @@ export class SiteContent {
   }
 
   #read(name: string, { base, patterns }: Glob, pickingLocales: string[] = []): Collection {
-    const { compilation, config, prefixes, settings } = this.#project;
+    const { catalogs, config, prefixes, settings } = this.#project;
     const collection = readCollection(
       { base, patterns },
-      { root: config.root, prefixes, record: compilation.record, stale: settings.stale, pickingLocales },
+      { root: config.root, prefixes, record: catalogs.outline.record, stale: settings.stale, pickingLocales },
     );
     this.#collections.set(name, collection);
     this.#byFile = undefined;

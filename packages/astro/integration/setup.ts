@@ -16,6 +16,7 @@ import { toSiteConfig } from '../project/site-config.ts';
 import { writeTypes } from '../project/types-file.ts';
 import { devServer, RESTART_FILE } from '../vite/dev-server.ts';
 import { islandUsage } from '../vite/island-usage.ts';
+import { lateCatalogs } from '../vite/late-catalogs.ts';
 import { nameIds, type ScannedModules } from '../vite/name-ids.ts';
 import { packageFile } from '../vite/package-file.ts';
 import { vercelEdge } from '../vite/vercel-edge.ts';
@@ -33,15 +34,21 @@ const ICON =
 /** Reads the project, adds its routes and modules to Astro, and gives the hooks that follow. `folder` is for generated files. */
 export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
   const { command, config, logger } = astro;
-  const project = new Project(toSiteConfig(config), settings, {
-    isDev: command === 'dev',
-    usesCache: command !== 'dev',
-  });
-  if (project.isDev) log(project.diagnostics, logger);
-  // With errors there will be no build to check, so the links are checked as far as they can be without one.
-  else if (hasErrors(project.diagnostics))
-    report([...project.diagnostics, ...checkLinksUnbuilt(project).filter(({ file }) => file)], logger);
-  else report(project.diagnostics, logger);
+  const purpose = command === 'dev' || command === 'build' ? command : 'check';
+  const project = new Project(toSiteConfig(config), settings, purpose);
+  const others = [...project.plan.diagnostics, ...project.content.diagnostics];
+  // A build that is bound to fail has no reason to go on without the catalogs.
+  const filling = project.tags.length > 0 && !hasErrors(others) ? project.catalogs.filling : undefined;
+  const takeCatalogs = (): void => {
+    const diagnostics = [...project.compilation.diagnostics, ...others];
+    if (project.isDev) log(diagnostics, logger);
+    // With errors there will be no build to check, so the links are checked as far as they can be without one.
+    else if (hasErrors(diagnostics))
+      report([...diagnostics, ...checkLinksUnbuilt(project).filter(({ file }) => file)], logger);
+    else report(diagnostics, logger);
+    writeTypes(project, folder);
+  };
+  if (!filling) takeCatalogs();
 
   const routesLocales = !project.config.starlight;
   if (routesLocales) declareLocales(config, project);
@@ -59,6 +66,7 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
   astro.updateConfig({
     vite: {
       plugins: [
+        filling && lateCatalogs(project, filling, takeCatalogs),
         virtualModules(project, only),
         builtData.plugin,
         pageModules(project),
@@ -91,7 +99,6 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
     'vi18n:collection:load': createLoader(project),
     'astro:config:done'({ config }) {
       if (routesLocales) checkLocalesDeclared(config);
-      writeTypes(project, folder);
     },
   };
 }

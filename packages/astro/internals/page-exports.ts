@@ -24,11 +24,12 @@ export interface AmendedStaticPaths<Own> {
 const json = JSON.stringify;
 
 /** Amends the exports of a compiled page or endpoint. */
-export function amendExports(code: string, program: ESTree.Program, amendments: Amendments): MagicString {
+export function amendExports(code: string, parse: () => ESTree.Program, amendments: Amendments): MagicString {
   const edited = new MagicString(code);
 
   if (Object.keys(amendments.filesByPattern).length > 0) {
-    const own = takeExport(edited, program, 'getStaticPaths');
+    const mayListPaths = /getStaticPaths|\bexport\s*[*/]/.test(code);
+    const own = mayListPaths ? takeExport(edited, parse(), 'getStaticPaths') : 'undefined';
     // Other modules may import and call it too, and get what they would without us.
     edited.append(`
 const $$vi18nStaticPaths = Object.assign((options) => {
@@ -40,7 +41,7 @@ export { $$vi18nStaticPaths as getStaticPaths };`);
   }
 
   if (amendments.mayLackMiddleware) {
-    const page = takeExport(edited, program, 'default');
+    const page = takeExport(edited, parse(), 'default');
     edited.append(`
 const $$vi18nPage = ${page}.isAstroComponentFactory ? new Proxy(${page}, {
   apply: (page, _, args) => import(${json(packageFile('./internals/without-middleware.js'))}).then((it) => it.callPage(page, args)),

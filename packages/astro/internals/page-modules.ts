@@ -44,7 +44,7 @@ export function pageModules(project: Project): Plugin {
       handler(code, id) {
         const amendments = amendmentsById().get(id);
         if (!amendments) return undefined;
-        const edited = amendExports(code, this.parse(code), amendments);
+        const edited = amendExports(code, () => this.parse(code), amendments);
         return {
           code: edited.toString(),
           map: this.environment.mode === 'dev' ? edited.generateMap({ hires: 'boundary' }) : null,

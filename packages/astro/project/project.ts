@@ -1,12 +1,9 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
-import { compileCached } from '../../compiler/cache/cached.ts';
-import { type Compilation, createCompiler } from '../../compiler/compiler.ts';
+import type { Compilation } from '../../compiler/compiler.ts';
 import { createMemo } from '../../compiler/memo.ts';
 import { isPseudoTag } from '../../compiler/pseudo.ts';
-import type { CatalogFile, Folders } from '../../compiler/read/catalog-files.ts';
-import { readInput } from '../../compiler/read/input.ts';
+import type { Folders } from '../../compiler/read/catalog-files.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import type { Locale } from '../../runtime/catalog.ts';
@@ -23,6 +20,7 @@ import type { Page, SiteConfig } from '../routes/site.ts';
 import { findStarlightConflict } from '../routes/starlight.ts';
 import { warnOfUnguardedUrls } from '../routes/unguarded.ts';
 import { adoptI18n } from './astro-i18n.ts';
+import { Catalogs } from './catalogs.ts';
 import { readFunctionNames } from './function-names.ts';
 import type { Settings } from './options.ts';
 
@@ -50,6 +48,9 @@ export interface LearnedRoutes {
   prerender: Record<string, boolean>;
 }
 
+/** What a project is read for. `edit` is any work that needs the catalogs' syntax trees, which the cache does not hold. */
+export type Purpose = 'dev' | 'build' | 'check' | 'edit';
+
 /** A site's catalogs and routes as they are on disk. The integration and the command both work from it. */
 export class Project {
   readonly config: SiteConfig;
@@ -58,17 +59,16 @@ export class Project {
   readonly folders: Folders;
   /** The absolute path of the user's functions, and their names. */
   readonly functions: { file: string; names: string[] } | undefined;
-  compilation: Compilation;
+  readonly catalogs: Catalogs;
   plan: RoutePlan;
   readonly content = new SiteContent(this);
   /** The root without symbolic links, as Vite spells it. */
   readonly realRoot: string;
-  readonly #compile: ReturnType<typeof createCompiler>;
   readonly #memo = createMemo();
   #learned: LearnedRoutes = { added: [], prerender: {} };
 
-  /** `usesCache` is for work that needs no syntax trees, which the cache does not hold: a build, or a check. */
-  constructor(config: SiteConfig, given: Settings, { isDev, usesCache }: { isDev: boolean; usesCache: boolean }) {
+  constructor(config: SiteConfig, given: Settings, purpose: Purpose) {
+    const isDev = purpose === 'dev';
     const settings = config.i18n ? adoptI18n(given, config.i18n, pagesFolder(config)) : given;
     this.config = config;
     this.settings = settings;
@@ -86,18 +86,22 @@ export class Project {
       const file = path.resolve(config.root, settings.functions);
       this.functions = { file, names: readFunctionNames(file, settings.functions) };
     }
-    const compileSettings = { ...settings, functionNames: this.functions?.names ?? [], pseudo };
-    this.#compile = createCompiler(compileSettings);
-    const input = readInput(this.folders);
-    this.compilation = usesCache
-      ? compileCached(input, compileSettings, this.#compile, path.join(config.cacheDir, CACHE_FILE))
-      : this.#compile(input);
+    const cache = { file: path.join(config.cacheDir, CACHE_FILE), mayFillAside: purpose === 'build' };
+    this.catalogs = new Catalogs(
+      this.folders,
+      { ...settings, functionNames: this.functions?.names ?? [], pseudo },
+      purpose === 'build' || purpose === 'check' ? cache : undefined,
+    );
     this.plan = this.#planRoutes();
+  }
+
+  get compilation(): Compilation {
+    return this.catalogs.compilation;
   }
 
   /** The default locale first. */
   get locales(): Locale[] {
-    return this.compilation.locales.map(({ catalog }) => localeOf(catalog));
+    return this.catalogs.outline.locales.map(({ catalog }) => localeOf(catalog));
   }
 
   /** The default locale first. */
@@ -111,7 +115,7 @@ export class Project {
 
   /** For each locale, its own tag and then those that it falls back to. */
   get chains(): Record<string, string[]> {
-    const { locales } = this.compilation;
+    const { locales } = this.catalogs.outline;
     return this.#memo('chains', [locales], () =>
       Object.fromEntries(locales.map(({ catalog }) => [catalog.tag, catalog.chain])),
     );
@@ -119,25 +123,6 @@ export class Project {
 
   get diagnostics(): Diagnostic[] {
     return [...this.compilation.diagnostics, ...this.plan.diagnostics, ...this.content.diagnostics];
-  }
-
-  /** Reads the catalogs again, and compiles those that have changed. If none has, `compilation` stays the same object. */
-  recompile(): void {
-    const before = this.compilation;
-    const now = this.#compile(readInput(this.folders));
-    const isSame =
-      now.record === before.record &&
-      now.locales.length === before.locales.length &&
-      now.locales.every((locale, index) => locale === before.locales[index]) &&
-      isDeepStrictEqual(now.diagnostics, before.diagnostics);
-    if (!isSame) this.compilation = now;
-  }
-
-  /** How the catalogs would compile if these files were written. */
-  compileWith(changed: CatalogFile[]): Compilation {
-    const input = readInput(this.folders);
-    const files = new Map([...input.files, ...changed].map((it) => [it.file, it]));
-    return this.#compile({ ...input, files: [...files.values()] });
   }
 
   /** Reads the pages again. */

@@ -129,7 +129,7 @@ function refresh(
 ): boolean {
   const { compilation, plan, diagnostics, tags, config } = project;
   const isRoute = isInside(pagesFolder(config), file) || (!isEdit && isInside(config.publicDir, file));
-  if (isCatalogFile(project, file)) project.recompile();
+  if (isCatalogFile(project, file)) project.catalogs.recompile();
   const isRecord = compilation.record !== project.compilation.record;
   if (isRoute || isRecord || String(tags) !== String(project.tags)) project.replan();
   if (isRecord || isTextFile(file)) project.content.refresh(isRecord ? undefined : file);

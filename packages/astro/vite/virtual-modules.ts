@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
+import { catalogJson } from '../../compiler/cache/snapshot.ts';
 import type { Message } from '../../compiler/resolve/message.ts';
 import { errorsIn } from '../../diagnostics/diagnostic.ts';
 import { locate } from '../../diagnostics/source.ts';
@@ -49,12 +50,12 @@ export function virtualModules(project: Project, only: string[] | undefined): Pl
 }
 
 function generate(name: string | undefined, argument: string, project: Project, only: string[] | undefined): string {
-  const { compilation, functions, isDev, tags } = project;
+  const { functions, isDev, tags } = project;
   const exporterOf = (call: string): string =>
     json(call in builtIns ? packageFile('../runtime/built-ins.js') : toModuleId(functions?.file ?? ''));
   switch (name) {
     case 'site': {
-      const errors = errorsIn(project.diagnostics).slice(0, 10);
+      const errors = isDev ? errorsIn(project.diagnostics).slice(0, 10) : [];
       const dev = { root: isDev ? toModuleId(project.config.root).replace(/\/$/, '') : '', errors };
       return `export const site = JSON.parse(${json(json(describeSite(project, only)))}), isDev = ${isDev}, dev = ${json(dev)};`;
     }
@@ -71,9 +72,9 @@ function generate(name: string | undefined, argument: string, project: Project, 
       return `${imports.join('\n')}\nexport const catalogs = { ${tags.map((tag, index) => `"${tag}": locale${index}`).join(', ')} };`;
     }
     case 'catalog': {
-      const locale = compilation.locales[tags.indexOf(argument)];
+      const locale = project.compilation.locales[tags.indexOf(argument)];
       const gaps = isDev && locale ? listGaps(locale, project) : {};
-      return `export const catalog = ${json(json(locale?.catalog ?? {}))}, gaps = ${json(json(gaps))};`;
+      return `export const catalog = ${json(locale ? catalogJson(locale.catalog) : '{}')}, gaps = ${json(json(gaps))};`;
     }
     case 'functions': {
       const calls = [...Object.keys(builtIns), ...(functions?.names ?? [])];

@@ -93,7 +93,7 @@ function write(project: Project, files: ExtractedFile[]): string {
     }));
     return { absolute, file, tag, bytes: encode(addGroups(text, groups)) };
   });
-  const errors = errorsIn(project.compileWith(catalogs).diagnostics);
+  const errors = errorsIn(project.catalogs.compileWith(catalogs).diagnostics);
   if (errors.length > 0) throw new DiagnosticsError(errors);
 
   // The catalogs come first, so that no code ever names a message that is not there.

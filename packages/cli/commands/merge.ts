@@ -60,7 +60,7 @@ ${PROJECT_HELP}`,
       {
         source,
         targetOf: ({ id, tag }) => finders.get(tag)?.(id) as SavedTarget,
-        compile: (texts) => project.compileWith(toFiles(project, texts, created)),
+        compile: (texts) => project.catalogs.compileWith(toFiles(project, texts, created)),
       },
       diagnostics,
     );

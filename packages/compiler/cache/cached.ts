@@ -48,7 +48,8 @@ export function compileCached(
   return compilation;
 }
 
-function hashInputs({ files, record, diagnostics }: CompilerInput, settings: CompileSettings): string {
+/** A hash of all that a compilation depends on. */
+export function hashInputs({ files, record, diagnostics }: CompilerInput, settings: CompileSettings): string {
   const all = [...files, ...(record ? [record] : [])];
   const described = all.map(({ bytes, ...rest }) => [rest, bytes.length]);
   const libraries = [
