@@ -1,4 +1,16 @@
-import { chmodSync, existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 
 /**
@@ -9,17 +21,29 @@ export function writeFilesWhole(files: ReadonlyMap<string, string | Uint8Array>)
   const targets = new Map<string, string>();
   try {
     for (const [given, content] of files) {
-      const exists = existsSync(given);
       // A symbolic link stays one.
-      const file = exists ? realpathSync(given) : given;
+      const file = existsSync(given) ? realpathSync(given) : given;
       const temporary = path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.tmp`);
       mkdirSync(path.dirname(file), { recursive: true });
       targets.set(temporary, file);
-      writeFileSync(temporary, content, { flush: true });
-      if (exists) chmodSync(temporary, statSync(file).mode);
+      writeFileSync(temporary, content);
+    }
+    // A disk takes many files in less time once all of them are written.
+    for (const [temporary, file] of targets) {
+      flush(temporary);
+      if (existsSync(file)) chmodSync(temporary, statSync(file).mode);
     }
     for (const [temporary, file] of targets) renameSync(temporary, file);
   } finally {
     for (const temporary of targets.keys()) rmSync(temporary, { force: true });
+  }
+}
+
+function flush(file: string): void {
+  const descriptor = openSync(file, 'r+');
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
   }
 }
