@@ -173,3 +173,38 @@ test('compiling again redoes only the locales that a change reaches, and reports
     'wrong-kind',
   ]);
 });
+
+test('whatever a source message is changed to, compiling again reports what a first compile does', () => {
+  const values = [
+    '"a"',
+    '""',
+    '"a <b>b</b>"',
+    '"{ $n }"',
+    '"{ $n } { $m }"',
+    '"{ NUMBER($n) }"',
+    '"{ DATETIME($n) }"',
+    '{ $n ->\n [one] "a"\n *[other] "{ $n }"\n}',
+    '{ $n ->\n [tea] "a"\n *[other] "b"\n}',
+    'md "a"',
+    'md "<key>"',
+    'md "<key>a</key>"',
+    'md "[a](external.new:https://example.org/)"',
+    'broken',
+  ];
+  const sources = [
+    ...values.map((value) => (id) => `${id} = ${value}`),
+    (id) => `# $n (Date)\n${id} = "{ $n }"`,
+    (id) => `${id}-renamed = "a"`,
+  ];
+  const es = values.map((value, index) => `m${index} = ${value}`).join('\n');
+  const inputs = sources.map((write) => inputOf({ en: values.map((_, index) => write(`m${index}`)).join('\n'), es }));
+  const settings = { ...compileSettings.parse({}), functionNames: [] };
+  for (const after of inputs) {
+    const expected = createCompiler(settings)(after).diagnostics;
+    for (const before of inputs) {
+      const compile = createCompiler(settings);
+      compile(before);
+      expect(compile(after).diagnostics).toEqual(expected);
+    }
+  }
+});

@@ -3,10 +3,11 @@ import { withProgress } from '../diagnostics/progress.ts';
 import { locate } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
 import { assemble, type CompiledLocale, languageOf, type OwnMessages } from './assemble.ts';
+import { findChangedIds } from './check/changes.ts';
 import { inferSchema, type Schema } from './check/schema.ts';
 import { findBlanks } from './check/slips.ts';
 import { withOriginalSlots } from './check/slots.ts';
-import { checkTranslations } from './check/translation.ts';
+import { checkTranslations, type Faults } from './check/translation.ts';
 import { describeTypes, type MessageType } from './declarations.ts';
 import { type AcceptedRecord, parseRecord } from './freshness/record.ts';
 import { findStale } from './freshness/stale.ts';
@@ -18,6 +19,7 @@ import { createMarks } from './parse/inline.ts';
 import { createPseudoLocales } from './pseudo.ts';
 import type { CatalogFile, FileBytes } from './read/catalog-files.ts';
 import { decode } from './read/decode.ts';
+import type { Message } from './resolve/message.ts';
 import { type LocaleEntries, type Resolved, resolveLocale } from './resolve/resolver.ts';
 import type { CompileSettings } from './settings.ts';
 
@@ -96,13 +98,22 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
     const schema = step('schema', [original.messages], (diagnostics) =>
       inferSchema(original.entries, original.messages, diagnostics),
     );
+    const change = memo<{ before: unknown; ids: Set<string> | undefined }>('change', [schema], (_, [before]) => ({
+      before,
+      ids: before ? findChangedIds(before as Schema, schema) : undefined,
+    }));
+    const findFaults = (info: LocaleInfo, messages: Map<string, Message>): Faults =>
+      memo<Faults>(`faults ${info.tag}`, [messages, schema], (faults, [lastMessages, lastSchema]) => {
+        const changed = lastMessages === messages && lastSchema === change.before ? change.ids : undefined;
+        const earlier = faults && changed && { faults, changed };
+        return checkTranslations(messages, schema, defaultLocale, pluralRulesOf(info), earlier);
+      });
     const checked = new Map<string, OwnMessages>();
     for (const locale of resolved) {
       const { tag } = locale.info;
       const own = step(`check ${tag}`, [locale.messages, schema, record], (diagnostics) => {
         if (locale === original) return { ...locale, stale: new Map(), blank: new Set<string>() };
-        for (const found of checkTranslations(locale.messages, schema, defaultLocale, pluralRulesOf(locale.info)))
-          diagnostics.push(found);
+        for (const found of [...findFaults(locale.info, locale.messages).values()].flat()) diagnostics.push(found);
         const messages = withOriginalSlots(locale.messages, original.messages);
         return {
           ...locale,

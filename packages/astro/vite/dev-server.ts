@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { AstroIntegrationLogger } from 'astro';
 import type { Plugin } from 'vite';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
+import type { Compilation } from '../../compiler/compiler.ts';
 import { isInside, projectPath } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
 import { isTextFile } from '../../content/text-file.ts';
@@ -147,8 +148,10 @@ function refresh(
 /** The names of the generated modules that are out of date. */
 function staleModules(before: State, { compilation, plan, content }: State): string[] {
   if (before.compilation === compilation && before.plan === plan && before.content === content) return [];
+  const idsOf = ({ schema }: Compilation): string => [...schema.keys()].join();
+  const keepsIds = compilation.schema === before.compilation.schema || idsOf(compilation) === idsOf(before.compilation);
   const changed = compilation.locales.filter(
-    (locale, index) => !readsTheSame(locale, before.compilation.locales[index]),
+    (locale, index) => !keepsIds || !readsTheSame(locale, before.compilation.locales[index]),
   );
   return ['site', ...(before.plan === plan ? [] : ['urls']), ...changed.map(({ catalog }) => `catalog/${catalog.tag}`)];
 }
@@ -158,8 +161,7 @@ function readsTheSame(now: CompiledLocale, before: CompiledLocale | undefined): 
   if (now === before) return true;
   const isComplete = ({ inherited, missing, stale, isPseudo }: CompiledLocale): boolean =>
     !isPseudo && inherited.length + missing.length + stale.length === 0;
-  const idsOf = ({ catalog }: CompiledLocale): string => Object.keys(catalog.messages).join();
-  return now.own === before?.own && isComplete(now) && isComplete(before) && idsOf(now) === idsOf(before);
+  return now.own === before?.own && isComplete(now) && isComplete(before);
 }
 
 function describeRoutes({ plan, tags }: Project): string {

@@ -1,35 +1,46 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { createSuggester, nearest } from '../../diagnostics/nearest.ts';
-import { locate, type Source } from '../../diagnostics/source.ts';
+import { locate } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import type { Report } from '../parse/draft.ts';
+import type { Entry, Report } from '../parse/draft.ts';
 import { isNumericKey, type Message, PLURAL_KEYS, type VariableType, type VariableUse } from '../resolve/message.ts';
 import { isTerm, type Schema, type Signature } from './schema.ts';
 import { checkSlips } from './slips.ts';
 import { checkSlots } from './slots.ts';
 
-/** Checks a locale's messages against the schema, so that each works with whatever a page passes to the default one. */
+/** By id, what is wrong with a locale's messages. A sound one has no entry. */
+export type Faults = Map<string, Diagnostic[]>;
+
+/**
+ * Checks a locale's messages against the schema, so that each works with whatever a page passes to the default one.
+ * With `earlier`, what was found for these same messages stands, except for the ids that have changed in the schema.
+ */
 export function checkTranslations(
   messages: Map<string, Message>,
   schema: Schema,
   defaultLocale: string,
   pluralRules: string,
-): Diagnostic[] {
-  const diagnostics: Diagnostic[] = [];
+  earlier?: { faults: Faults; changed: Set<string> },
+): Faults {
+  const faults: Faults = new Map([...(earlier?.faults ?? [])].filter(([id]) => !earlier?.changed.has(id)));
   const suggestId = createSuggester(() => [...schema.keys()].filter((id) => !messages.has(id)));
-  let source: Source;
-  const report: Report = (code, span, ...facts) => diagnostics.push(diagnose(code, locate(source, span), ...facts));
-  for (const message of messages.values()) {
-    const { id } = message.entry;
-    source = message.entry.source;
+  let entry: Entry;
+  const report: Report = (code, span, ...facts) => {
+    const found = faults.get(entry.id) ?? [];
+    found.push(diagnose(code, locate(entry.source, span), ...facts));
+    faults.set(entry.id, found);
+  };
+  const unchecked = earlier ? [...earlier.changed].flatMap((id) => messages.get(id) ?? []) : messages.values();
+  for (const message of unchecked) {
+    entry = message.entry;
+    const { id } = entry;
     const signature = schema.get(id);
-    const found = diagnostics.length;
     if (signature) checkMessage(message, signature, report);
-    else if (!isTerm(id)) report('unknown-id', message.entry.span, id, defaultLocale, suggestId(id));
+    else if (!isTerm(id)) report('unknown-id', entry.span, id, defaultLocale, suggestId(id));
     // After a fault, a slip is most likely its echo.
-    if (signature?.message && diagnostics.length === found) checkSlips(message, signature.message, pluralRules, report);
+    if (signature?.message && !faults.has(id)) checkSlips(message, signature.message, pluralRules, report);
   }
-  return diagnostics;
+  return faults;
 }
 
 function checkMessage(message: Message, { message: original, variables }: Signature, report: Report): void {
