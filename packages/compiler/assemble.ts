@@ -113,6 +113,12 @@ export function assemble(
   };
 }
 
+/** Whether a locale was made of just these messages and needs no others, so that no other locale's change alters it. */
+export function standsAlone(locale: CompiledLocale, { messages, stale, blank }: OwnMessages): boolean {
+  const hadGaps = [locale.inherited, locale.missing, locale.stale, locale.blank].some(({ length }) => length > 0);
+  return locale.own === messages && !hadGaps && stale.size + blank.size === 0;
+}
+
 /** The part of a locale that formatting needs. */
 export function languageOf({ tag, dir, formatAs, pluralsAs }: Language): Language {
   return { tag, dir, formatAs, ...(pluralsAs && { pluralsAs }) };

@@ -168,13 +168,15 @@ test('compiling again redoes only the locales that a change reaches, and reports
   expect(after.locales.map((locale, index) => locale === before.locales[index])).toEqual([true, true, false, false]);
   expect(after.locales[3].catalog.messages.a.children).toBe('c');
   expect(after.diagnostics).toEqual(before.diagnostics);
+  const reworded = compile(inputOf({ ...texts, es: 'a = "c"', en: 'a = "new"' }));
+  expect(reworded.locales.map((locale, index) => locale === after.locales[index])).toEqual([false, true, true, false]);
   expect(compile(inputOf({ ...texts, en: 'a = md "a"' })).diagnostics.map(({ code }) => code)).toEqual([
     'missing-quotes',
     'wrong-kind',
   ]);
 });
 
-test('whatever a source message is changed to, compiling again reports what a first compile does', () => {
+test('whatever a source message is changed to, compiling again gives what a first compile does', () => {
   const values = [
     '"a"',
     '""',
@@ -197,14 +199,16 @@ test('whatever a source message is changed to, compiling again reports what a fi
     (id) => `${id}-renamed = "a"`,
   ];
   const es = values.map((value, index) => `m${index} = ${value}`).join('\n');
-  const inputs = sources.map((write) => inputOf({ en: values.map((_, index) => write(`m${index}`)).join('\n'), es }));
+  const whole = (write) => values.map((_, index) => write(`m${index}`)).join('\n');
+  const inputs = sources.map((write) => inputOf({ en: whole(write), es, de: whole(sources[0]), fr: 'm0 = "a"' }));
+  const describeAll = ({ diagnostics, locales }) => [diagnostics, locales.map(({ own, links, ...rest }) => rest)];
   const settings = { ...compileSettings.parse({}), functionNames: [] };
   for (const after of inputs) {
-    const expected = createCompiler(settings)(after).diagnostics;
+    const expected = describeAll(createCompiler(settings)(after));
     for (const before of inputs) {
       const compile = createCompiler(settings);
       compile(before);
-      expect(compile(after).diagnostics).toEqual(expected);
+      expect(describeAll(compile(after))).toEqual(expected);
     }
   }
 });

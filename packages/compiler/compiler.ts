@@ -2,7 +2,7 @@ import { type Diagnostic, tidy } from '../diagnostics/diagnostic.ts';
 import { withProgress } from '../diagnostics/progress.ts';
 import { locate } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
-import { assemble, type CompiledLocale, languageOf, type OwnMessages } from './assemble.ts';
+import { assemble, type CompiledLocale, languageOf, type OwnMessages, standsAlone } from './assemble.ts';
 import { findChangedIds } from './check/changes.ts';
 import { inferSchema, type Schema } from './check/schema.ts';
 import { findBlanks } from './check/slips.ts';
@@ -39,6 +39,9 @@ export interface Compilation {
   record: AcceptedRecord;
   diagnostics: Diagnostic[];
 }
+
+/** The ids that have changed since an earlier schema, if that is known and it had the same ids. */
+type ChangedSince = (earlier: unknown) => Set<string> | undefined;
 
 /** Makes a compiler, which reads no files and never throws. Called again, it redoes only what the changed files affect. */
 export function createCompiler(settings: CompileSettings): (input: CompilerInput) => Compilation {
@@ -98,13 +101,13 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
     const schema = step('schema', [original.messages], (diagnostics) =>
       inferSchema(original.entries, original.messages, diagnostics),
     );
-    const change = memo<{ before: unknown; ids: Set<string> | undefined }>('change', [schema], (_, [before]) => ({
-      before,
-      ids: before ? findChangedIds(before as Schema, schema) : undefined,
-    }));
+    const changedSince = memo<ChangedSince>('changes', [schema], (_, [before]) => {
+      const changed = before ? findChangedIds(before as Schema, schema) : undefined;
+      return (earlier) => (earlier === schema ? new Set() : earlier === before ? changed : undefined);
+    });
     const findFaults = (info: LocaleInfo, messages: Map<string, Message>): Faults =>
       memo<Faults>(`faults ${info.tag}`, [messages, schema], (faults, [lastMessages, lastSchema]) => {
-        const changed = lastMessages === messages && lastSchema === change.before ? change.ids : undefined;
+        const changed = lastMessages === messages ? changedSince(lastSchema) : undefined;
         const earlier = faults && changed && { faults, changed };
         return checkTranslations(messages, schema, defaultLocale, pluralRulesOf(info), earlier);
       });
@@ -127,7 +130,11 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
 
     const locales = infos.map(({ tag, chain: tagsInChain }: LocaleInfo) => {
       const chain = tagsInChain.map((it) => checked.get(it) as OwnMessages);
-      return memo(`assemble ${tag}`, chain, () => assemble(chain, schema, defaultLocale, settings));
+      return memo<CompiledLocale>(`assemble ${tag}`, [schema, ...chain], (last, [lastSchema]) =>
+        last && changedSince(lastSchema) && standsAlone(last, chain[0] as OwnMessages)
+          ? last
+          : assemble(chain, schema, defaultLocale, settings),
+      );
     });
     if (settings.pseudo) {
       const pseudo = memo('pseudo', [locales[0]], () => createPseudoLocales(locales[0] as CompiledLocale));

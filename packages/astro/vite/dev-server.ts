@@ -1,8 +1,6 @@
 import path from 'node:path';
 import type { AstroIntegrationLogger } from 'astro';
 import type { Plugin } from 'vite';
-import type { CompiledLocale } from '../../compiler/assemble.ts';
-import type { Compilation } from '../../compiler/compiler.ts';
 import { isInside, projectPath } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
 import { isTextFile } from '../../content/text-file.ts';
@@ -148,20 +146,8 @@ function refresh(
 /** The names of the generated modules that are out of date. */
 function staleModules(before: State, { compilation, plan, content }: State): string[] {
   if (before.compilation === compilation && before.plan === plan && before.content === content) return [];
-  const idsOf = ({ schema }: Compilation): string => [...schema.keys()].join();
-  const keepsIds = compilation.schema === before.compilation.schema || idsOf(compilation) === idsOf(before.compilation);
-  const changed = compilation.locales.filter(
-    (locale, index) => !keepsIds || !readsTheSame(locale, before.compilation.locales[index]),
-  );
+  const changed = compilation.locales.filter((locale, index) => locale !== before.compilation.locales[index]);
   return ['site', ...(before.plan === plan ? [] : ['urls']), ...changed.map(({ catalog }) => `catalog/${catalog.tag}`)];
-}
-
-/** A change to the default locale has every other one checked again, yet seldom alters a complete one. */
-function readsTheSame(now: CompiledLocale, before: CompiledLocale | undefined): boolean {
-  if (now === before) return true;
-  const isComplete = ({ inherited, missing, stale, isPseudo }: CompiledLocale): boolean =>
-    !isPseudo && inherited.length + missing.length + stale.length === 0;
-  return now.own === before?.own && isComplete(now) && isComplete(before);
 }
 
 function describeRoutes({ plan, tags }: Project): string {
