@@ -9,7 +9,7 @@ import { compileCached } from '../packages/compiler/cache/cached.ts';
 import { createCompiler } from '../packages/compiler/compiler.ts';
 import { compileSettings } from '../packages/compiler/settings.ts';
 import { inputOf } from './support/catalogs.ts';
-import { createSite, page } from './support/site.ts';
+import { createSite, PADDING, page } from './support/site.ts';
 
 const CACHE = '.cache/astro-vi18n/catalogs.cache';
 const TEXTS = {
@@ -84,7 +84,6 @@ test('a warm build gives the same files and the same errors, and a cache that ca
 });
 
 describe('catalogs that are large enough for a worker', () => {
-  const PADDING = `\n\n${`# ${'x'.repeat(1000)}\n\n`.repeat(1100)}`;
   const files = (padding) => ({
     'messages/en.ftl': TEXTS.en + padding,
     'messages/es.ftl': TEXTS.es,

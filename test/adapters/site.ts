@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { createSite, page } from '../support/site.ts';
+import { createSite, PADDING, page } from '../support/site.ts';
 
 /** A site that can also import the packages installed in this folder. */
 export function createSiteWithPeers(files, setup) {
@@ -26,9 +26,10 @@ export const STATIC_FILES = {
   ),
 };
 
-/** The same with islands, middleware, and a page that is rendered on demand. */
+/** The same with large catalogs, islands, middleware, and a page that is rendered on demand. */
 export const SERVER_FILES = {
   ...STATIC_FILES,
+  'messages/en/padding.ftl': PADDING,
   'src/Island.tsx': "import { t } from 'astro-vi18n/messages';\nexport default () => <p>{t('island')}</p>;",
   'src/Deferred.astro': "---\nimport { t } from 'astro-vi18n/messages';\n---\n<h1>{t('hello')} later</h1>",
   'src/middleware.ts': `import { t } from 'astro-vi18n/messages';

@@ -8,6 +8,7 @@ import { openTab, serve } from '../support/browser.ts';
 import { afterFile } from '../support/clean-up.ts';
 import { heading } from '../support/dom.ts';
 import { repository, run, startServer } from '../support/processes.ts';
+import { PADDING } from '../support/site.ts';
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'vi18n package '));
 afterFile(() => rmSync(scratch, { recursive: true, force: true }));
@@ -178,7 +179,7 @@ test.each([
 import react from '@astrojs/react';
 import vi18n from 'astro-vi18n';
 export default { site: 'https://example.com', integrations: [mdx(), react(), vi18n({ auto: true, endpoints: ['/rss.xml'] })] };`,
-    'messages/en/more.ftl': 'press = md "Press <button>here</button>"',
+    'messages/en/more.ftl': `press = md "Press <button>here</button>"${PADDING}`,
     'messages/es/more.ftl': 'press = md "Pulsa <button>aquí</button>"',
     'src/Island.tsx': `import { Message, useMessages } from 'astro-vi18n/react';
 import { useState } from 'react';

@@ -100,3 +100,6 @@ ${frontmatter}
 ---
 <html lang={getLocale().tag} dir={getLocale().dir}><head><meta charset="utf-8"><link rel="icon" href="data:,"><LocaleHead />${head}</head><body>${body}</body></html>`;
 }
+
+/** Comments, enough of them that a build compiles its catalogs in a worker. */
+export const PADDING = `\n\n${`# ${'x'.repeat(1000)}\n\n`.repeat(1100)}`;

@@ -12,7 +12,10 @@ export function createScratchFolder(name: string): { path: string } & Disposable
   const parent = path.join(repository, 'test', '.sites');
   mkdirSync(parent, { recursive: true });
   const folder = mkdtempSync(path.join(parent, `${name}-`));
-  const dispose = (): void => remove(folder, '.');
+  const dispose = (): void => {
+    process.off('exit', dispose);
+    remove(folder, '.');
+  };
   process.once('exit', dispose);
   return { path: folder, [Symbol.dispose]: dispose };
 }

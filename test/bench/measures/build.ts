@@ -14,7 +14,7 @@ export const build: Measure = {
   async run(folder, quick) {
     // A dozen messages of its own for each page.
     const size = quick ? { pages: 20, locales: 5, messages: 240 } : { pages: 200, locales: 25, messages: 2400 };
-    const rounds = quick ? 1 : 3;
+    const rounds = quick ? 1 : 7;
     const ours = { label: 'astro-vi18n', root: path.join(folder, 'vi18n'), files: vi18nSite(size) };
     const twin = { label: 'Hand-written', root: path.join(folder, 'twin'), files: twinSite(size) };
     const sites = [ours, twin];

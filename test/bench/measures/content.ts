@@ -12,7 +12,7 @@ import { autoBlog, handLocalizedBlog } from '../sites/blog.ts';
 export const content: Measure = {
   async run(folder, quick) {
     const size = quick ? { posts: 50, locales: 3 } : { posts: 300, locales: 10 };
-    const rounds = quick ? 1 : 3;
+    const rounds = quick ? 1 : 7;
     const site = (label: string, files: Record<string, string>): { label: string; root: string } => {
       const root = path.join(folder, label.replace(/\W+/g, '-'));
       writeFiles(root, files);
