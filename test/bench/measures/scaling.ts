@@ -30,8 +30,8 @@ export const scaling: Measure = {
       method: `The compile starts from ${describeSize(catalogs)}; its time and memory leave out Node and the imports,
         whose fixed cost would hide growth. The build starts from ${describeSite(site)}. Most of a build is Astro's, so
         the time in our hooks, which plan the routes and check the links, is also given alone. They compile too, unless
-        the catalogs are large enough for a worker. Every page links         to itself in every locale, so ten times the locales is a hundred times those links. Medians of ${rounds} fresh
-        processes each.`,
+        the catalogs are large enough for a worker. Every page links to itself in every locale, so ten times the
+        locales is a hundred times those links. Medians of ${rounds} fresh processes each.`,
       figures: [['Measure', 'Ten times the', 'Before', 'After'], ...parts.flatMap(({ figures }) => figures)],
       targets: parts.flatMap(({ targets }) => targets),
     };
