@@ -1,5 +1,6 @@
+import { once } from 'node:events';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { BLOG, blogWith, post } from '../support/blog.ts';
 import { openTab, serve } from '../support/browser.ts';
 
@@ -66,3 +67,23 @@ test('under astro dev, an open page follows a translation that is added, saved a
   const toolbar = tab.locator('astro-dev-toolbar-app-canvas[data-app-id*=vi18n] astro-dev-toolbar-window');
   await expect.poll(() => toolbar.textContent()).toContain('src/blog/jam.md');
 }, 120_000);
+
+test('a page that is still loading when the entries are stored again follows them', async () => {
+  const site = blogWith({ 'src/blog/jam.es.md': post('Uno') });
+  const { origin } = await site.dev();
+  const url = `${origin}/es/blog/jam/`;
+  // Vite keeps a reload for a page that connects later only while no other page is connected.
+  const otherPage = new WebSocket(origin.replace('http', 'ws'), 'vite-hmr');
+  onTestFinished(() => otherPage.close());
+  await once(otherPage, 'open');
+  const tab = await openTab();
+  await tab.goto(url, { waitUntil: 'networkidle' });
+
+  const stored = Promise.withResolvers();
+  await tab.route('**/@vite/client', (route) => stored.promise.then(() => route.continue()));
+  await tab.goto(`${url}?again`, { waitUntil: 'commit' });
+  site.write({ 'src/blog/jam.es.md': post('Dos') });
+  await expect.poll(async () => (await fetch(url)).text()).toContain('>Dos</h1>');
+  stored.resolve();
+  await expect.poll(() => tab.locator('body > h1').allTextContents()).toEqual(['Dos']);
+});

@@ -1,6 +1,6 @@
 // The moments at which `astro dev` would lose a change for good, and what closes each.
 import { statSync } from 'node:fs';
-import type { DevEnvironment, ViteDevServer } from 'vite';
+import type { DevEnvironment, HotPayload, ViteDevServer } from 'vite';
 
 const WATCHER_BLIND_MS = 100;
 const RESTART_MS = 1000;
@@ -49,26 +49,29 @@ export class Transforms {
   }
 }
 
-/** A page misses the reloads that are sent between its request and its connection to Vite. */
-export class LoadingPages {
-  #count = 0;
-  #isBehind = false;
+/**
+ * A page misses the reloads that are sent between its request and its connection to Vite. So if one is sent while a page
+ * is loading, the next connection brings another.
+ */
+export function repeatMissedReloads({ middlewares, ws }: ViteDevServer): void {
+  let loading = 0;
+  let isBehind = false;
+  middlewares.use((request, _, next) => {
+    if (request.headers.accept?.includes('text/html')) loading++;
+    next();
+  });
 
-  watch({ middlewares, ws }: ViteDevServer): void {
-    middlewares.use((request, _, next) => {
-      if (request.headers.accept?.includes('text/html')) this.#count++;
-      next();
-    });
-    ws.on('vite:client:connect', () => {
-      if (this.#isBehind) ws.send({ type: 'full-reload' });
-      else if (this.#count > 0) this.#count--;
-      this.#isBehind = false;
-    });
-  }
-
-  /** If a page is loading now, the next connection brings one more reload. */
-  outdate(): void {
-    this.#isBehind ||= this.#count > 0;
-    this.#count = 0;
-  }
+  const send = ws.send.bind(ws) as (payload: HotPayload | string, data?: unknown) => void;
+  ws.send = (payload: HotPayload | string, data?: unknown): void => {
+    if (typeof payload === 'object' && payload.type === 'full-reload') {
+      isBehind ||= loading > 0;
+      loading = 0;
+    }
+    send(payload, data);
+  };
+  ws.on('vite:client:connect', () => {
+    if (isBehind) send({ type: 'full-reload' });
+    else if (loading > 0) loading--;
+    isBehind = false;
+  });
 }

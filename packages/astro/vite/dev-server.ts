@@ -12,7 +12,7 @@ import { readFunctionNames } from '../project/function-names.ts';
 import type { Project } from '../project/project.ts';
 import { writeTypes } from '../project/types-file.ts';
 import { pagesFolder } from '../routes/scan.ts';
-import { afterStart, awaitWholeFile, LoadingPages, Transforms } from './dev-races.ts';
+import { afterStart, awaitWholeFile, repeatMissedReloads, Transforms } from './dev-races.ts';
 import { toModuleId } from './package-file.ts';
 import { DEV_CATALOGS, VIRTUAL } from './virtual-modules.ts';
 
@@ -28,7 +28,6 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
   const initial: State = stateOf(project);
   const states = new Map<string, State>();
   const transforms = new Transforms();
-  const loadingPages = new LoadingPages();
 
   return {
     name: 'astro-vi18n:dev-server',
@@ -36,7 +35,7 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
     enforce: 'pre',
     configureServer(server) {
       server.watcher.add(project.folders.messages);
-      loadingPages.watch(server);
+      repeatMissedReloads(server);
       afterStart(server, () => {
         refresh(project, pagesFolder(project.config), true, folder, logger);
         const mustRestart = describeRoutes(project) !== startedWith || changesFunctions(project);
@@ -82,7 +81,6 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
       const translations = translationsOf(project, file).flatMap((it) => [...(moduleGraph.getModulesByFile(it) ?? [])]);
       if (stale.length + translations.length === 0) return undefined;
       await transforms.settle();
-      loadingPages.outdate();
       // Astro reloads the browser once the server has dropped these. A reload sent from here would come too early.
       return [
         ...modules,
