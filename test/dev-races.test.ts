@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { blogWith, post } from './support/blog.ts';
 import { createSite, page } from './support/site.ts';
 
 // These integrations stretch a short moment, as a large site or a busy machine does, and say when it has come.
@@ -53,4 +54,25 @@ test.each([
   site.write({ [file]: content });
   await expect.poll(() => get('/es/first/')).toContain('>First</h1>');
   await expect.poll(() => get(url)).toContain('>Last</h1>');
+});
+
+test('a translation that is stored while a page lists its paths shows', async () => {
+  const site = blogWith({
+    'src/pages/slow/[id].astro': page(
+      '<h1>{Astro.props.titles}</h1>',
+      `import { getCollection } from 'astro:content';
+export async function getStaticPaths() {
+  const titles = (await getCollection('blog')).map(({ data }) => data.title).join();
+  if (getLocale().tag === 'es') { ${HOLD} }
+  return [{ params: { id: 'one' }, props: { titles } }];
+}`,
+    ),
+  });
+  const server = await site.dev();
+  const get = async () => (await fetch(`${server.origin}/es/slow/one/`, { headers: { accept: 'text/html' } })).text();
+  const first = get();
+  await expect.poll(() => server.output).toContain('holding');
+  site.write({ 'src/blog/tea.es.md': post('Last') });
+  await first;
+  await expect.poll(get, { interval: 300, timeout: 15_000 }).toContain('Last');
 });

@@ -1,9 +1,11 @@
 // The moments at which `astro dev` would lose a change for good, and what closes each.
 import { statSync } from 'node:fs';
-import type { DevEnvironment, HotPayload, ViteDevServer } from 'vite';
+import type { DevEnvironment, FullReloadPayload, HotPayload, ViteDevServer } from 'vite';
 
 const WATCHER_BLIND_MS = 100;
 const RESTART_MS = 1000;
+/** For a second after it has written its store, Astro ignores what the watcher says of that file. */
+const STORE_ECHO_MS = 1100;
 
 /**
  * An editor empties a file before it writes it, and the watcher drops a change that closely follows another. So this
@@ -61,17 +63,50 @@ export function repeatMissedReloads({ middlewares, ws }: ViteDevServer): void {
     next();
   });
 
-  const send = ws.send.bind(ws) as (payload: HotPayload | string, data?: unknown) => void;
-  ws.send = (payload: HotPayload | string, data?: unknown): void => {
-    if (typeof payload === 'object' && payload.type === 'full-reload') {
-      isBehind ||= loading > 0;
-      loading = 0;
-    }
-    send(payload, data);
-  };
+  const send = onReload(ws, () => {
+    isBehind ||= loading > 0;
+    loading = 0;
+  });
   ws.on('vite:client:connect', () => {
     if (isBehind) send({ type: 'full-reload' });
     else if (loading > 0) loading--;
     isBehind = false;
   });
+}
+
+/**
+ * If Astro writes its store of entries while it renders a page, it goes on to keep the old ones. So it is told of that
+ * file again, once no page is being rendered.
+ */
+export function repeatStoreChanges({ middlewares, watcher, ws }: ViteDevServer, storeFile: string): void {
+  let rendering = 0;
+  let timer: NodeJS.Timeout | undefined;
+  middlewares.use((request, response, next) => {
+    if (request.headers.accept?.includes('text/html')) {
+      rendering++;
+      response.once('close', () => rendering--);
+    }
+    next();
+  });
+
+  const repeatAfter = (delay: number): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => (rendering > 0 ? repeatAfter(50) : watcher.emit('change', storeFile)), delay).unref();
+  };
+  onReload(ws, ({ path, triggeredBy }) => {
+    const isForStore = path === '*' && triggeredBy === undefined;
+    if (isForStore && rendering > 0) repeatAfter(STORE_ECHO_MS);
+  });
+}
+
+type Send = (payload: HotPayload | string, data?: unknown) => void;
+
+/** Calls `listener` with each reload that the browser is sent, and gives a way to send one without that. */
+function onReload(ws: ViteDevServer['ws'], listener: (reload: FullReloadPayload) => void): Send {
+  const send = ws.send.bind(ws) as Send;
+  ws.send = (payload: HotPayload | string, data?: unknown): void => {
+    if (typeof payload === 'object' && payload.type === 'full-reload') listener(payload);
+    send(payload, data);
+  };
+  return send;
 }

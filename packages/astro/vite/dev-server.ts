@@ -12,7 +12,7 @@ import { readFunctionNames } from '../project/function-names.ts';
 import type { Project } from '../project/project.ts';
 import { writeTypes } from '../project/types-file.ts';
 import { pagesFolder } from '../routes/scan.ts';
-import { afterStart, awaitWholeFile, repeatMissedReloads, Transforms } from './dev-races.ts';
+import { afterStart, awaitWholeFile, repeatMissedReloads, repeatStoreChanges, Transforms } from './dev-races.ts';
 import { toModuleId } from './package-file.ts';
 import { DEV_CATALOGS, VIRTUAL } from './virtual-modules.ts';
 
@@ -36,6 +36,7 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
     configureServer(server) {
       server.watcher.add(project.folders.messages);
       repeatMissedReloads(server);
+      if (project.settings.auto) repeatStoreChanges(server, path.resolve(folder, '../../data-store.json'));
       afterStart(server, () => {
         refresh(project, pagesFolder(project.config), true, folder, logger);
         const mustRestart = describeRoutes(project) !== startedWith || changesFunctions(project);
