@@ -56,23 +56,14 @@ test.each([
   await expect.poll(() => get(url)).toContain('>Last</h1>');
 });
 
-test('a translation that is stored while a page lists its paths shows', async () => {
-  const site = blogWith({
-    'src/pages/slow/[id].astro': page(
-      '<h1>{Astro.props.titles}</h1>',
-      `import { getCollection } from 'astro:content';
-export async function getStaticPaths() {
-  const titles = (await getCollection('blog')).map(({ data }) => data.title).join();
-  if (getLocale().tag === 'es') { ${HOLD} }
-  return [{ params: { id: 'one' }, props: { titles } }];
-}`,
-    ),
-  });
+test('a translation that is stored while the dev server loads the entries shows', async () => {
+  const before = `${slowTransform.replace('virtual:vi18n/', 'astro:data-layer-content')}, `;
+  const site = blogWith({ 'src/blog/jam.es.md': post('Slow') }, { code: { before } });
   const server = await site.dev();
-  const get = async () => (await fetch(`${server.origin}/es/slow/one/`, { headers: { accept: 'text/html' } })).text();
+  const get = async () => (await fetch(`${server.origin}/es/blog/jam/`, { headers: { accept: 'text/html' } })).text();
   const first = get();
   await expect.poll(() => server.output).toContain('holding');
-  site.write({ 'src/blog/tea.es.md': post('Last') });
+  site.write({ 'src/blog/jam.es.md': post('Last') });
   await first;
-  await expect.poll(get, { interval: 300, timeout: 15_000 }).toContain('Last');
+  await expect.poll(get, { interval: 300, timeout: 15_000 }).toContain('>Last</h1>');
 });

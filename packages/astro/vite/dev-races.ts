@@ -99,13 +99,25 @@ export function repeatStoreChanges({ middlewares, watcher, ws }: ViteDevServer, 
   });
 }
 
+/** A reload would race a restart, and strand the page if it met the closed port. Pages reload on reconnecting. */
+export function dropReloads({ ws }: ViteDevServer, isRestarting: () => boolean): void {
+  const send = ws.send.bind(ws) as Send;
+  ws.send = (payload: HotPayload | string, data?: unknown): void => {
+    if (!isReload(payload) || !isRestarting()) send(payload, data);
+  };
+}
+
+function isReload(payload: HotPayload | string): payload is FullReloadPayload {
+  return typeof payload === 'object' && payload.type === 'full-reload';
+}
+
 type Send = (payload: HotPayload | string, data?: unknown) => void;
 
 /** Calls `listener` with each reload that the browser is sent, and gives a way to send one without that. */
 function onReload(ws: ViteDevServer['ws'], listener: (reload: FullReloadPayload) => void): Send {
   const send = ws.send.bind(ws) as Send;
   ws.send = (payload: HotPayload | string, data?: unknown): void => {
-    if (typeof payload === 'object' && payload.type === 'full-reload') listener(payload);
+    if (isReload(payload)) listener(payload);
     send(payload, data);
   };
   return send;

@@ -12,7 +12,14 @@ import { readFunctionNames } from '../project/function-names.ts';
 import type { Project } from '../project/project.ts';
 import { writeTypes } from '../project/types-file.ts';
 import { pagesFolder } from '../routes/scan.ts';
-import { afterStart, awaitWholeFile, repeatMissedReloads, repeatStoreChanges, Transforms } from './dev-races.ts';
+import {
+  afterStart,
+  awaitWholeFile,
+  dropReloads,
+  repeatMissedReloads,
+  repeatStoreChanges,
+  Transforms,
+} from './dev-races.ts';
 import { toModuleId } from './package-file.ts';
 import { DEV_CATALOGS, VIRTUAL } from './virtual-modules.ts';
 
@@ -35,6 +42,7 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
     enforce: 'pre',
     configureServer(server) {
       server.watcher.add(project.folders.messages);
+      dropReloads(server, () => describeRoutes(project) !== startedWith);
       repeatMissedReloads(server);
       if (project.settings.auto) repeatStoreChanges(server, path.resolve(folder, '../../data-store.json'));
       afterStart(server, () => {
@@ -73,7 +81,7 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
         if (mustRestart) server.watcher.emit('change', path.join(folder, RESTART_FILE));
       }
 
-      // A reload would race the restart, and strand the page if it met the closed port. Pages reload on reconnecting.
+      // The restart drops every module.
       if (describeRoutes(project) !== startedWith) return [];
       const now = stateOf(project);
       const stale = staleModules(states.get(name) ?? initial, now);
