@@ -22,7 +22,7 @@ test.each([
     await site.build();
     const before = site.snapshot();
 
-    const { code, output } = await site.cli(['extract', '--write']);
+    const { code, output } = await site.cli(['extract', '--write', '--no-verify']);
     expect([code, Number(/Moved (\d+)/.exec(output)?.[1]) > 200], output).toEqual([0, true]);
     const moved = site.snapshot('src');
     await site.build();
@@ -33,7 +33,7 @@ test.each([
     for (const [file, text] of Object.entries(moved))
       expect(files[`src/${file}`].includes('\r\n') ? /[^\r]\n/.test(text) : text.includes('\r'), file).toBe(false);
 
-    expect((await site.cli(['extract', '--write'])).output).toContain('There is no text to move.');
+    expect((await site.cli(['extract', '--write', '--no-verify'])).output).toContain('There is no text to move.');
     if (compressHTML === 'jsx') expect(await errorsOf(site)).toEqual([]);
   },
   120_000,

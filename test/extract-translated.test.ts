@@ -111,7 +111,7 @@ let [before, output] = [{}, ''];
 beforeAll(async () => {
   await site.build();
   before = site.snapshot();
-  ({ output } = await site.cli(['extract', '--write']));
+  ({ output } = await site.cli(['extract', '--write', '--no-verify']));
 });
 
 test.each(Object.entries(MOVES))('moves the texts of %s', (name, [, code]) =>
@@ -139,6 +139,6 @@ test('every page reads as before, in every locale', async () => {
 test('a run that was cut short after the first catalog ends with the same files', async () => {
   const done = [site.snapshot('src'), site.snapshot('messages')];
   site.write({ ...sources, 'messages/fr.ftl': '# Mine\n', 'messages/ja.ftl': '' });
-  await site.cli(['extract', '--write']);
+  await site.cli(['extract', '--write', '--no-verify']);
   expect([site.snapshot('src'), site.snapshot('messages')]).toEqual(done);
 });

@@ -1,4 +1,4 @@
-import { chmodSync, statSync } from 'node:fs';
+import { chmodSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { createSite } from './support/site.ts';
@@ -31,8 +31,8 @@ const MOVES = {
   ],
   'plural.astro': [
     "<p>You have {n} cup{n === 1 ? '' : 's'}</p>",
-    '{ n: Number(n) }',
-    '[one] "You have { NUMBER($n, useGrouping: "false") } cup"',
+    'args={{ quantity: Number(n) }}><Fragment slot="n">{n}</Fragment>',
+    '[one] md "You have <n> cup"',
   ],
   'markup.astro': [
     '<p>Read <a href="/guide/">the <em>short</em> guide</a>.</p>',
@@ -61,7 +61,11 @@ const MOVES = {
     "{t('separator-go-on')}</a>{i < last && ', '}",
     '"Go on"',
   ],
-  'paged.astro': ["<p>Blog{page > 1 ? ` page ${page}` : ''}</p>", '{ page: Number(page) }', '[1] "Blog"'],
+  'paged.astro': [
+    "<p>Blog{page > 1 ? ` page ${page}` : ''}</p>",
+    '{ page: String(page), position: page > 1 ? Number(page) : page ? 1 : 0 }',
+    '[1] "Blog"',
+  ],
   'nav.ts': ["export const nav = [{ title: 'About', path: '/a' }];", 'get title()', '# A link.\nnav-about'],
   'data.astro': [
     '<form data-error-message="It was not sent." data-state="Ready to go"></form>',
@@ -72,6 +76,45 @@ const MOVES = {
     'export default { "answer": "We are open all year." }',
     `get "answer"() { return t('data-we-are-open-all'); }`,
     '"We are open all year."',
+  ],
+  'bells.astro': [
+    "<p>{n === 0 ? 'No bells' : n === 1 ? 'One bell' : n + ' bells'}</p>",
+    "<p>{t('bells-bells', { n: String(n), quantity: Number(n) })}</p>",
+    '{ $quantity ->\n        [0] "No bells"\n        [one] "One bell"\n       *[other] "{ $n } bells"',
+  ],
+  'results.astro': [
+    astro('<p>{count} results</p>', 'const count = Astro.props.found.length;'),
+    "t('results-results', { count })",
+    '{ $count ->\n        [one] "{ NUMBER($count, useGrouping: "false") } results"\n       *[other]',
+  ],
+  'steps.astro': [
+    "<b>{step === 1 ? 'Start' : 'Go on'}</b>",
+    "step === 1 ? t('steps-start') : t('steps-go-on')",
+    '"Go on"',
+  ],
+  'roles.astro': [
+    '<td>Open</td><button>Open</button><button>Open</button>',
+    "<td>{t('roles-open')}</td><button>{t('roles-open-2')}</button><button>{t('roles-open-2')}</button>",
+    `# In a table's cell.\nroles-open = "Open"\n# A button.\nroles-open-2 = "Open"`,
+  ],
+  'key.astro': [
+    '<p>Press <span><kbd>Esc</kbd></span></p>',
+    '<span slot="key">',
+    '# <key> - shows "Esc"\nkey-press = md "Press <key>"',
+  ],
+  'links.ts': [
+    "export const links = { code: { title: 'Source', href: '/s' } };",
+    'get title()',
+    '# A link.\nlinks-source',
+  ],
+  'tip.astro': ['<Link href="/" title="Start page" />', "t('tip-start-page')", '# A link.\ntip-start-page'],
+  'trail.astro': [
+    astro(
+      '{trail.map((crumb) => <li>{crumb}</li>)}',
+      'const { trail, n } = Astro.props;\ntrail.splice(0, 2, `Recipes (sheet ${n})`);',
+    ),
+    "trail.splice(0, 2, t('trail-recipes-sheet', { n: String(n) }))",
+    '"Recipes (sheet { $n })"',
   ],
   'Island.tsx': [
     "'use client';\nexport default () => <p>Press <button onClick={go}>here</button></p>;",
@@ -110,6 +153,28 @@ const STAYS = {
   'library.ts': ["import minutes from 'reading-time';", /this library writes/],
   'option.astro': ['<select><option>Large</option></select>', /form sends/],
   'script.astro': ["<script>button.textContent = 'Copied!';</script>", /in a script/],
+  'log.ts': [
+    "export function f(logger) { const message = 'It went well.'; console.table(message); logger.trace({ text: 'All is well.' }); }",
+  ],
+  'badge.astro': ['<b>sm</b><b>md</b><b>lg</b><b>2xl</b><p>¯\\_(ツ)_/¯</p>'],
+  'passed.astro': [astro('', 'addCrumb(`Recipes (sheet ${n})`, "GET", "ArrowDown");'), /Recipes.*may be a name/],
+  'handler.astro': [
+    astro("<form onsubmit={`return confirm('${ask}')`} />", "const ask = 'Delete this item?';"),
+    /into a script's code/,
+  ],
+  'inline.astro': [
+    astro('<script is:inline set:html={`say("${text}")`} />', "const text = 'Good morning';"),
+    /into a script's code/,
+  ],
+  'sizes.astro': ["<select>{['Small cup'].map((it) => <option>{it}</option>)}</select>", /form sends/],
+  'size.astro': ["<select><option>{isBig ? 'Large' : ''}</option></select>", /form sends/],
+  'assigned.ts': [
+    "export const menu = [{ label: 'Home' }];\nexport function rename(to) { menu[0].label = to; }",
+    /assigns/,
+  ],
+  'title.astro': ['<title>{Astro.props.title} at the club</title>', /takes only text/],
+  'blocks.astro': ['<div set:html="<p>One thing</p><p>And another</p>" />', /holds HTML/],
+  'parts/__tests__/page.astro': ['<p>For a test</p>'],
   'es/about.astro': ['<p>Hola a todos</p>', /another locale/],
 };
 
@@ -130,7 +195,7 @@ describe('extract', () => {
     ]);
     expect(listed.output).toContain('src/text.astro:1:5  text-warm-the-pot = "Warm the pot"');
     chmodSync(path.join(site.root, 'src/menu.ts'), 0o755);
-    ({ output } = await site.cli(['extract', '--write']));
+    ({ output } = await site.cli(['extract', '--write', '--no-verify']));
   });
 
   test.each(Object.entries(MOVES))('moves the text of %s', (file, [, code, message]) => {
@@ -153,13 +218,13 @@ describe('extract', () => {
   test('a run that was cut short after the catalog ends with the same files', async () => {
     const done = [site.snapshot('src'), site.snapshot('messages')];
     site.write(sources);
-    await site.cli(['extract', '--write']);
+    await site.cli(['extract', '--write', '--no-verify']);
     expect([site.snapshot('src'), site.snapshot('messages')]).toEqual(done);
   });
 
   test('new text joins its group, and a path narrows the search', async () => {
     site.write({ 'src/alt.astro': `${site.read('src/alt.astro')}<p>A dog</p>`, 'src/new.astro': '<p>Later</p>' });
-    await site.cli(['extract', '--write', 'src/alt.astro']);
+    await site.cli(['extract', '--write', '--no-verify', 'src/alt.astro']);
     expect(site.read('messages/en.ftl')).toContain('alt-a-cat = "A cat"\r\nalt-a-dog = "A dog"\r\n\r\n## ');
     expect(site.read('src/new.astro')).toBe('<p>Later</p>');
     expect((await site.cli(['extract', 'src/alt.astro', 'src/silenced.astro'])).code).toBe(0);
@@ -167,10 +232,36 @@ describe('extract', () => {
 
   test('a file that cannot be parsed is named, and the others are done', async () => {
     site.write({ 'src/broken.astro': '<p>Text</p>\n{a +}', 'src/latin.tsx': Buffer.from('<p>caf\xe9</p>', 'latin1') });
-    const { code, output } = await site.cli(['extract', '--write']);
+    const { code, output } = await site.cli(['extract', '--write', '--no-verify']);
     expect([code, site.read('src/new.astro')]).toEqual([1, expect.stringContaining("t('new-later')")]);
     expect(output).toMatch(/unparsed-source +src\/broken\.astro:2.*unparsed-source +src\/latin\.tsx.*UTF-8/s);
   });
+});
+
+test('ids take linear time, also for texts that start alike', async () => {
+  const time = async (texts) => {
+    const items = Array.from({ length: texts }, (_, index) => `<p>One two three four five six seven ${index}</p>`);
+    const site = createSite({ 'src/long.astro': items.join('\n'), 'messages/en.ftl': '' });
+    const start = performance.now();
+    const { output } = await site.cli(['extract']);
+    expect(output).toContain(`long-one-two-three-four-${texts - 2} = `);
+    return performance.now() - start;
+  };
+  await time(100);
+  const [few, many] = [await time(2000), await time(20_000)];
+  expect(many / few).toBeLessThan(30);
+});
+
+test.each([
+  ['init', '--locales', 'en,es'],
+  ['extract', '--write'],
+])('%s refuses Astro 5, before any edit', async (...args) => {
+  const files = { 'src/pages/index.astro': '<p>Hello there</p>', 'messages/en.ftl': '' };
+  const site = createSite({ ...files, 'node_modules/astro/package.json': '{ "version": "5.16.0" }' });
+  const before = site.snapshot('.');
+  const { code, output } = await site.cli(args);
+  expect([code, site.snapshot('.')]).toEqual([1, before]);
+  expect(output).toMatch(/astro-too-old.*5\.16\.0/s);
 });
 
 describe('init', () => {
@@ -198,6 +289,11 @@ describe('init', () => {
     site.write({ 'messages/en.ftl': 'mine = "Mine"' });
     expect((await site.cli(['init', '--locales', 'en,pt-BR'])).code).toBe(0);
     expect([site.read('astro.config.mjs'), site.read('messages/en.ftl')]).toEqual([after, 'mine = "Mine"']);
+  });
+
+  test('a config in a legacy encoding keeps its bytes', async () => {
+    const { site } = await init(Buffer.from('// caf\xe9 \x80\nexport default {};', 'latin1'));
+    expect(readFileSync(path.join(site.root, 'astro.config.mjs'), 'latin1')).toMatch(/caf\xe9 \x80\n.*vi18n\(/);
   });
 
   test('the first locale is the default one', async () => {

@@ -3,7 +3,7 @@ import { createSite } from './support/site.ts';
 
 // A line that ends in WRONG must fail the check, and no other may.
 const sources = {
-  'src/calls.ts': `import { attributes, getLocale, href, localize, t } from 'astro-vi18n/messages';
+  'src/calls.ts': `import { attributes, getLocale, href, html, localize, t } from 'astro-vi18n/messages';
 export function calls(n: 1 | 2, text: string) {
   t('plain');
   t('plane'); // WRONG
@@ -28,6 +28,16 @@ export function calls(n: 1 | 2, text: string) {
   attributes('field'); // WRONG
   attributes('field', { what: 'a' }).alt; // WRONG
   attributes('plain'); // WRONG
+  html('plain') satisfies string;
+  html('plane'); // WRONG
+  html('plain', {}, { inline: true });
+  html('count', { n: 1 }, { headingLevel: 3 });
+  html('count'); // WRONG
+  html('press', {}, { slots: { key: '<kbd>F1</kbd>' } });
+  html('press', undefined, { inline: true, slots: { key: '' } });
+  html('press'); // WRONG
+  html('press', {}, { slots: { kee: '' } }); // WRONG
+  html('read', {}, { slots: { guide: (inner) => inner.trim() } });
   href('/');
   href('/#top');
   href('/rules/?a=1', { locale: 'es' });

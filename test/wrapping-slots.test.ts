@@ -13,6 +13,7 @@ import Badge from './Badge.tsx';
 export default () => <Message id="read" args={{ more: '<&>' }} slots={{ guide: <a href="mailto:a@example.com">old</a>, badge: Badge }} />;`,
     'src/pages/index.astro': `---
 import { Message as M } from 'astro-vi18n/components';
+import { html } from 'astro-vi18n/messages';
 import Badge from '../Badge.astro';
 import ReactBadge from '../Badge.tsx';
 import Sentence from '../Sentence.tsx';
@@ -20,6 +21,7 @@ const args = { more: '<&>' };
 ---
 <div id="astro"><M id="read" {args}><a slot="guide" href="mailto:a@example.com">old</a><Badge slot="badge" /></M></div>
 <div id="mixed"><M id="read" {args}>{args && <a slot="guide" href="mailto:a@example.com"></a>}<ReactBadge slot="badge" /></M></div>
+<div id="html" set:html={html('read', args, { slots: { guide: '<a href="mailto:a@example.com"></a>', badge: (text) => '<b><i>[</i>' + text + '<i>]</i></b>' } })} />
 <div id="react"><Sentence /></div>`,
     'src/pages/scoped.astro': `---
 import { Message } from 'astro-vi18n/components';
@@ -37,12 +39,15 @@ beforeAll(() => site.build());
 const badge = (text) => ['b', {}, ['i', {}, '['], text, ['i', {}, ']']];
 const link = (...children) => ['a', { href: 'mailto:a@example.com' }, ...children];
 
-test.each(['astro', 'mixed', 'react'])('an element and a component get the text as their children: %s', (id) => {
-  expect(toTree(site.read('dist/index.html'), id)).toEqual([
-    ['p', {}, 'Read ', link('our ', ['strong', {}, 'short'], ' ', badge('guide')), ' & <&>'],
-  ]);
-  expect(toTree(site.read('dist/es/index.html'), id)).toEqual([['p', {}, badge('Guía'), ': ', link('<script> <&>')]]);
-});
+test.each(['astro', 'mixed', 'react', 'html'])(
+  'an element and a component get the text as their children: %s',
+  (id) => {
+    expect(toTree(site.read('dist/index.html'), id)).toEqual([
+      ['p', {}, 'Read ', link('our ', ['strong', {}, 'short'], ' ', badge('guide')), ' & <&>'],
+    ]);
+    expect(toTree(site.read('dist/es/index.html'), id)).toEqual([['p', {}, badge('Guía'), ': ', link('<script> <&>')]]);
+  },
+);
 
 test("a page's scoped style reaches the element", () =>
   expect(site.read('dist/scoped/index.html')).toMatch(/<a href="\/" data-astro-cid-\w+>our <strong>/));

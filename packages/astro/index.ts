@@ -1,8 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
+import { explainNoPage } from '../runtime/no-page.ts';
 import { astroChanged } from './internals/changed.ts';
+import { NO_LOCALE_IN_CONFIG } from './internals/names.ts';
 import { ASTRO_VERSION, checkAstroVersion } from './internals/version.ts';
-import { OPTIONS, type Options, parseOptions } from './project/options.ts';
+import { OPTIONS, type Options, parseOptions, type Settings } from './project/options.ts';
 import { packageFile } from './vite/package-file.ts';
 
 export type { FunctionOptions } from '../runtime/pattern.ts';
@@ -19,6 +21,7 @@ export default function vi18n(options: Options = {}): AstroIntegration {
         if (command === 'preview') return;
         checkAstroVersion();
         isSetUp = false;
+        explainNoPage(NO_LOCALE_IN_CONFIG);
         const settings = parseOptions(options);
         const folder = fileURLToPath(createCodegenDir());
         addMiddleware({ order: 'pre', entrypoint: packageFile('./server/entries/before-middleware.js') });
@@ -29,7 +32,10 @@ export default function vi18n(options: Options = {}): AstroIntegration {
           async 'astro:config:setup'(astro) {
             isSetUp = true;
             const { setUp } = await import('./integration/setup.ts');
-            Object.assign(hooks, setUp(astro, settings, folder));
+            // A trial build of `extract` overrules some settings.
+            const overrule = astro.config.integrations.map((it) => it.hooks['vi18n:trial:settings']).find(Boolean);
+            const overruled = (overrule as (() => Partial<Settings>) | undefined)?.();
+            Object.assign(hooks, setUp(astro, { ...settings, ...overruled }, folder));
           },
         };
         updateConfig({ integrations: [{ name: 'vi18n', hooks }] });

@@ -1,8 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
-import { ASTRO_VERSION } from '../astro/internals/version.ts';
+import { ASTRO_VERSION, checkAstroVersion } from '../astro/internals/version.ts';
 import { OPTIONS, parseOptions } from '../astro/project/options.ts';
 import { Project, type Purpose } from '../astro/project/project.ts';
 import { hasIntegration } from '../astro/project/site-config.ts';
@@ -35,6 +36,18 @@ export function findConfig(flags: ProjectFlags): { folder: string; file: string 
   return { folder, file };
 }
 
+/** The folder of the Astro that a config file would import, or else of the one beside us. */
+export function findAstro(configFile: string): string {
+  const folders = createRequire(configFile).resolve.paths('astro') ?? [];
+  const found = folders.map((it) => path.join(it, 'astro')).find((it) => existsSync(path.join(it, 'package.json')));
+  return found ? realpathSync(found) : path.dirname(fileURLToPath(import.meta.resolve('astro/package.json')));
+}
+
+/** @throws {DiagnosticsError} If the site's Astro could not build it once a command has edited it. */
+export function checkSiteVersion(configFile: string): void {
+  checkAstroVersion(JSON.parse(readFileSync(path.join(findAstro(configFile), 'package.json'), 'utf8')).version);
+}
+
 /** Reads the project as a build would, with the options that its Astro config gives to the integration. */
 export async function loadProject(flags: ProjectFlags, purpose: Purpose = 'edit'): Promise<Project> {
   const { folder, file } = findConfig(flags);
@@ -56,6 +69,7 @@ export async function loadProject(flags: ProjectFlags, purpose: Purpose = 'edit'
     root,
     srcDir: resolve(root, config.srcDir ?? 'src'),
     publicDir: resolve(root, config.publicDir ?? 'public'),
+    outDir: resolve(root, config.outDir ?? 'dist'),
     cacheDir: resolve(root, config.cacheDir ?? 'node_modules/.astro'),
     base: config.base ?? '/',
     site: config.site,

@@ -22,3 +22,21 @@ export function* withProgress<Item>(
     if (hasShown) terminal.write('\r\x1b[K');
   }
 }
+
+/** Says that a long step has begun. In a terminal, the seconds then count up below that until it is done. */
+export async function showStep<Result>(
+  label: string,
+  work: Promise<Result>,
+  terminal: Pick<NodeJS.WriteStream, 'isTTY' | 'write'> = process.stderr,
+): Promise<Result> {
+  const [clear, start] = [terminal.isTTY ? '\r\x1b[K' : '', performance.now()];
+  terminal.write(`${clear}${label}…\n`);
+  const tick = (): boolean => terminal.write(`${clear}${Math.round((performance.now() - start) / 1000)} s`);
+  const timer = terminal.isTTY ? setInterval(tick, 1000) : undefined;
+  try {
+    return await work;
+  } finally {
+    clearInterval(timer);
+    terminal.write(clear);
+  }
+}

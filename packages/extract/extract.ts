@@ -1,17 +1,20 @@
+import type { Part } from '../catalogs/model/parts.ts';
 import type { Marks } from '../catalogs/write/inline.ts';
 import { projectPath } from '../compiler/read/catalog-files.ts';
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Diagnostic, Place } from '../diagnostics/diagnostic.ts';
 import { withProgress } from '../diagnostics/progress.ts';
 import { locate, type Span } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
+import { groupBy } from '../runtime/group.ts';
 import { parseTree } from '../source/parse.ts';
+import { ConfigCode } from './analyze/config-code.ts';
 import { EarlyCode } from './analyze/early-code.ts';
 import { type Module, Modules } from './analyze/modules.ts';
 import { Uses } from './analyze/uses.ts';
-import type { Analysis, SiteFacts } from './find/findings.ts';
+import type { Analysis, Move, SiteFacts } from './find/findings.ts';
 import { isSilencedFile, searchModule } from './find/search.ts';
 import { detectStyle } from './write/code-style.ts';
-import { type Catalogs, type NamedMessage, nameMessage } from './write/messages.ts';
+import { type Catalogs, type NamedMessage, Namer, writeEntry, writeValue } from './write/messages.ts';
 import { rewrite } from './write/rewrite.ts';
 
 /** What to extract from. The paths are absolute. */
@@ -22,67 +25,118 @@ export interface ExtractInput extends SiteFacts {
   files: string[];
   /** The rest of the site's code, which may depend on that text. */
   otherFiles: string[];
+  /** Those of them that configure a tool. */
+  configs: string[];
   existing: Catalogs;
   marks: Marks;
 }
 
-/** The outcome for one file that has text to move. */
-export interface ExtractedFile {
-  file: string;
-  absolute: string;
+/** A text that can move. */
+export interface Candidate {
+  /** Counts from 0, over the whole site. */
+  number: number;
+  move: Move;
+  module: Module;
+  place: Place;
+}
+
+/** A file with some of its texts moved. */
+export interface EditedFile {
+  module: Module;
   /** The file's new text. */
   code: string;
-  moved: Moved[];
-  /** What each locale's catalog gains. */
-  entries: NamedMessage['entries'];
+  moved: (Candidate & NamedMessage)[];
 }
 
-interface Moved extends Pick<NamedMessage, 'id' | 'literal'> {
-  line: number;
-  column: number;
-  /** The other locales whose text moves with it. */
-  translatedIn: string[];
-  reachesHtml: boolean;
-}
+/** The messages that stand in for a text in a trial, by id. The code names the first. */
+export type StandIns = (candidate: Candidate) => [id: string, parts: Part[]][];
 
-/** Works out what would move, and what is left and why. It writes nothing. */
-export function extract(input: ExtractInput): { files: ExtractedFile[]; diagnostics: Diagnostic[] } {
-  const modules = new Modules(input.root, input.srcDir, [...input.files, ...input.otherFiles]);
-  const analysis: Analysis = { ...input, modules, early: new EarlyCode(modules), uses: new Uses(modules) };
-  const catalogs: Catalogs = new Map(Array.from(input.existing, ([tag, values]) => [tag, new Map(values)]));
-  const { all } = modules;
-  const diagnostics: Diagnostic[] = [];
+/** What can move in a site, and what is left and why. It writes nothing. */
+export class Extraction {
+  readonly candidates: Candidate[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+  /** The files with all the candidates moved. */
+  readonly files: EditedFile[] = [];
+  readonly #input: ExtractInput;
+  readonly #modules: Module[];
 
-  const files = Array.from(withProgress('Searching files', input.files), (absolute): ExtractedFile[] => {
-    const file = projectPath(input.root, absolute);
-    const failure = modules.failures.get(absolute);
-    if (failure) diagnostics.push(diagnose('unparsed-source', { file, line: failure.line }, failure.reason));
-    const module = modules.get(absolute);
-    if (!module || isSilencedFile(module.text)) return [];
+  constructor(input: ExtractInput) {
+    const modules = new Modules(input.root, input.srcDir, [...input.files, ...input.otherFiles]);
+    const config = new ConfigCode(
+      modules,
+      input.configs.flatMap((it) => modules.get(it) ?? []),
+    );
+    const analysis: Analysis = { ...input, modules, config, early: new EarlyCode(modules), uses: new Uses(modules) };
+    const namer = new Namer(input.existing, input.marks);
+    this.#input = input;
+    this.#modules = modules.all;
 
+    for (const absolute of withProgress('Searching files', input.files)) {
+      const file = projectPath(input.root, absolute);
+      const failure = modules.failures.get(absolute);
+      if (failure) this.diagnostics.push(diagnose('unparsed-source', { file, line: failure.line }, failure.reason));
+      const module = modules.get(absolute);
+      if (module && !isSilencedFile(module.text)) this.#search(module, analysis, namer);
+    }
+  }
+
+  /** The files with only some of the candidates moved. */
+  edit(candidates: Candidate[]): EditedFile[] {
+    if (candidates.length === this.candidates.length) return this.files;
+    const namer = new Namer(this.#input.existing, this.#input.marks);
+    return this.#edit(candidates, ({ move, module }) => namer.name(move, module));
+  }
+
+  /** The same, with other messages in the default locale, and none in the others. */
+  editForTrial(candidates: Candidate[], standIns: StandIns): EditedFile[] {
+    const { marks, tags } = this.#input;
+    return this.#edit(candidates, (candidate) => {
+      const messages = standIns(candidate).map(([id, parts]) => ({
+        id,
+        literal: writeValue(parts, marks),
+        comment: '',
+      }));
+      const { id = '', literal = '' } = messages[0] ?? {};
+      return { id, literal, entries: messages.map((it) => [tags[0] as string, writeEntry(it.id, it)]) };
+    });
+  }
+
+  #search(module: Module, analysis: Analysis, namer: Namer): void {
     const { moves, left } = searchModule(module, analysis);
     for (const { span, reason, text } of left)
-      diagnostics.push(diagnose('text-left', place(module, span), reason, text));
-    if (moves.length === 0) return [];
-    const named = moves.map((move) => ({ move, ...nameMessage(move, module, catalogs, input.marks) }));
-    const code = rewrite(module, new Map(named.map(({ move, id }) => [move, id])), detectStyle(module, all));
+      this.diagnostics.push(diagnose('text-left', place(module, span), reason, text));
+    const first = this.candidates.length;
+    const found = moves.map((move, index) => ({
+      number: first + index,
+      move,
+      module,
+      place: place(module, move.span),
+    }));
+    const [edited] = this.#edit(found, ({ move }) => namer.name(move, module));
+    if (!edited) return;
 
-    const reparsed = parseTree({ file, text: code.slice(module.bom.length) });
-    if ('reason' in reparsed) {
-      diagnostics.push(diagnose('unedited-source', { file }, reparsed.reason));
-      return [];
+    const reparsed = parseTree({ file: module.file, text: edited.code.slice(module.bom.length) });
+    if ('reason' in reparsed)
+      this.diagnostics.push(diagnose('unedited-source', { file: module.file }, reparsed.reason));
+    else {
+      for (const candidate of found) this.candidates.push(candidate);
+      this.files.push(edited);
     }
-    const moved = named.map(({ move, id, literal }): Moved => {
-      const { line, column } = locate(module, move.span);
-      const translatedIn = (move.translations ?? []).map(({ tag }) => tag);
-      return { line, column, id, literal, translatedIn, reachesHtml: move.reachesHtml === true };
-    });
-    return [{ file, absolute, code, moved, entries: named.flatMap(({ entries }) => entries) }];
-  });
-  return { files: files.flat(), diagnostics };
+  }
+
+  #edit(candidates: Candidate[], name: (candidate: Candidate) => NamedMessage): EditedFile[] {
+    return Array.from(
+      groupBy(candidates, ({ module }) => module),
+      ([module, own]) => {
+        const moved = own.map((candidate) => ({ ...candidate, ...name(candidate) }));
+        const ids = new Map(moved.map(({ move, id }) => [move, id]));
+        return { module, code: rewrite(module, ids, detectStyle(module, this.#modules)), moved };
+      },
+    );
+  }
 }
 
-function place(module: Module, span: Span): ReturnType<typeof locate> {
+function place(module: Module, span: Span): Place {
   const found = locate(module, span);
   return { ...found, excerpt: found.excerpt.replace(/\r$/, '') };
 }

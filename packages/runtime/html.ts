@@ -18,6 +18,14 @@ export function toHtml(nodes: MessageNode[], fillSlot: (slot: MessageSlot) => st
   return html;
 }
 
+const EMPTY_ELEMENTS = /^\s*((?:<[a-z](?:"[^"]*"|[^">])*>)+)((?:<\/[^>]+>)+)\s*$/i;
+
+/** Puts HTML into an empty element such as `<a href="/"></a>`. It gives nothing if there is not just one place for it. */
+export function wrapIn(element: string, html: string): string | undefined {
+  const [, opening, closing] = EMPTY_ELEMENTS.exec(element) ?? [];
+  return opening && closing && opening + html + closing;
+}
+
 /** JSON that cannot end or confuse the `<script>` element around it. */
 export function toScriptJson(data: unknown): string {
   return JSON.stringify(data).replaceAll('<', '\\u003c');

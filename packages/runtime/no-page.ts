@@ -3,12 +3,18 @@
 import type { Catalog, Locale } from './catalog.ts';
 import type { Detours } from './url.ts';
 
+let explanation =
+  'astro-vi18n: there is no current locale. In Astro, add vi18n() to `integrations`. ' +
+  'Elsewhere, render inside <LocaleProvider catalogs={catalogs} locale="…"> and use useMessages().';
+
 /** The catalog of the page's locale. */
 export function pageCatalog(): Catalog {
-  throw new Error(
-    'astro-vi18n: there is no current locale. In Astro, add vi18n() to `integrations`. ' +
-      'Elsewhere, render inside <LocaleProvider catalogs={catalogs} locale="…"> and use useMessages().',
-  );
+  throw new Error(explanation);
+}
+
+/** Replaces what this module's `pageCatalog` says, for a caller that knows better. It is no part of the contract. */
+export function explainNoPage(text: string): void {
+  explanation = text;
 }
 
 /** The catalog of any locale. A browser has to fetch it. */

@@ -33,6 +33,17 @@ export function parseTree(source: Source): Node | ParseFailure {
   return source.file.endsWith('.astro') ? parseAstro(source.text) : parseScript(source);
 }
 
+/**
+ * Whether the compiler of a site's own Astro keeps a line break beside a component's text, under `compressHTML: 'jsx'`.
+ * That has changed within Astro 7, so this tries it.
+ */
+export function keepsBreaksInComponents(astroFolder: string): boolean {
+  const compiler = '@astrojs/compiler-rs';
+  const folders = [astroFolder, import.meta.dirname];
+  const { transform }: typeof import('@astrojs/compiler-rs') = require(require.resolve(compiler, { paths: folders }));
+  return !transform('<Card>\nword\n</Card>', { compact: 'jsx' }).code.includes('`word`');
+}
+
 /** The name under which a file imports an export of a module. */
 export function findImport({ statements }: Parsed, module: string, exported: string): string | undefined {
   return statements
@@ -44,7 +55,8 @@ export function findImport({ statements }: Parsed, module: string, exported: str
 
 function parseAstro(text: string): Node | ParseFailure {
   const { ast, diagnostics } = (require('@astrojs/compiler-rs') as typeof import('@astrojs/compiler-rs')).parse(text);
-  const error = diagnostics.find(({ severity }) => severity === 'error');
+  // Astro 6 takes a `return` at the top of a script, and the tree is whole in spite of it.
+  const error = diagnostics.find(({ severity, text }) => severity === 'error' && !/'return' statement/.test(text));
   return error ? { reason: error.text, line: error.labels[0]?.line ?? 1 } : (ast as Node);
 }
 
@@ -57,6 +69,7 @@ function parseScript({ file, text }: Source): Node | ParseFailure {
       sourceType: 'module',
       plugins: ['estree', 'typescript', 'decorators', ...jsx],
       attachComment: false,
+      createImportExpressions: true,
       createParenthesizedExpressions: true,
     });
     return program as unknown as Node;

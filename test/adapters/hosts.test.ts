@@ -128,3 +128,21 @@ test.each(['', 'sitemap(),'])(
     expectSitemap(site, '.vercel/output/static');
   },
 );
+
+test.each(['vercel', 'netlify', 'cloudflare'])('extract proves its edits on a site for %s', async (name) => {
+  const script = "const label = 'Our history';\nconst [anchor] = [encodeURI(label)];";
+  const files = {
+    ...SERVER_FILES,
+    'src/pages/new.astro': page('<h2 id={anchor}>{label}</h2><p>Since then</p>', script),
+  };
+  const site = createHostedSite(files, name, {});
+  const before = site.list('*', '.');
+  const { output } = await site.cli(['extract', '--write', 'src/pages/new.astro'], OFFLINE);
+  expect(output).toMatch(/"Our history": It is put back.*Moved 1 text.*Compared 6 pages/s);
+  expect([site.list('*', '.'), site.has('.vercel'), site.has('.netlify'), site.has('dist')]).toEqual([
+    before,
+    false,
+    false,
+    false,
+  ]);
+});

@@ -13,6 +13,7 @@ import { compile } from './measures/compile.ts';
 import { content } from './measures/content.ts';
 import { dev } from './measures/dev.ts';
 import { markdown } from './measures/markdown.ts';
+import { proof } from './measures/proof.ts';
 import { recompile } from './measures/recompile.ts';
 import { scaling } from './measures/scaling.ts';
 
@@ -24,6 +25,7 @@ const MEASURES: Record<string, Measure> = {
   build,
   content,
   commands,
+  proof,
   scaling,
   dev,
   check,

@@ -90,6 +90,10 @@ export default function Quote() {
   'src/pages/script.astro': page(
     `<p id="out" /><script>import { t } from 'astro-vi18n/messages'; document.getElementById('out').textContent = t('script');</script>`,
   ),
+  'src/pages/markup.astro': page(
+    `<p id="out" /><script>import { html } from 'astro-vi18n/messages';
+document.getElementById('out').innerHTML = html('rich', { n: 1 }, { inline: true, slots: { key: '<kbd>F1</kbd>' } }) + html('hostile');</script>`,
+  ),
   'src/pages/dates.astro': page('<Dates client:load />', island('Dates')),
   'src/pages/switch.astro': page('<Switch client:load />', island('Switch')),
   'src/pages/quote.astro': page('<Quote client:load />', island('Quote')),
@@ -155,6 +159,15 @@ describe.each(['build', 'build with a content security policy', 'dev'])('islands
       expect(tab.errors).toEqual([]);
     },
   );
+
+  test('html gives markup and localized links, and keeps text as text', async () => {
+    const tab = await open('/es/markup/');
+    await expect
+      .poll(() => tab.innerHTML('#out'))
+      .toBe(
+        `<strong>palabra</strong> <kbd>F1</kbd> <a href="${base}/es/other/#rule-1">rule 1</a>&lt;/script&gt;&lt;!--&lt;script&gt;alert(1)&lt;/script&gt; ES`,
+      );
+  });
 
   test('a plain script has its messages', async () => {
     const tab = await open('/es/script/');

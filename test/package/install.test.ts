@@ -62,8 +62,15 @@ async function followReadme(root, specifier) {
     const [, file, content] = /^(?:#|<!--) (\S+\.\w+)(?: -->)?\n(.*)/s.exec(text) ?? [];
     if (language !== 'sh') writeFileSync(path.join(root, file), content);
     const commands = language === 'sh' ? text.trim().split('\n') : [];
-    for (const command of commands.filter((it) => specifier || !it.startsWith('npm install')))
-      await succeed(root, 'sh', '-c', command.replace('git+file:///path/to/astro-vi18n', `'${specifier}'`));
+    for (const command of commands.filter((it) => specifier || !it.startsWith('npm install'))) {
+      const said = await succeed(
+        root,
+        'sh',
+        '-c',
+        command.replace('git+file:///path/to/astro-vi18n', `'${specifier}'`),
+      );
+      if (command.includes('extract')) expect(said).toMatch(/Compared \d+ pages.* 0 texts had to be put back/);
+    }
   }
   const built = (file) => readFileSync(path.join(root, 'dist', file), 'utf8');
   expect(['index.html', 'es/index.html', 'es/brewing/index.html'].map((it) => heading(built(it)))).toEqual([
@@ -216,4 +223,31 @@ export const getStaticPaths = () => [{ params: { someName: 'One' } }];
   await tab.getByRole('button', { name: 'aquí' }).click();
   expect(await tab.locator('h1, b, output').allTextContents()).toEqual(['/Islands/One/', '[aquí]', 'Hola']);
   expect(tab.errors).toEqual([]);
+});
+
+// Astro 6 logs a plugin's error, stores the post without its text, and exits with 0.
+test('on the oldest Astro, extract proves its edits, and t in a Markdown plugin stops every build', {
+  timeout: 600_000,
+}, async () => {
+  const config = (plugin) => `import vi18n from 'astro-vi18n';
+import { t } from 'astro-vi18n/messages';
+export default { markdown: { rehypePlugins: [() => () => { ${plugin} }] }, integrations: [vi18n()] };`;
+  const root = createProject('oldest', {
+    'astro.config.mjs': config(''),
+    'messages/en.ftl': 'copy = "Copy"',
+    'src/content.config.ts': `import { defineCollection } from 'astro:content';
+import { glob } from 'astro/loaders';
+export const collections = { posts: defineCollection({ loader: glob({ pattern: '*.md', base: 'src/posts' }) }) };`,
+    'src/posts/tea.md': 'Warm the pot.',
+  });
+  await succeed(root, 'npm', 'install', 'astro@6.4.0', tarball);
+  expect(await succeed(root, 'npx', 'astro-vi18n', 'extract', '--write')).toMatch(/Moved 2 texts.*Compared 2 pages/s);
+
+  rmSync(path.join(root, 'src/pages/brewing.md'));
+  writeFileSync(path.join(root, 'src/pages/brewing.astro'), '<h1>Brewing</h1>');
+  writeFileSync(path.join(root, 'astro.config.mjs'), config("t('copy');"));
+  for (const _ of ['first', 'second']) {
+    const { code, output } = await run(process.execPath, [astroIn(root), 'build'], { cwd: root });
+    expect([code, output]).toEqual([1, expect.stringContaining('such as a Markdown plugin')]);
+  }
 });

@@ -40,6 +40,23 @@ const EXPRESSIONS = [
   '!open && <i>old one</i>',
   `\`by \${name}\``,
   'items.map((t) => <u>{t} cup</u>)',
+  // Values that are safe only under their guard.
+  "nobody ? `signed in as ${nobody.name}` : 'signed out'",
+  "!nobody ? 'no one' : `${nobody.name} and ${nobody.friends.length} friends`",
+  "items.length === 0 ? 'No cups' : items.length === 1 ? 'One cup' : `${items[1].toUpperCase()} and more`",
+  // Values of which the rules know nothing.
+  'loose.element',
+  'loose.no',
+  'loose.list',
+  'loose.nothing || "Not much"',
+  'loose.price',
+  'later()',
+  'format(loose.list)',
+  // Numbers that are not counts.
+  "loose.price == 1 ? 'dollar' : 'dollars'",
+  'loose.half > 1 ? `${loose.half} cups` : `${loose.half} cup`',
+  "loose.below === 1 ? 'degree' : 'degrees'",
+  "loose.nothing > 1 && 's'",
 ];
 const INLINE = [
   'strong',
@@ -92,7 +109,17 @@ const year = new Date(2026, 5).getFullYear();
 const items = ['a', 'b'];
 const open = items.length > 0;
 const data: Record<string, number | undefined> = { big: 12345.6789 };
-export { name, year, items, open, data };`;
+const nobody = null as { name: string; friends: string[] } | null;
+const plain: Record<string, any> = { no: false, list: ['x', 'y'], price: '1.50', half: 0.5, below: -1 };
+const format = (it: any) => it;
+export { name, year, items, open, data, nobody, plain, format };`;
+
+/** Each kind of template has elements of its own, and only Astro's awaits a promise. */
+const OWN_VALUES = {
+  astro:
+    "const later = async () => 'soon';\nconst loose: typeof plain = { ...plain, element: Astro.slots.render('none').then(() => 'late') };",
+  react: 'const later = () => <s />;\nconst loose: typeof plain = { ...plain, element: <u /> };',
+};
 
 /** A site of generated pages and React components, the same for the same seed. */
 export async function generateSite(seed, pages) {
@@ -105,18 +132,19 @@ type Props = { label?: string; children?: ReactNode };
 export const Badge = ({ label, children }: Props) => <mark title={label}>{children}</mark>;
 export const Card = ({ label, children }: Props) => <article><h3>{label}</h3>{children}</article>;`,
   };
-  const values = "import { data, items, name, open, year } from '../values.ts';";
+  const values = "import { data, format, items, name, nobody, open, plain, year } from '../values.ts';";
   const samples = await fc.sample(fc.tuple(body, body, fc.boolean(), fc.boolean()), { seed, numRuns: pages });
   for (const [index, [astro, react, isScoped, isCrlf]] of samples.entries()) {
     const saved = (text) => (isCrlf ? text.replaceAll('\n', '\r\n') : text);
     files[`src/react/Part${index}.tsx`] = saved(
-      `${values}\nimport { Badge, Card } from '../parts.tsx';\nexport default () => <>${react.replaceAll('CLASS', 'className')}</>;`,
+      `${values}\nimport { Badge, Card } from '../parts.tsx';\n${OWN_VALUES.react}\nexport default () => <>${react.replaceAll('CLASS', 'className')}</>;`,
     );
     files[`src/pages/page${index}.astro`] = saved(`---
 ${values}
 import Badge from '../Badge.astro';
 import Card from '../Card.astro';
 import Part from '../react/Part${index}.tsx';
+${OWN_VALUES.astro}
 ---
 <main>${astro.replaceAll('CLASS', 'class')}<Part /></main>${isScoped ? '\n<style>strong { color: red }</style>' : ''}`);
   }

@@ -25,6 +25,7 @@ export function buildHooks(
   project: Project,
   builtData: BuiltDataWriter,
   only: string[] | undefined,
+  checkMarkdown: () => void,
 ): AstroIntegration['hooks'] {
   injectRoute({
     pattern: SITE_REPORT_ROUTE,
@@ -62,6 +63,7 @@ export function buildHooks(
   return {
     // The collections have been read by now.
     'astro:build:start'({ logger }) {
+      checkMarkdown();
       report(project.content.findMissing(), logger);
       stopReading = readAhead(fileURLToPath(config.outDir));
     },

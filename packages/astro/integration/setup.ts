@@ -7,7 +7,8 @@ import { createLoader } from '../content/loader.ts';
 import { actionRequests } from '../internals/action-requests.ts';
 import { astroI18n, checkLocalesDeclared, declareLocales } from '../internals/astro-i18n.ts';
 import { BuiltDataWriter } from '../internals/built-data.ts';
-import { completingProcessor, contentModules } from '../internals/content-modules.ts';
+import { completeFrontMatter, contentModules } from '../internals/content-modules.ts';
+import { watchForMissingLocale, wrapProcessor } from '../internals/markdown-failures.ts';
 import { pageModules } from '../internals/page-modules.ts';
 import { checkLinksUnbuilt } from '../project/link-check.ts';
 import type { Settings } from '../project/options.ts';
@@ -83,8 +84,11 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
       optimizeDeps: { exclude: ['astro-vi18n'] },
     },
   });
-  if (settings.auto)
-    astro.updateConfig({ markdown: { processor: completingProcessor(project, config.markdown.processor) } });
+  const missingLocale = watchForMissingLocale(config);
+  const processor = wrapProcessor(config.markdown.processor, (render) =>
+    missingLocale.wrap(settings.auto ? completeFrontMatter(project, render) : render),
+  );
+  astro.updateConfig({ markdown: { processor } });
   astro.addWatchFile(path.join(folder, RESTART_FILE));
   astro.addDevToolbarApp({
     id: 'astro-vi18n',
@@ -95,7 +99,7 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
 
   return {
     ...routeHooks(astro, project),
-    ...(command === 'build' && buildHooks(astro, project, builtData, only)),
+    ...(command === 'build' && buildHooks(astro, project, builtData, only, missingLocale.stop)),
     'vi18n:collection:load': createLoader(project),
     'astro:config:done'({ config }) {
       if (routesLocales) checkLocalesDeclared(config);

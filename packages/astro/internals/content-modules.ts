@@ -1,6 +1,5 @@
 // Astro has no hook for what `getCollection` gives, for a glob loader's files, or for the text of a Markdown page.
 import { fileURLToPath } from 'node:url';
-import type { AstroConfig } from 'astro';
 import type { Plugin } from 'vite';
 import { stringify } from 'yaml';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
@@ -9,6 +8,7 @@ import { TEXT_MARKS } from '../html/localize-text.ts';
 import type { Project } from '../project/project.ts';
 import { packageFile } from '../vite/package-file.ts';
 import { astroChanged } from './changed.ts';
+import type { Render } from './markdown-failures.ts';
 import { ASTRO_VERSION } from './version.ts';
 
 const CONTENT = packageFile('./virtual/astro-content.js');
@@ -19,24 +19,13 @@ export function contentModules(project: Project): Plugin[] {
   return [standIns(), mdxFrontMatter(project), markedPages(project)];
 }
 
-/** A Markdown processor that completes the front matter of a translated page, which is where its layout is named. */
-export function completingProcessor(
-  project: Project,
-  processor: AstroConfig['markdown']['processor'],
-): AstroConfig['markdown']['processor'] {
-  const createRenderer: typeof processor.createRenderer = async (...args) => {
-    const renderer = await processor.createRenderer(...args);
-    const render: typeof renderer.render = (content, options) => {
-      const file = options?.fileURL && fileOf(project, fileURLToPath(options.fileURL));
-      if (!file || project.content.sourcesOf(file).length === 0) return renderer.render(content, options);
-      return renderer.render(content, {
-        ...options,
-        frontmatter: project.content.completeData(file, options.frontmatter ?? {}),
-      });
-    };
-    return { ...renderer, render };
+/** Makes a Markdown processor complete the front matter of a translated page, which is where its layout is named. */
+export function completeFrontMatter(project: Project, render: Render): Render {
+  return (content, options) => {
+    const file = options?.fileURL && fileOf(project, fileURLToPath(options.fileURL));
+    if (!file || project.content.sourcesOf(file).length === 0) return render(content, options);
+    return render(content, { ...options, frontmatter: project.content.completeData(file, options.frontmatter ?? {}) });
   };
-  return Object.assign(Object.create(Object.getPrototypeOf(processor)), processor, { createRenderer });
 }
 
 function standIns(): Plugin {

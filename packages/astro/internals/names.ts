@@ -21,3 +21,11 @@ export const PAGE_HEADER = 'x-vi18n-page';
 
 /** The route of server/entries/site-report.ts. */
 export const SITE_REPORT_ROUTE = '/vi18n-report.json';
+
+/** In a trial build, the header that says which messages to read in the place of which. */
+export const REPLACEMENTS_HEADER = 'x-vi18n-replacements';
+
+/** What `t` says in code that Astro runs outside its pages' bundle. */
+export const NO_LOCALE_IN_CONFIG =
+  'astro-vi18n: there is no current locale in code that the Astro config runs, such as a Markdown plugin, since it runs ' +
+  'once for all locales. Take t(), href() and getLocale() out of that code, and write its text as it is.';

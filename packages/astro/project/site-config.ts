@@ -13,6 +13,7 @@ export function toSiteConfig(config: AstroConfig): SiteConfig {
     root: fileURLToPath(config.root),
     srcDir: fileURLToPath(config.srcDir),
     publicDir: fileURLToPath(config.publicDir),
+    outDir: fileURLToPath(config.outDir),
     cacheDir: fileURLToPath(config.cacheDir),
     format: config.build.format,
     compressHtml: config.compressHTML,

@@ -11,6 +11,7 @@ export interface SiteConfig extends Pick<AstroConfig, 'base' | 'trailingSlash' |
   root: string;
   srcDir: string;
   publicDir: string;
+  outDir: string;
   cacheDir: string;
   site: string | undefined;
   format: AstroConfig['build']['format'];

@@ -1,12 +1,10 @@
 import type { AstroGlobal } from 'astro';
-import { toHtml } from '../../runtime/html.ts';
+import { toHtml, wrapIn } from '../../runtime/html.ts';
 import { type Layout, type MessageNode, type MessageSlot, renderMessage } from '../../runtime/nodes.ts';
 import { currentRendering } from './current.ts';
 import { WRAPPER_SLOT } from './wrapper-slot.ts';
 
 type Slots = AstroGlobal['slots'];
-
-const EMPTY_ELEMENTS = /^((?:<[a-z](?:"[^"]*"|[^">])*>)+)((?:<\/[^>]+>)+)$/i;
 
 /** A message of the current locale as HTML, with its slots filled. The default slot stands in for an unknown id. */
 export async function renderHtml(id: string, args: unknown, layout: Layout, slots: Slots): Promise<string> {
@@ -37,9 +35,8 @@ async function fillSlots(nodes: MessageNode[], id: string, slots: Slots): Promis
 /** Where the source could not be amended, as in MDX, the text goes into the HTML, if there is just one place for it. */
 async function wrap(name: string, text: string, id: string, slots: Slots): Promise<string> {
   if (slots.has(WRAPPER_SLOT + name)) return slots.render(WRAPPER_SLOT + name, [text]);
-  const html = (await slots.render(name)).trim();
-  const [, opening, closing] = EMPTY_ELEMENTS.exec(html) ?? [];
-  if (opening && closing) return opening + text + closing;
+  const wrapped = wrapIn(String(await slots.render(name)), text);
+  if (wrapped) return wrapped;
   throw new Error(
     `astro-vi18n: in the message "${id}", <${name}> wraps text. Write one element that can take children directly inside <Message>, such as <a slot="${name}" href="…"></a>.`,
   );

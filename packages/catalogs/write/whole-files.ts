@@ -23,7 +23,8 @@ export function writeFilesWhole(files: ReadonlyMap<string, string | Uint8Array>)
     for (const [given, content] of files) {
       // A symbolic link stays one.
       const file = existsSync(given) ? realpathSync(given) : given;
-      const temporary = path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.tmp`);
+      // The name is the same in every run, so the next one takes up what a killed one has left.
+      const temporary = path.join(path.dirname(file), `.${path.basename(file)}.vi18n.tmp`);
       mkdirSync(path.dirname(file), { recursive: true });
       targets.set(temporary, file);
       writeFileSync(temporary, content);

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline/promises';
@@ -7,7 +8,7 @@ import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
 import { Misuse } from '../../diagnostics/error.ts';
 import { defineCommand } from '../command.ts';
 import { addIntegration } from '../init/edit-config.ts';
-import { findConfig, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
+import { checkSiteVersion, findConfig, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
 
 /** `astro-vi18n init`. */
 export const command = defineCommand({
@@ -23,7 +24,11 @@ ${PROJECT_HELP}`,
     if (positionals.length > 0) throw new Misuse('init takes no arguments. Name the locales as in --locales en,es.');
     const { folder, file } = findConfig(values);
     const name = projectPath(folder, file);
-    const before = readFileSync(file, 'utf8');
+    checkSiteVersion(file);
+    const bytes = readFileSync(file);
+    // What we add is ASCII, and Latin-1 gives back every other byte of a file in a legacy encoding.
+    const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
+    const before = bytes.toString(encoding);
     const messages = path.resolve(folder, /vi18n\(\{.*?\bmessages: *['"]([^'"]+)/s.exec(before)?.[1] ?? 'messages');
     const present = new Set(findFiles(messages, '**/*.ftl').map((it) => canonicalTag(it.replace(/\/.*|\.ftl$/is, ''))));
     const isSetUp = present.size > 0 && addIntegration(name, before, '') === before;
@@ -36,7 +41,11 @@ ${PROJECT_HELP}`,
         .filter((tag) => !present.has(tag))
         .map((tag) => [path.join(messages, `${tag}.ftl`), writeHeader(tag, tags[0] as string, isSetUp)]),
     );
-    writeFilesWhole(after && after !== before ? new Map([...created, [file, after]]) : created);
+    writeFilesWhole(
+      after && after !== before
+        ? new Map<string, string | Buffer>([...created, [file, Buffer.from(after, encoding)]])
+        : created,
+    );
 
     for (const catalog of created.keys()) console.log(`Created ${projectPath(folder, catalog)}.`);
     if (after === undefined) {

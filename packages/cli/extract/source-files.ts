@@ -6,7 +6,7 @@ import { findFiles, isInside, projectPath } from '../../compiler/read/catalog-fi
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { Misuse } from '../../diagnostics/error.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import { isConfig } from '../../extract/analyze/early-code.ts';
+import { isConfig } from '../../extract/analyze/config-code.ts';
 import { isSilencedFile } from '../../extract/find/search.ts';
 
 const CODE = '*.{astro,tsx,jsx,ts,js,mts,mjs}';
@@ -15,15 +15,17 @@ const NOT_FOR_PAGES = /\.(?:d|test|spec|stories)\.\w+$|\/__(?:tests|mocks)__\/|\
 /** Sorts a site's code into the files to take text from and the rest. `diagnostics` name those that are passed over. */
 export function findSourceFiles(
   project: Project,
+  configFile: string,
   paths: string[],
-): { files: string[]; otherFiles: string[]; diagnostics: Diagnostic[] } {
+): { files: string[]; otherFiles: string[]; configs: string[]; diagnostics: Diagnostic[] } {
   const { root, srcDir } = project.config;
   const wanted = paths.map((it) => resolvePath(it, project));
   const isWanted = (file: string): boolean => wanted.length === 0 || wanted.some((it) => isInside(it, file));
   const under = (folder: string, glob: string): string[] => findFiles(folder, glob).map((it) => path.join(folder, it));
-  const all = [...under(srcDir, `**/${CODE}`), ...under(root, '*.config.{ts,js,mts,mjs}')].filter(
-    (it) => !NOT_FOR_PAGES.test(it),
-  );
+  const found = new Set([...under(srcDir, `**/${CODE}`), ...under(root, '*.config.{ts,js,mts,mjs}'), configFile]);
+  // These patterns are tried only on paths from the root, which have forward slashes on every system.
+  const all = [...found].filter((it) => !NOT_FOR_PAGES.test(projectPath(root, it)));
+  const configs = all.filter((it) => it === configFile || isConfig(projectPath(root, it)));
 
   const diagnostics: Diagnostic[] = [];
   const passOver = (absolute: string, reason: 'other-locale' | 'other-file'): void => {
@@ -32,8 +34,7 @@ export function findSourceFiles(
       diagnostics.push(diagnose('text-left', { file, line: 1 }, reason, path.basename(file)));
   };
   const files = all.filter((file) => {
-    if (!isWanted(file) || isConfig({ file: projectPath(root, file) }) || file === project.functions?.file)
-      return false;
+    if (!isWanted(file) || configs.includes(file) || file === project.functions?.file) return false;
     const names = projectPath(srcDir, file).split(/[/.]/).slice(0, -1);
     const isForeign = names.some((name) => project.tags.slice(1).includes(canonicalTag(name) ?? ''));
     if (isForeign) passOver(file, 'other-locale');
@@ -41,7 +42,7 @@ export function findSourceFiles(
   });
   for (const file of under(srcDir, '**/*.{yaml,yml,html}'))
     if (isWanted(file) && !project.content.find(projectPath(root, file))) passOver(file, 'other-file');
-  return { files, otherFiles: all, diagnostics };
+  return { files, otherFiles: all, configs, diagnostics };
 }
 
 function resolvePath(given: string, { config: { root, srcDir } }: Project): string {

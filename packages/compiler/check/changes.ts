@@ -1,3 +1,4 @@
+import { takesNoTags } from './no-tags.ts';
 import type { Schema, Signature } from './schema.ts';
 
 /**
@@ -17,9 +18,10 @@ export function findChangedIds(before: Schema, now: Schema): Set<string> | undef
 }
 
 /** All that a translation is held to, without the places in the file, which move with every edit above them. */
-function summarize({ message, variables }: Signature): string {
+function summarize({ entry, message, variables }: Signature): string {
   if (!message) return '';
-  const { kind, pattern, slots } = message;
+  const { pattern, slots } = message;
+  const kind = `${message.kind} ${takesNoTags(entry)}`;
   if (typeof pattern === 'string' && variables.size + message.variables.length === 0) return `${kind} ${pattern}`;
   return JSON.stringify([
     kind,

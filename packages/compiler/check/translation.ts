@@ -4,6 +4,7 @@ import { locate } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import type { Entry, Report } from '../parse/draft.ts';
 import { isNumericKey, type Message, PLURAL_KEYS, type VariableType, type VariableUse } from '../resolve/message.ts';
+import { findMarkupIn, takesNoTags } from './no-tags.ts';
 import { isTerm, type Schema, type Signature } from './schema.ts';
 import { checkSlips } from './slips.ts';
 import { checkSlots } from './slots.ts';
@@ -58,6 +59,8 @@ function checkMessage(message: Message, { message: original, variables }: Signat
     else if (!checkKeys(use, type, original, report) && !fits(use, type, original))
       report('variable-type', use.span, use.name, use.type, type);
   }
+  const markup = takesNoTags(original.entry) ? findMarkupIn(message.pattern) : undefined;
+  if (markup) report('tag-in-html', entry.valueSpan, markup);
   if (variables.size > 0) checkUnbraced(message, variables, report);
   checkSlots(message, original, report);
 }

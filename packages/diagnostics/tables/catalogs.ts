@@ -88,6 +88,10 @@ export const CATALOG_PROBLEMS = {
     message: `${quote(id)} is ${expected === 'string' ? 'a string' : 'markdown'} in the default locale, but not here.`,
     hint: `${expected === 'string' ? 'remove the md before' : 'put md before'} the opening quote.`,
   }),
+  'tag-in-html': (markup: string) => ({
+    message: `The page puts this text straight into its HTML, where ${quote(markup)} would be taken for markup.`,
+    hint: 'remove the tag or the link. For the signs themselves, put a space after < and use curly quotes.',
+  }),
   'unknown-variable': (name: string, guess: string | undefined) => ({
     message: `The default locale does not give this message the variable $${name}.`,
     hint: suggest(

@@ -1,4 +1,4 @@
-import { count, quote } from '../wording.ts';
+import { quote } from '../wording.ts';
 
 /** Why `extract` leaves some text in the code, and what to do about it. */
 const REASONS = {
@@ -14,11 +14,30 @@ const REASONS = {
     'It is at the top level of a module, where there is no locale.',
     'Make it a property of an object, or move it into the component, and run extract again.',
   ],
+  config: [
+    'A config runs or reads it, once for all locales.',
+    "Where pages show it, write t('id') by hand. For what a Markdown plugin adds, let a layout's script or style give the text.",
+  ],
+  assigned: [
+    'The code assigns to this property, so it cannot become a getter.',
+    'Make the object inside a function or a component, and run extract again.',
+  ],
+  handler: [
+    "It is written into a script's code, which a quote in a translation would break.",
+    'Put it in a data-message attribute, read that in the script, and run extract again.',
+  ],
+  'text-only': [
+    'This element takes only text, and the sentence has an element or a value that is not known to be text.',
+    'Write its content as one string in backticks, and run extract again.',
+  ],
   'read-early': [
-    'The config or the top level of a module reads it, where there is no locale.',
+    'The top level of a module reads it, where there is no locale.',
     "Where pages show it, write t('id') by hand.",
   ],
-  html: ['It holds HTML, which a message cannot make.', 'Pass it as children or in a slot, and run extract again.'],
+  html: [
+    'It holds HTML that is more than a sentence, or that is not seen to reach set:html alone.',
+    "Pass it as children or in a slot, and run extract again. Or write an md message, and call html('id').",
+  ],
   'line-breaks': ['Its line breaks may matter.', 'Write it by hand as a message with md lines.'],
   'by-locale': [
     'The code picks it by locale, in a way that cannot be followed, or for a locale that the site lacks.',
@@ -28,7 +47,10 @@ const REASONS = {
     'Without a value, this text is also what the form sends.',
     'Give the option a value, and run extract again.',
   ],
-  'not-react': ['This sentence has markup, and <Message> needs Astro or React.', 'Pass it in from an .astro file.'],
+  'not-react': [
+    'This sentence has an element, or a value that is not known to be text, and <Message> needs Astro or React.',
+    'Pass it in from an .astro file.',
+  ],
   script: [
     'It is in a script.',
     "Import t from astro-vi18n/messages in the script, which then cannot be inline, and write t('id').",
@@ -72,9 +94,15 @@ export const EXTRACT_PROBLEMS = {
     message: `This file is skipped, because our edits would break it: ${reason}.`,
     hint: 'this is a fault in astro-vi18n. Move its text by hand.',
   }),
-  'shown-as-html': (total: number) => ({
-    severity: 'notice' as const,
-    message: `A component shows this text with set:html, as it does ${count(total - 1, 'other message')}. A tag in their translations would reach the page.`,
-    hint: 'change set:html to set:text wherever the text needs no HTML.',
+  'text-put-back': (text: string, change: string, isByMoving: boolean) => ({
+    severity: 'warning' as const,
+    message: `${quote(text.replace(/\s+/g, ' ').trim())}: ${change}`,
+    hint: isByMoving
+      ? 'Move it by hand, and look at that page afterwards.'
+      : 'The code uses it as a key, as markup or as code. Give the code a value of its own, and run extract again.',
+  }),
+  'changed-meanwhile': () => ({
+    message: 'This file was saved while extract was at work, so nothing has been written.',
+    hint: 'run extract again.',
   }),
 };

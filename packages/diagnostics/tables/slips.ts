@@ -49,7 +49,7 @@ export const SLIP_PROBLEMS = {
     ),
   'stray-html': (tag: string) =>
     warning(
-      `<${clip(tag)}> is not in the source. HTML has no effect in a message, so readers see the tag.`,
+      `<${clip(tag)}> is not in the source. Readers see the tag, unless the page puts the result of t into set:html.`,
       'remove it.',
     ),
 };

@@ -1,5 +1,5 @@
 // What a name stands for, as far as that can be told without running anything.
-import { ancestorsOf, is, isFunction, type Node, nameOf, parentOf, unwrap } from '../../source/tree.ts';
+import { ancestorsOf, is, isFunction, isWrapper, type Node, nameOf, parentOf, unwrap } from '../../source/tree.ts';
 import type { Module, Modules } from './modules.ts';
 
 /** A node, and the module that it is in. */
@@ -55,6 +55,12 @@ export function followValue(start: Located, modules: Modules, depth = 0): Locate
     : { ...owner, isExact: false };
 }
 
+/** A name with the properties that are read from it: for `site` in `site.author.name`, all of that. */
+export function withMembers(node: Node): Node {
+  const parent = parentOf(node);
+  return isWrapper(parent) || (is(parent, 'MemberExpression') && parent.object === node) ? withMembers(parent) : node;
+}
+
 /** The module that defines the component which a tag names. */
 export function findComponent({ node, module }: Located, modules: Modules): Module | undefined {
   const value = followValue({ node, module }, modules);
@@ -63,7 +69,8 @@ export function findComponent({ node, module }: Located, modules: Modules): Modu
 
 function findDefinition(declaration: Node | undefined, module: Module, modules: Modules): Located | undefined {
   const parent = declaration && parentOf(declaration);
-  if (is(parent, 'FunctionDeclaration')) return parent.id === declaration ? { node: parent, module } : undefined;
+  if (is(parent, 'FunctionDeclaration', 'ClassDeclaration'))
+    return parent.id === declaration ? { node: parent, module } : undefined;
   if (is(parent, 'VariableDeclarator')) return parent.init ? { node: parent.init, module } : undefined;
   const statement = parent && parentOf(parent);
   const from = is(statement, 'ImportDeclaration') ? modules.resolve(statement.source.value, module) : undefined;

@@ -1,7 +1,7 @@
 // Code that runs while a module loads has no locale, so it can neither call `t` nor read a getter that does.
 import { groupBy } from '../../runtime/group.ts';
 import { ancestorsOf, is, isFunction, isWrapper, listNodes, type Node, nameOf, parentOf } from '../../source/tree.ts';
-import { followValue, isReference, type Located } from './bindings.ts';
+import { followValue, isReference, type Located, withMembers } from './bindings.ts';
 import type { Module, Modules } from './modules.ts';
 
 /** Functions that take another and call it later, for a request or a render. */
@@ -35,16 +35,10 @@ export class EarlyCode {
   }
 
   #use({ node, module }: Located): void {
-    let chain = node;
-    for (
-      let up = parentOf(chain);
-      up && (isWrapper(up) || (is(up, 'MemberExpression') && up.object === chain));
-      up = parentOf(up)
-    )
-      chain = up;
+    const chain = withMembers(node);
     const isOnlyStored =
       chain === node && is(parentOf(node), 'Property', 'ArrayExpression', 'VariableDeclarator') && !isTakenApart(node);
-    if (!isOnlyStored || isConfig(module)) this.#read({ node: chain, module });
+    if (!isOnlyStored) this.#read({ node: chain, module });
   }
 
   #read(reference: Located): void {
@@ -62,14 +56,8 @@ export class EarlyCode {
   }
 }
 
-/** Whether a module configures a tool, and so never runs for a page. */
-export function isConfig({ file }: Pick<Module, 'file'>): boolean {
-  return /^[^/]+\.config\.\w+$|\/(?:content\.config|live\.config|content\/config)\.\w+$/.test(file);
-}
-
 /** What keeps a node from running while its module loads: a function around it, or the component that it is in. */
 function deferrerOf(node: Node, module: Module): Node | undefined {
-  if (isConfig(module)) return undefined;
   const ancestors = ancestorsOf(node);
   const deferrer = ancestors.find((it) => isFunction(it) && !isCalledAtOnce(it));
   // Astro lifts exports out of the component.

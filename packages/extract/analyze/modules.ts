@@ -4,7 +4,7 @@ import { parse as parseJsonc } from 'jsonc-parser';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { groupBy } from '../../runtime/group.ts';
 import { type Parsed, type ParseFailure, parseSource } from '../../source/parse.ts';
-import { is, type Node } from '../../source/tree.ts';
+import { is, stringOf } from '../../source/tree.ts';
 
 /** One file of a site's code. */
 export interface Module extends Parsed {
@@ -37,7 +37,8 @@ export class Modules {
   readonly #aliases: [prefix: string, target: string][];
   readonly #byFile = new Map<string, Module>();
   readonly #resolved = new Map<string, string | undefined>();
-  #importers: Map<Module | undefined, [Module, Module | undefined][]> | undefined;
+  readonly #imports = new Map<Module, string[]>();
+  #importers: Map<Module, { importer: Module }[]> | undefined;
 
   /** Reads some files, and all of the project's that they import. */
   constructor(root: string, srcDir: string, files: string[]) {
@@ -52,8 +53,7 @@ export class Modules {
     const waiting = new Set(files);
     for (const file of waiting) {
       const module = this.#read(file);
-      for (const imported of module ? this.importedFiles(module) : [])
-        if (CODE.test(imported.file)) waiting.add(imported.file);
+      for (const imported of module ? this.#importedFiles(module) : []) if (CODE.test(imported)) waiting.add(imported);
     }
   }
 
@@ -70,23 +70,42 @@ export class Modules {
     return this.#byFile.get(this.#findFile(specifier, from) ?? '');
   }
 
-  /** The project's files that a module imports, each with the statement that does. */
-  importedFiles(module: Module): { file: string; statement: Node }[] {
-    return module.nodes.flatMap((statement) => {
-      const isImport = is(statement, 'ImportDeclaration', 'ExportNamedDeclaration', 'ExportAllDeclaration');
-      const file = isImport && statement.source ? this.#findFile(statement.source.value, module) : undefined;
-      return file ? { file, statement } : [];
-    });
+  /** The project's modules that a module imports. */
+  importsOf(module: Module): Module[] {
+    return this.#importedFiles(module).flatMap((file) => this.get(file) ?? []);
   }
 
   importersOf(module: Module): Module[] {
     this.#importers ??= groupBy(
-      this.all.flatMap((it) =>
-        this.importedFiles(it).map(({ file }): [Module, Module | undefined] => [it, this.get(file)]),
-      ),
-      ([, imported]) => imported,
+      this.all.flatMap((importer) => this.importsOf(importer).map((imported) => ({ importer, imported }))),
+      ({ imported }) => imported,
     );
-    return this.#importers.get(module)?.map(([importer]) => importer) ?? [];
+    return this.#importers.get(module)?.map(({ importer }) => importer) ?? [];
+  }
+
+  /** Some modules, and all that they import, however indirectly. */
+  reachedFrom(start: Module[]): Set<Module> {
+    const reached = new Set(start);
+    for (const module of reached) for (const imported of this.importsOf(module)) reached.add(imported);
+    return reached;
+  }
+
+  #importedFiles(module: Module): string[] {
+    const files =
+      this.#imports.get(module) ??
+      module.nodes.flatMap((it) => {
+        const isImport = is(
+          it,
+          'ImportDeclaration',
+          'ImportExpression',
+          'ExportNamedDeclaration',
+          'ExportAllDeclaration',
+        );
+        const specifier = isImport ? stringOf(it.source) : undefined;
+        return (specifier && this.#findFile(specifier, module)) || [];
+      });
+    this.#imports.set(module, files);
+    return files;
   }
 
   #read(absolute: string): Module | undefined {

@@ -33,9 +33,14 @@ const CODE_SIGNS = /=>|[{};]\s*$|\w\(.*\)$(?<!\(e?s\))|\w=["'\w]|\b\d+(?:px|r?em
 const CSS_RULE = /\{\s*[\w-]+:[^{}]+;\s*\}/;
 const DATE_OR_PATH = /^(?:[YyMDdHhmsaE]{1,4}\b[\s,./:-]*){2,}$|^[Mm]\s?-?[\d.]+[\d\s,.a-zA-Z-]*$/;
 
+/** The names of breakpoints and of sizes, as in a badge that shows which one applies. */
+const SIZE = /^\d?(?:xs|sm|md|lg|xl)$/;
+
 /** Whether text has anything in it to translate. One Latin letter is more likely a sign or a key. */
 export function hasWords(text: string): boolean {
-  return /\p{L}\p{M}*\p{L}|(?!\p{ASCII})\p{L}/u.test(text) && !TECHNICAL.test(text.trim());
+  // One letter of another script can be a word, but not in a drawing such as ¯\_(ツ)_/¯.
+  const isLoneWord = /(?!\p{ASCII})\p{L}/u.test(text) && !/[\p{Sk}\\_\u2500-\u257f]/u.test(text);
+  return (/\p{L}\p{M}*\p{L}/u.test(text) || isLoneWord) && !TECHNICAL.test(text.trim()) && !SIZE.test(text.trim());
 }
 
 /** What a string looks like. */

@@ -1,12 +1,30 @@
 // How a site's code uses a name: is it shown to readers, or does the code depend on its spelling?
-import { type Element, isComponent, tagOf } from '../../source/jsx.ts';
-import { is, isFunction, isWrapper, type Node, nameOf, parentOf, stringOf, unwrap } from '../../source/tree.ts';
+import { type Element, findAttribute, isComponent, tagOf } from '../../source/jsx.ts';
+import {
+  ancestorsOf,
+  is,
+  isFunction,
+  isWrapper,
+  type Node,
+  nameOf,
+  parentOf,
+  stringOf,
+  unwrap,
+} from '../../source/tree.ts';
 import { findComponent, isReference } from './bindings.ts';
 import type { Module, Modules } from './modules.ts';
 import { isReadableAttribute, isReadableData } from './prose.ts';
 
-/** `html` is shown too, but without being escaped. */
-export type Use = 'shown' | 'html' | 'code';
+/**
+ * What becomes of a value:
+ * - `shown` as text, or as `html`, which is without being escaped
+ * - `code` depends on its spelling
+ * - it is written into a `script`, such as the value of `onclick`
+ * - it is `sent` by a form, as the text of an `<option>` without a `value` is
+ * - it is `logged` for programmers
+ * - it is `assigned` to, so a getter cannot stand for it
+ */
+export type Use = 'shown' | 'html' | 'code' | 'script' | 'sent' | 'logged' | 'assigned';
 
 /** The value goes on under another name, in this module or in a component. */
 interface Onward {
@@ -17,6 +35,9 @@ interface Onward {
 const COMPARISONS = new Set(['==', '===', '!=', '!==', 'in']);
 const LOOK_UPS = /^(?:includes|has|get|indexOf|startsWith|endsWith)$/;
 const RESPELLS = /^(?:replace|replaceAll|split|match)$|slug|kebab/i;
+/** The ways in which a module can show a string without escaping it, or hand it to a script that may. */
+const UNESCAPED =
+  /set:html|define:vars|srcdoc|(?:inner|outer|insertAdjacent)HTML|document\.write|\.(?:vue|svelte)['"]/i;
 const CODE_ATTRIBUTES =
   /^(?:href|to|id|class|className|class:list|src|for|htmlFor|name|value|slot|style|data-.*|aria-(?:controls|\w+by))$/;
 
@@ -25,6 +46,7 @@ export class Uses {
   readonly #modules: Modules;
   readonly #byModule = new Map<Module, Map<string, (Use | Onward)[]>>();
   readonly #compared = new Set<string>();
+  readonly #nearHtml = new Map<Module, boolean>();
 
   constructor(modules: Modules) {
     this.#modules = modules;
@@ -38,7 +60,7 @@ export class Uses {
         // `classes.title` is no title.
         const isOfCode =
           is(node, 'MemberExpression') && /(?:classes|classNames|styles)$/i.test(nameOf(node.object) ?? '');
-        const use = name === undefined || isOfCode ? undefined : useOf(node);
+        const use = name === undefined || isOfCode ? undefined : isInScript(node, module) ? 'script' : useOf(node);
         if (name !== undefined && use && !byName.get(name)?.push(use)) byName.set(name, [use]);
       }
     }
@@ -47,6 +69,22 @@ export class Uses {
   /** Whether any code compares a value with this text. */
   isCompared(text: string): boolean {
     return this.#compared.has(text);
+  }
+
+  /**
+   * Whether a module's strings may end up in HTML unescaped. No name is traced, since values travel in too many ways:
+   * it is enough that the module, one that imports it, or anything that those import, shows some string so.
+   */
+  mayReachHtml(module: Module): boolean {
+    let isNear = this.#nearHtml.get(module);
+    if (isNear === undefined) {
+      const holders = new Set([module]);
+      for (const holder of holders)
+        if (!holder.isAstro) for (const importer of this.#modules.importersOf(holder)) holders.add(importer);
+      isNear = [...this.#modules.reachedFrom([...holders])].some(({ text }) => UNESCAPED.test(text));
+      this.#nearHtml.set(module, isNear);
+    }
+    return isNear;
   }
 
   /** The uses of a name in some modules, and in the components that it is passed on to. */
@@ -80,6 +118,34 @@ export class Uses {
   }
 }
 
+/** Whether a call writes to a log, or makes an error. */
+export function isLogging({ callee }: { callee: Node }): boolean {
+  const owner = is(callee, 'MemberExpression') ? nameOf(callee.object) : undefined;
+  return (
+    /^(?:console|stdout|stderr|log)$|logger$/i.test(owner ?? '') ||
+    /Error$|^(?:log|warn|error|info|debug|assert)$/.test(nameOf(callee) ?? '')
+  );
+}
+
+/** Whether a value becomes part of the code of a handler such as `onclick`, or of a `<script set:html>`. */
+export function isInScript(node: Node, { isAstro }: Module): boolean {
+  let [attribute, isJson] = [isAstro ? parentOf(node) : undefined, false];
+  for (; attribute && !is(attribute, 'JSXAttribute', 'JSXElement'); attribute = parentOf(attribute))
+    isJson ||= is(attribute, 'CallExpression') && nameOf(attribute.callee) === 'stringify';
+  const element = attribute && ancestorsOf(attribute)[1];
+  if (!is(attribute, 'JSXAttribute') || !is(element, 'JSXElement') || isComponent(element)) return false;
+  const name = nameOf(attribute.name) ?? '';
+  return (
+    /^on[a-z]+$|^(?:x-|@|hx-on)/i.test(name) ||
+    (name === 'set:html' && /^(?:script|style)$/.test(tagOf(element)) && !isJson)
+  );
+}
+
+/** Whether the text among an element's children is what its form sends. */
+export function sendsText(element: Node | undefined): boolean {
+  return is(element, 'JSXElement') && tagOf(element) === 'option' && !findAttribute(element, 'value');
+}
+
 function isCompared(node: Node): boolean {
   const parent = parentOf(node);
   if (isWrapper(parent)) return isCompared(parent);
@@ -93,6 +159,7 @@ function isCompared(node: Node): boolean {
 /** Follows a value outwards through the expression that it is in. */
 function useOf(node: Node): Use | Onward | undefined {
   const parent = parentOf(node);
+  if (is(parent, 'LogicalExpression') && parent.operator === '&&' && parent.left === node) return undefined;
   if (parent && (isWrapper(parent) || is(parent, 'LogicalExpression', 'TemplateLiteral', 'ArrayExpression')))
     return useOf(parent);
   switch (parent?.type) {
@@ -106,9 +173,18 @@ function useOf(node: Node): Use | Onward | undefined {
     }
     case 'MemberExpression':
       return parent.property === node ? 'code' : useOfMethod(parent);
+    case 'AssignmentExpression':
+      if (parent.left === node) return is(node, 'MemberExpression') ? 'assigned' : undefined;
+      return /^(?:inner|outer)HTML$/.test(nameOf(parent.left) ?? '') ? 'html' : undefined;
+    case 'UnaryExpression':
+      return parent.operator === 'delete' ? 'assigned' : undefined;
+    case 'Property':
+      return nameOf(parent) === '__html' ? 'html' : undefined;
+    case 'NewExpression':
     case 'CallExpression': {
       const callee = nameOf(parent.callee) ?? '';
       if (parent.callee === node) return undefined;
+      if (isLogging(parent)) return 'logged';
       if (LOOK_UPS.test(callee) || RESPELLS.test(callee)) return 'code';
       if (/^(?:t|attributes)$/.test(callee)) return parent.arguments[0] === node ? 'code' : undefined;
       // What a function gives may be shown, and its argument still be a key.
@@ -135,7 +211,7 @@ function useOfMethod(member: Node): Use | Onward | undefined {
 
 function useInTemplate(container: Node): Use | Onward | undefined {
   const attribute = parentOf(container);
-  if (!is(attribute, 'JSXAttribute')) return 'shown';
+  if (!is(attribute, 'JSXAttribute')) return sendsText(attribute) ? 'sent' : 'shown';
   const element = parentOf(parentOf(attribute) as Node) as Element;
   const name = nameOf(attribute.name) ?? '';
   if (name === 'set:html') return 'html';

@@ -1,9 +1,11 @@
+import { findImport } from '../../source/parse.ts';
 import {
   ancestorsOf,
   is,
   isFunction,
   listNodes,
   type Node,
+  type NodeOf,
   nameOf,
   parentOf,
   stringOf,
@@ -12,96 +14,143 @@ import {
 import { findDeclaration, followValue, type Located } from './bindings.ts';
 import type { Module, Modules } from './modules.ts';
 
-/** A `count` is a whole number that a translation may need plurals for. `other` is any value that is there for sure. */
-export type ValueType = 'string' | 'count' | 'other' | 'markup' | 'unknown';
+/**
+ * - `string`
+ * - `count`: a whole number, 0 or more
+ * - `text`: a string or any number
+ * - `optional`: `text`, `null` or `undefined`
+ * - `markup`: most likely an element
+ * - `unknown`: anything at all, such as an element, a promise, a list or `false`
+ */
+export type ValueType = 'string' | 'count' | 'text' | 'optional' | 'markup' | 'unknown';
 
-const GIVES_STRING = /^(?:String|t|to\w*(?:String|Case)|toFixed|join|trim|padStart|padEnd|format)$/;
+/** The methods and the global functions of JavaScript that give a string, and those that give a number. */
+const GIVES_STRING = /^(?:String|to\w*(?:String|Case)|toFixed|join|trim|padStart|padEnd|replace(?:All)?|format)$/;
 const GIVES_NUMBER = /^(?:Number|parseInt|parseFloat|get(?:UTC)?(?:FullYear|Month|Date)|round|floor|ceil|min|max|abs)$/;
-const COUNTS = /count|total|^(?:n|num|items|results|pages|days|hours|minutes)$/i;
 const MARKUP_NAMES = /^children$|(?:icon|node|element|component|slot)$/i;
+const MOST_DEPTH = 12;
 
-/** What an expression gives, judged from its own code, from constants, and from the declared types of props. */
-export function typeOf(located: Located, modules: Modules): ValueType {
+/** What an expression gives, judged from its own code, from constants, and from declared types. It never guesses text. */
+export function typeOf(located: Located, modules: Modules, depth = 0): ValueType {
   const written = unwrap(located.node);
-  if (
-    is(written, 'MemberExpression') &&
-    /^(?:length|size)$/.test(nameOf(written) ?? '') &&
-    !is(located.node, 'ChainExpression')
-  )
-    return 'count';
+  const isChained = is(located.node, 'ChainExpression');
+  if (is(written, 'MemberExpression') && nameOf(written) === 'length') return isChained ? 'optional' : 'count';
+
   const declaration = is(written, 'Identifier') ? findDeclaration(written.name, written) : undefined;
-  const { node, module, isExact } = followValue(located, modules);
   const mayChange =
     declaration &&
     ancestorsOf(declaration)
       .slice(0, 2)
       .some((it) => is(it, 'VariableDeclaration') && it.kind !== 'const');
-  const type = isExact ? typeOfValue({ node, module }, modules) : 'unknown';
-  if (type === 'markup' || (type !== 'unknown' && !mayChange)) {
-    const isWholeNumber = is(node, 'Literal') && Number.isInteger(node.value);
-    return isWholeNumber && COUNTS.test(nameOf(written) ?? '') ? 'count' : type;
-  }
-  const declared = declaration && typeOfParameter(declaration, located.module);
-  if (declared) return declared;
-  // In React, a prop of which nothing is known can as well be an element.
-  const isUntypedProp =
-    !located.module.isAstro &&
-    is(declaration && parentOf(declaration), 'Property') &&
-    /content|action|footer|header|prefix|suffix/i.test(nameOf(written) ?? '');
-  return MARKUP_NAMES.test(nameOf(written) ?? '') || isUntypedProp ? 'markup' : 'unknown';
+  const declarator = declaration && parentOf(declaration);
+  const constant = is(declarator, 'VariableDeclarator') && !mayChange ? declarator.init : undefined;
+  if (constant && nameOf(constant) === 'length' && is(unwrap(constant), 'MemberExpression'))
+    return typeOf({ ...located, node: constant }, modules);
+  const value = followValue(located, modules);
+  const isLookUp = is(written, 'MemberExpression') && written.computed && unwrap(written.object) === value.node;
+  const typeOfFound = isLookUp ? typeOfEntry : value.isExact ? typeOfValue : undefined;
+  const type = typeOfFound && depth < MOST_DEPTH ? typeOfFound(value, modules, depth + 1) : 'unknown';
+  if (type === 'markup' || (type !== 'unknown' && !mayChange)) return type;
+  const declared = declaration && typeOfDeclaration(declaration, located.module);
+  return declared ?? (MARKUP_NAMES.test(nameOf(written) ?? '') ? 'markup' : 'unknown');
 }
 
-function typeOfValue({ node, module }: Located, modules: Modules): ValueType {
+/** Whether a template shows every value of a type as `String` would, or else shows nothing. */
+export function isText(type: ValueType): boolean {
+  return type !== 'markup' && type !== 'unknown';
+}
+
+function typeOfValue({ node, module }: Located, modules: Modules, depth: number): ValueType {
+  const typeOfPart = (part: Node): ValueType => typeOf({ node: part, module }, modules, depth);
   if (stringOf(node) !== undefined || is(node, 'TemplateLiteral')) return 'string';
-  if (is(node, 'Literal')) return typeof node.value === 'number' ? 'other' : 'unknown';
-  if (is(node, 'MemberExpression') || is(node, 'Identifier')) return 'unknown';
-  if (is(node, 'BinaryExpression')) return /^[-+*/%]$/.test(node.operator) ? 'other' : 'markup';
-  if (is(node, 'ConditionalExpression', 'LogicalExpression')) {
-    const arms = is(node, 'ConditionalExpression') ? [node.consequent, node.alternate] : [node.left, node.right];
-    const [first, second] = arms.map((arm) => typeOf({ node: arm, module }, modules));
-    // `a && b` may give false, which a template does not show.
-    if (first === 'markup' || second === 'markup' || (is(node, 'LogicalExpression') && node.operator === '&&'))
-      return 'markup';
-    return first === second && first
-      ? first
-      : is(node, 'LogicalExpression') && second !== 'unknown'
-        ? 'other'
-        : 'unknown';
+  switch (node.type) {
+    case 'Literal':
+      return typeof node.value !== 'number' ? 'unknown' : Number.isSafeInteger(node.value) ? 'count' : 'text';
+    case 'BinaryExpression':
+      return /^[-+*/%]$/.test(node.operator) ? 'text' : 'markup';
+    case 'ConditionalExpression':
+      return either([node.consequent, node.alternate].map(typeOfPart));
+    case 'LogicalExpression': {
+      // `a && b` may give false, which a template does not show.
+      if (node.operator === '&&') return 'markup';
+      const left = typeOfPart(node.left);
+      return either([left === 'optional' ? 'text' : left, typeOfPart(node.right)]);
+    }
+    case 'CallExpression':
+      return typeOfCall({ node, module }, modules, depth);
+    case 'MemberExpression':
+    case 'Identifier':
+      return 'unknown';
+    default:
+      return is(node, 'ArrayExpression', 'JSXElement', 'JSXFragment') ? 'markup' : 'unknown';
   }
-  const callee = is(node, 'CallExpression') && !node.optional ? (nameOf(node.callee) ?? '') : '';
-  const isCertain = !is(parentOf(node), 'ChainExpression');
-  if (GIVES_STRING.test(callee) && isCertain) return 'string';
-  if (GIVES_NUMBER.test(callee) && isCertain) return 'other';
-  const calledValue = is(node, 'CallExpression') ? followValue({ node: node.callee, module }, modules).node : node;
-  const holdsMarkup = [node, calledValue].some((it) =>
+}
+
+/** The type of `{ en: 'Tea', fr: 'Thé' }[lang]`, given that object. */
+function typeOfEntry({ node, module }: Located, modules: Modules, depth: number): ValueType {
+  if (!is(node, 'ObjectExpression')) return 'unknown';
+  const types = node.properties.map((it) =>
+    is(it, 'Property') ? typeOf({ node: it.value, module }, modules, depth) : 'unknown',
+  );
+  return either([...types, 'optional']);
+}
+
+function typeOfCall(
+  { node, module }: Located & { node: NodeOf<'CallExpression'> },
+  modules: Modules,
+  depth: number,
+): ValueType {
+  const called = followValue({ node: node.callee, module }, modules);
+  const name = nameOf(node.callee) ?? '';
+  const holdsMarkup = [node, called.node].some((it) =>
     listNodes(it).some((inner) => is(inner, 'JSXElement', 'JSXFragment')),
   );
-  return holdsMarkup || is(node, 'ArrayExpression') || /^(?:map|flatMap|render|unescapeHTML)$/.test(callee)
-    ? 'markup'
-    : 'unknown';
+  if (called.isExact && isFunction(called.node)) {
+    const { async, body, returnType } = called.node;
+    if (holdsMarkup) return 'markup';
+    if (async || !body) return 'unknown';
+    if (returnType) return typeOfAnnotation(returnType.typeAnnotation);
+    return is(body, 'BlockStatement') ? 'unknown' : typeOf({ node: body, module: called.module }, modules, depth);
+  }
+
+  const isOurs = name === findImport(module, 'astro-vi18n/messages', 't');
+  const isBuiltIn = !is(node.callee, 'Identifier') || !findDeclaration(name, node);
+  const mayBeAbsent = is(parentOf(node), 'ChainExpression');
+  if (isOurs || (isBuiltIn && GIVES_STRING.test(name))) return mayBeAbsent ? 'optional' : 'string';
+  if (isBuiltIn && GIVES_NUMBER.test(name)) return mayBeAbsent ? 'optional' : 'text';
+  return holdsMarkup || /^(?:map|flatMap|render|unescapeHTML)$/.test(name) ? 'markup' : 'unknown';
 }
 
-/** For a parameter or a destructured prop, what its declared type says. */
-function typeOfParameter(declaration: Node, module: Module): ValueType | undefined {
+/** The type of a value that has one of these. */
+function either(types: ValueType[]): ValueType {
+  const widest = (['markup', 'unknown', 'optional'] as const).find((it) => types.includes(it));
+  return widest ?? (new Set(types).size === 1 ? (types[0] as ValueType) : 'text');
+}
+
+/** For a variable, a parameter or a destructured prop, what its declared type says. */
+function typeOfDeclaration(declaration: Node, module: Module): ValueType | undefined {
   const fallback = parentOf(declaration);
   const hasDefault = is(fallback, 'AssignmentPattern');
   const property = hasDefault ? parentOf(fallback) : fallback;
-  const name = (is(property, 'Property') ? nameOf(property) : nameOf(declaration)) ?? '';
   const signature = is(property, 'Property')
-    ? membersOf(parentOf(property) as Node, module).find((it) => nameOf(it) === name)
+    ? membersOf(parentOf(property) as Node, module).find((it) => nameOf(it) === nameOf(property))
     : declaration;
   const { typeAnnotation, optional } = (signature ?? {}) as {
     typeAnnotation?: { typeAnnotation: Node } | null;
     optional?: boolean;
   };
-  const type =
-    typeAnnotation && module.text.slice(typeAnnotation.typeAnnotation.start, typeAnnotation.typeAnnotation.end);
+  if (!typeAnnotation) return undefined;
+  const type = typeOfAnnotation(typeAnnotation.typeAnnotation);
+  return optional && !hasDefault ? either([type, 'optional']) : type;
+}
 
-  if (!type) return hasDefault && stringOf(fallback.right) !== undefined && module.isAstro ? 'other' : undefined;
-  if (/Node|Element|boolean|\[\]|Array/.test(type)) return 'markup';
-  if (optional && !hasDefault) return 'unknown';
-  if (type === 'number') return COUNTS.test(name) ? 'count' : 'other';
-  return type === 'string' ? 'string' : 'unknown';
+function typeOfAnnotation(type: Node): ValueType {
+  if (is(type, 'TSUnionType')) return either(type.types.map(typeOfAnnotation));
+  if (is(type, 'TSStringKeyword') || (is(type, 'TSLiteralType') && stringOf(type.literal) !== undefined))
+    return 'string';
+  if (is(type, 'TSNumberKeyword')) return 'text';
+  if (is(type, 'TSUndefinedKeyword', 'TSNullKeyword')) return 'optional';
+  return listNodes(type).some((it) => /Node|Element/.test(nameOf(it) ?? '')) ? 'markup' : 'unknown';
 }
 
 /** The members of the type of an object that is being destructured: a component's props. */

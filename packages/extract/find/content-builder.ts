@@ -1,52 +1,53 @@
-import { type Part, replaceParts, type Selection, select, type Value, variable } from '../../catalogs/model/parts.ts';
-import { is, type Node, nameOf, stringOf, unwrap } from '../../source/tree.ts';
-import { splitName } from '../analyze/prose.ts';
-import { typeOf, type ValueType } from '../analyze/value-type.ts';
-import type { Argument, Content, Fill, Search } from './findings.ts';
-
-/** A condition, and the text for each outcome. */
-interface Choice {
-  test: Node;
-  yes: Node;
-  no?: Node;
-}
+import { type Part, type Selection, select, type Value, variable } from '../../catalogs/model/parts.ts';
+import { ancestorsOf, is, isWrapper, type Node, unwrap } from '../../source/tree.ts';
+import { isText, typeOf, type ValueType } from '../analyze/value-type.ts';
+import { type Choice, choiceOf, nameValue, piecesOf } from './expressions.ts';
+import type { Argument, Condition, Content, Fill, Search } from './findings.ts';
+import { codeOf, isNamedAsCount, isPosition, namesThings, type Plural, pluralOf } from './plurals.ts';
 
 /** Gathers the variables and the slots of one message, and names them. */
 export class ContentBuilder {
   /** The strings and elements that have become part of the message. */
   readonly taken: Node[] = [];
   readonly #search: Search;
-  readonly #args = new Map<string, Argument>();
+  readonly #args: Argument[] = [];
   readonly #fills = new Map<unknown, Fill>();
   readonly #names = new Set(['default']);
+  /** The expression behind each part that shows one. */
+  readonly #shown = new Map<Part, Node>();
+  /** The conditions around the expression that is being read. */
+  #conditions: Condition[] = [];
 
   constructor(search: Search) {
     this.#search = search;
   }
 
-  /**
-   * The parts for an expression. A template shows nothing for `undefined`, and a string shows the word.
-   * @param within Whether the expression is in a template or in a string.
-   */
-  expression(written: Node, within: 'template' | 'string'): Part[] {
+  /** The parts for a string, or for an expression inside one, where any value turns into text. */
+  string(written: Node): Part[] {
     const node = unwrap(written);
     const pieces = piecesOf(node);
+    const choice = choiceOf(node);
     if (pieces) {
       this.taken.push(node);
-      return pieces.flatMap((piece) => (typeof piece === 'string' ? piece : this.expression(piece, 'string')));
+      return pieces.flatMap((piece) => (typeof piece === 'string' ? piece : this.string(piece)));
     }
-    const choice = choiceOf(node);
-    if (choice && (within === 'template' || choice.no)) return this.#choice(choice);
-
-    const type = this.typeOf(written);
-    const name = nameValue(node);
-    if (type === 'count') return [withoutGrouping(this.#argument(name, written, 'as-is'))];
-    const mayBeAbsent = type === 'unknown' && within === 'template';
-    return [this.#argument(name, written, type === 'string' ? 'as-is' : mayBeAbsent ? 'string-or-empty' : 'string')];
+    return choice?.no ? this.#choice(node, choice) : [this.#value(written, 'string')];
   }
 
-  typeOf(node: Node): ValueType {
-    return typeOf({ node, module: this.#search.module }, this.#search.modules);
+  /**
+   * The parts for `{…}` in a template. That renders an element, awaits a promise, and shows nothing for `false`, so a
+   * value that is not known to be text stays in the template, as a slot.
+   */
+  child(container: Node & { expression: Node }): Part[] {
+    const { expression } = container;
+    const choice = choiceOf(unwrap(expression));
+    if (choice) return this.#choice(unwrap(expression), choice);
+    if (piecesOf(unwrap(expression))) return this.string(expression);
+    const type = this.#typeOf(expression);
+    if (isText(type)) return [this.#value(expression, type === 'optional' ? 'string-or-empty' : 'string')];
+    const slot: Part = { type: 'slot', name: this.slot(nameValue(expression, 'content'), container, false) };
+    this.#shown.set(slot, expression);
+    return [slot];
   }
 
   /** The name of a slot that a node fills. Nodes that are written alike and stand alone share one. */
@@ -57,62 +58,121 @@ export class ContentBuilder {
     return fill.name;
   }
 
+  /** Makes `{count} results` a plural. Both forms read as the page did, and translators can tell them apart. */
+  withPlural(parts: Part[]): Part[] {
+    const [locale = ''] = this.#search.tags;
+    const counted = parts.flatMap((part, index) => {
+      const [node, next] = [this.#shown.get(part), parts[index + 1]];
+      const isCount = node && (this.#typeOf(node) === 'count' || isNamedAsCount(node)) && !isPosition(node);
+      return isCount && typeof next === 'string' && namesThings(next, locale) ? node : [];
+    });
+    const subject = counted.at(-1);
+    const hasForms = new Intl.PluralRules(locale).select(1) === 'one';
+    if (!subject || !hasForms || parts.some(isChoice)) return parts;
+    return select(this.#selector(subject, 'number'), [
+      ['one', parts],
+      ['other', parts],
+    ]);
+  }
+
   /** The message. A single choice is widened to whole sentences, since other languages change more than the one word. */
-  finish(written: Part[]): Content {
-    const numbers = new Set([...this.#args.values()].flatMap(({ name, pass }) => (pass === 'number' ? name : [])));
-    const parts = replaceParts(written, (it) =>
-      it.type === 'variable' && numbers.has(it.name) ? withoutGrouping(it) : it,
-    );
-    const isChoice = (part: Part): part is Selection => typeof part === 'object' && part.type === 'selection';
+  finish(parts: Part[]): Content {
     const [choice, another] = parts.filter(isChoice);
     const variants = another
       ? undefined
       : choice?.variants.map((it) => ({ ...it, parts: parts.flatMap((part) => (part === choice ? it.parts : part)) }));
     return {
       parts: choice && variants ? [{ ...choice, variants }] : parts,
-      args: [...this.#args.values()],
+      args: [...this.#args],
       fills: [...this.#fills.values()],
     };
   }
 
-  #choice({ test, yes: first, no: second }: Choice): Part[] {
-    const arms = (): [Part[], Part[]] => [
-      this.expression(first, 'string'),
-      second ? this.expression(second, 'string') : [],
-    ];
-    const comparison = unwrap(test);
-    const isAboutOne =
-      is(comparison, 'BinaryExpression') &&
-      this.#codeOf(comparison.right) === '1' &&
-      /^(?:[=!]==?|>)$/.test(comparison.operator);
-    if (!isAboutOne) {
-      const selector = this.#argument(nameValue(comparison, 'condition'), test, 'yes-or-no');
-      const [yes, no] = arms();
-      return select(selector, [
-        ['yes', yes],
-        ['no', no],
-      ]);
-    }
+  #choice(node: Node, choice: Choice): Part[] {
+    this.taken.push(node);
+    const { test, yes, no } = choice;
+    const plural = pluralOf(choice, this.#search.module);
+    if (plural) return this.#plural(plural);
+    return select(this.#argument(nameValue(test, 'condition'), test, 'yes-or-no'), [
+      ['yes', this.#arm(yes, [{ test, holds: true }])],
+      ['no', this.#arm(no, [{ test, holds: false }])],
+    ]);
+  }
 
-    const { left, operator } = comparison;
-    const selector = this.#argument(nameValue(left), left, this.typeOf(left) === 'count' ? 'as-is' : 'number');
-    const [singular, plural] = operator.startsWith('=') ? arms() : (arms().reverse() as [Part[], Part[]]);
+  #plural({ subject, cases, other }: Plural): Part[] {
     // Where "one" takes in more numbers, as 0 in French, only an exact key keeps the pages as they are.
     const rules = new Intl.PluralRules(this.#search.tags[0]);
     const isOnlyOne = [0, 1, 21].filter((number) => rules.select(number) === 'one').join() === '1';
-    // The number of a page counts nothing, so no language has plural forms for it.
-    const one = isOnlyOne && !/(?:page|index|step)$/i.test(nameValue(left)) ? 'one' : '1';
-    const keys = operator === '>' ? ['0', one] : [one];
-    return select(selector, [...keys.map((key): [string, Part[]] => [key, singular]), ['other', plural]]);
+    const one = isOnlyOne && !isPosition(subject) ? 'one' : '1';
+
+    const variants = new Map<string, Part[]>();
+    const failed: Condition[] = [];
+    for (const { number, isAtMost, test, holds, arm } of cases) {
+      const parts = this.#arm(arm, [...failed, { test, holds }]);
+      const keys = isAtMost ? ['0', one] : [number === 1 ? one : String(number)];
+      for (const key of keys) if (!variants.has(key)) variants.set(key, parts);
+      failed.push({ test, holds: !holds });
+      this.taken.push(
+        ...ancestorsOf(test)
+          .filter((it) => !isWrapper(it))
+          .slice(0, 1),
+      );
+    }
+    const rest = this.#arm(other, failed);
+    const isAboveOne = cases.some(({ isAtMost }) => isAtMost);
+    // "One" also takes in -1, which `=== 1` does not.
+    const mayBeNegative = this.#typeOf(subject) !== 'count' && !isNamedAsCount(subject);
+    if (one === 'one' && mayBeNegative && !isAboveOne) variants.set('-1', rest);
+    return select(this.#selector(subject, isAboveOne ? 'above-one' : 'number'), [...variants, ['other', rest]]);
   }
 
+  #arm(arm: Node | undefined, conditions: Condition[]): Part[] {
+    const outer = this.#conditions;
+    this.#conditions = [...outer, ...conditions];
+    const parts = arm ? this.string(arm) : [];
+    this.#conditions = outer;
+    return parts;
+  }
+
+  /** Only a count is selected on and shown as one variable. As a number, "1.50" would show as 1.5. */
+  #selector(subject: Node, pass: 'number' | 'above-one'): Value {
+    const name = nameValue(subject);
+    if (this.#typeOf(subject) === 'count') return this.#argument(name, subject, 'as-is');
+    return this.#argument(isPosition(subject) ? 'position' : 'quantity', subject, pass);
+  }
+
+  #value(node: Node, pass: 'string' | 'string-or-empty'): Value {
+    const type = this.#typeOf(node);
+    const argument = this.#argument(nameValue(node), node, type === 'string' || type === 'count' ? 'as-is' : pass);
+    // A template shows 1200, where a message would show 1,200.
+    const value: Value =
+      type === 'count'
+        ? { type: 'call', name: 'NUMBER', operand: argument, options: { useGrouping: 'false' } }
+        : argument;
+    this.#shown.set(value, node);
+    return value;
+  }
+
+  /** All arguments are worked out before a variant is chosen, so each keeps the conditions that it stood under. */
   #argument(name: string, node: Node, pass: Argument['pass']): Value {
-    const key = `${pass === 'yes-or-no'} ${this.#codeOf(node)}`;
-    const argument = this.#args.get(key) ?? { name: this.#unique(name), node, pass };
-    // A value that is both shown and counted is one variable.
-    if (pass === 'number') argument.pass = pass;
-    this.#args.set(key, argument);
+    const isSafeAnywhere = is(unwrap(node), 'Identifier') && pass !== 'as-is';
+    const conditions = isSafeAnywhere || this.#isTested(node) ? [] : this.#conditions;
+    const alike = this.#args.filter((it) => it.pass === pass && this.#codeOf(it.node) === this.#codeOf(node));
+    for (const argument of alike) {
+      const common = eitherOf(argument.conditions, conditions);
+      if (!common) continue;
+      argument.conditions = common;
+      return variable(argument.name);
+    }
+    const argument = { name: this.#unique(name), node, pass, conditions, isCount: this.#typeOf(node) === 'count' };
+    this.#args.push(argument);
     return variable(argument.name);
+  }
+
+  /** Whether the outermost condition compares this very value, and so has read it already. */
+  #isTested(node: Node): boolean {
+    const test = this.#conditions[0] && unwrap(this.#conditions[0].test);
+    return is(test, 'BinaryExpression') && this.#codeOf(test.left) === this.#codeOf(node);
   }
 
   #unique(name: string): string {
@@ -122,63 +182,25 @@ export class ContentBuilder {
     return unique;
   }
 
-  #codeOf({ start, end }: Node): string {
-    return this.#search.module.text.slice(start, end);
+  #typeOf(node: Node): ValueType {
+    return typeOf({ node, module: this.#search.module }, this.#search.modules);
+  }
+
+  #codeOf(node: Node): string {
+    return codeOf(node, this.#search.module);
   }
 }
 
-/** A string, a template or a concatenation, as its fixed texts and the expressions between them. */
-export function piecesOf(node: Node): (string | Node)[] | undefined {
-  const text = is(node, 'Literal') ? stringOf(node) : undefined;
-  if (text !== undefined) return [text];
-  if (is(node, 'TemplateLiteral'))
-    return node.quasis.flatMap(({ value }, index) => [value.cooked ?? '', ...node.expressions.slice(index, index + 1)]);
-  if (!is(node, 'BinaryExpression') || node.operator !== '+') return undefined;
-  const [left, right] = [piecesOf(node.left), piecesOf(node.right)];
-  return left || right ? [...(left ?? [node.left]), ...(right ?? [node.right])] : undefined;
+function isChoice(part: Part): part is Selection {
+  return typeof part === 'object' && part.type === 'selection';
 }
 
-/** An expression as a choice of texts, if it is one: `n === 1 ? 'cup' : 'cups'`, or `n > 1 && 's'`. */
-export function choiceOf(node: Node): Choice | undefined {
-  const isText = (arm: Node): boolean => piecesOf(unwrap(arm)) !== undefined;
-  if (is(node, 'ConditionalExpression'))
-    return isText(node.consequent) && isText(node.alternate)
-      ? { test: node.test, yes: node.consequent, no: node.alternate }
-      : undefined;
-  // Any other left side may be a 0, which a template shows.
-  const test = is(node, 'LogicalExpression') && node.operator === '&&' && isText(node.right) ? node : undefined;
-  const isBoolean = (it: Node): boolean => is(it, 'BinaryExpression', 'UnaryExpression') && /^[!=<>]/.test(it.operator);
-  return test && isBoolean(unwrap(test.left)) ? { test: test.left, yes: test.right } : undefined;
-}
-
-/** A name in camel case that both Fluent and JavaScript take. */
-export function toName(name: string, otherwise: string): string {
-  const camel = splitName(name)
-    .map((word, index) => (index > 0 ? word.replace(/./, (it) => it.toUpperCase()) : word))
-    .join('');
-  return /^[a-z]\w*$/i.test(camel) ? camel : otherwise;
-}
-
-/** What a translator would call an expression's value. */
-export function nameValue(written: Node, otherwise = 'value'): string {
-  const node = unwrap(written);
-  if (is(node, 'LogicalExpression', 'BinaryExpression')) return nameValue(node.left, otherwise);
-  if (is(node, 'UnaryExpression', 'AwaitExpression'))
-    return is(node, 'AwaitExpression') ? nameValue(node.argument, otherwise) : otherwise;
-  if (!is(node, 'CallExpression')) return nameOf(node) === 'length' ? 'count' : toName(nameOf(node) ?? '', otherwise);
-  const callee = unwrap(node.callee);
-  const name = nameOf(callee) ?? '';
-  if (/FullYear$/.test(name)) return 'year';
-  const subject =
-    is(callee, 'MemberExpression') && /^(?:to[A-Z]|join|trim|map)/.test(name)
-      ? callee.object
-      : /^(?:format|String$|round$)/.test(name)
-        ? node.arguments[0]
-        : undefined;
-  return subject ? nameValue(subject, otherwise) : toName(name.replace(/^get(?=[A-Z])/, ''), otherwise);
-}
-
-/** A template shows 1200, where a message would show 1,200. */
-function withoutGrouping(operand: Value): Value {
-  return { type: 'call', name: 'NUMBER', operand, options: { useGrouping: 'false' } };
+/** The conditions that hold whenever one of two lists does, if one list can say that. A value in both arms needs none. */
+function eitherOf(first: Condition[], second: Condition[]): Condition[] | undefined {
+  const parting = first.findIndex((it, index) => it.test !== second[index]?.test || it.holds !== second[index].holds);
+  if (parting < 0 || parting === second.length) return parting < 0 ? first : second;
+  const areBothArms = [first, second].every(
+    (it) => it.length === parting + 1 && it[parting]?.test === first[parting]?.test,
+  );
+  return areBothArms ? first.slice(0, parting) : undefined;
 }

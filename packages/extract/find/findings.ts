@@ -3,6 +3,7 @@ import type { Part } from '../../catalogs/model/parts.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import type { LeftReason } from '../../diagnostics/tables/extract.ts';
 import type { Node, NodeOf } from '../../source/tree.ts';
+import type { ConfigCode } from '../analyze/config-code.ts';
 import type { EarlyCode } from '../analyze/early-code.ts';
 import type { Module, Modules } from '../analyze/modules.ts';
 import type { Uses } from '../analyze/uses.ts';
@@ -13,6 +14,8 @@ export interface SiteFacts {
   tags: string[];
   /** Astro's `compressHTML`. */
   compressHtml: boolean | 'jsx';
+  /** Whether, with `'jsx'`, its Astro keeps a line break beside a component's text. */
+  keepsBreaksInComponents: boolean;
   /** Whether its .tsx and .jsx files can use our `<Message>`. */
   hasReact: boolean;
   /** Whether a message's link to a path comes out spelled as that path. */
@@ -22,6 +25,7 @@ export interface SiteFacts {
 /** A site's code, analyzed. */
 export interface Analysis extends SiteFacts {
   modules: Modules;
+  config: ConfigCode;
   early: EarlyCode;
   uses: Uses;
 }
@@ -54,8 +58,10 @@ export interface Move extends Content {
   getter?: NodeOf<'Property'> | undefined;
   /** Whether a space that is rendered before or after it has to be written as `{' '}` from now on. */
   spaces?: [before: boolean, after: boolean];
-  /** A component shows it with `set:html`. */
-  reachesHtml?: boolean;
+  /** The page may put the result of `t` into HTML unescaped, so the message is marked to take no tags. */
+  mayReachHtml?: boolean;
+  /** For a string of HTML, which becomes a call of `html`: the HTML that fills each slot. */
+  htmlSlots?: Record<string, string>;
   /** The same text in other locales, where the code picks it by locale. */
   translations?: Translation[];
   /** The code that picks it. */
@@ -93,7 +99,16 @@ export interface Argument {
   name: string;
   node: Node;
   /** How the expression is turned into something that a message can show or select on. */
-  pass: 'as-is' | 'string' | 'string-or-empty' | 'number' | 'yes-or-no';
+  pass: 'as-is' | 'string' | 'string-or-empty' | 'number' | 'above-one' | 'yes-or-no';
+  isCount: boolean;
+  /** Under which the expression ran, outermost first. `user.name` is safe only where `user` held. */
+  conditions: Condition[];
+}
+
+/** One outcome of a test. */
+export interface Condition {
+  test: Node;
+  holds: boolean;
 }
 
 /** What fills a slot. */

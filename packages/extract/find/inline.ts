@@ -1,12 +1,14 @@
 // What can stand inside a sentence, and what it becomes in a message.
 import type { Part, Tag } from '../../catalogs/model/parts.ts';
 import { findDestinationFault } from '../../compiler/resolve/destination.ts';
+import { own } from '../../runtime/catalog.ts';
 import { classesOf, type Element, findAttribute, isComponent, readAttribute, tagOf } from '../../source/jsx.ts';
 import { is, listNodes, type Node, nameOf, stringOf, unwrap } from '../../source/tree.ts';
 import type { Module } from '../analyze/modules.ts';
 import { hasWords } from '../analyze/prose.ts';
 import { typeOf } from '../analyze/value-type.ts';
-import { type ContentBuilder, choiceOf, nameValue, toName } from './content-builder.ts';
+import type { ContentBuilder } from './content-builder.ts';
+import { choiceOf, toName } from './expressions.ts';
 import type { Search } from './findings.ts';
 import { isIconFont, keepsContent } from './keep.ts';
 import { renderText } from './template-text.ts';
@@ -54,15 +56,22 @@ export function isOrnament(node: Node, search: Search): boolean {
   return !isFilled && node.children.every(isNothing);
 }
 
+/** What a translator would call the slot that an element fills. */
+export function nameSlotFor(tag: string): string {
+  return own(SLOT_NAMES, tag) ?? toName(tag, 'element');
+}
+
+/** Whether an element of HTML can stand inside a sentence, with text of that sentence in it. */
+export function isInlineTag(tag: string): boolean {
+  return INLINE.has(tag) && !OPAQUE.test(tag);
+}
+
 /** The parts for some nodes of a sentence. `open` are the kinds of markup that they are in. */
 export function readInline(nodes: Node[], builder: ContentBuilder, search: Search, open: string[] = []): Part[] {
   return nodes.flatMap((node): Part | Part[] => {
     if (is(node, 'JSXText')) return renderText(node, search);
     if (is(node, 'JSXElement')) return readElement(node, builder, search, open);
-    const { expression } = node as Node & { expression: Node };
-    return isMarkup(expression, search)
-      ? { type: 'slot', name: builder.slot(nameValue(expression, 'content'), node, false) }
-      : builder.expression(expression, 'template');
+    return builder.child(node as Node & { expression: Node });
   });
 }
 
@@ -99,9 +108,12 @@ function readElement(element: Element, builder: ContentBuilder, search: Search, 
   return markup ? { ...markup, children } : { type: 'wrapper', name: slot as string, children };
 }
 
+/** A `<span>` that only holds another element is named after that. */
 function nameSlot(element: Element): string {
-  if (tagOf(element) === 'span' && /\b(?:sr-only|visually-hidden)\b/.test(classesOf(element))) return 'spoken';
-  return SLOT_NAMES[tagOf(element)] ?? toName(tagOf(element), 'element');
+  if (tagOf(element) !== 'span') return nameSlotFor(tagOf(element));
+  if (/\b(?:sr-only|visually-hidden)\b/.test(classesOf(element))) return 'spoken';
+  const [only, second] = element.children.filter((it) => !is(it, 'JSXText') || it.value.trim() !== '');
+  return is(only, 'JSXElement') && !second ? nameSlot(only) : nameSlotFor('span');
 }
 
 function wrapsText(element: Element, search: Search): boolean {

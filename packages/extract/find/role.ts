@@ -1,8 +1,8 @@
 // What a string is for, going by where it stands.
-import { type Element, isComponent, tagOf } from '../../source/jsx.ts';
+import { type Element, findAttribute, isComponent, tagOf } from '../../source/jsx.ts';
 import { ancestorsOf, is, isFunction, isWrapper, type Node, type NodeOf, nameOf, parentOf } from '../../source/tree.ts';
 import { isReadableAttribute, isReadableData, kindOfName, type NameKind } from '../analyze/prose.ts';
-import type { Use } from '../analyze/uses.ts';
+import { isLogging, sendsText, type Use } from '../analyze/uses.ts';
 import type { Owner, Search } from './findings.ts';
 
 /** `shown` is put on the page where it stands. `passed` is given to a function, or returned by one. */
@@ -15,16 +15,20 @@ export interface Role {
   property?: NodeOf<'Property'>;
   /** It is one of a list. */
   isItem?: boolean;
+  /** It goes to a browser's script or to a package's component, which may do anything with it. */
+  leavesSight?: boolean;
 }
 
 const CODE: Role = { kind: 'code', owner: {} };
+const LINK_TEXT: Owner = { name: 'label', tag: 'a' };
 
 /** What these are given is for programmers, or for the browser. */
 const TECHNICAL_CALLS =
-  /Error$|^(?:log|warn|error|info|debug|assert|require|glob|fetch|RegExp|URL|Date|Response|Headers|Set|Symbol|matchMedia|matches|closest|querySelector(?:All)?|getElement.*|.*EventListener|cn|clsx|cva|cx|tv|tw\w*|class[nN]ames|includes|has|get|set|indexOf|startsWith|endsWith|split|replace(?:All)?|describe|refine|addProp)$/;
+  /^(?:require|glob|fetch|RegExp|URL|Date|Response|Headers|Set|Symbol|matchMedia|matches|closest|querySelector(?:All)?|getElement.*|.*EventListener|cn|clsx|cva|cx|tv|tw\w*|class[nN]ames|includes|has|get|set|indexOf|startsWith|endsWith|split|replace(?:All)?|describe|refine|addProp)$/;
 const TECHNICAL_PARTS =
   /^(?:style|styles|class|classes|classNames?|class:list|headers|params|args|define:vars|sx|fonts)$/;
-const LINK_KEYS = /^(?:href|url|link|path|to)$/;
+const LINK_KEYS = /^(?:href|url|link|path|to|permalink|route)$/;
+const ADDS_ITEMS = /^(?:push|unshift|splice|toSpliced|concat)$/;
 
 /** The role of a string, a template or a concatenation. */
 export function roleOf(node: Node, search: Search): Role {
@@ -37,7 +41,7 @@ export function roleOf(node: Node, search: Search): Role {
     const callee = isArgument ? (nameOf(it.callee) ?? '') : '';
     const isTranslation =
       isArgument && /^(?:t|translate\d*)$/.test(callee) && is(it.arguments[0], 'Literal', 'TemplateLiteral');
-    return isTranslation || TECHNICAL_CALLS.test(callee);
+    return isTranslation || TECHNICAL_CALLS.test(callee) || (isArgument && isLogging(it));
   });
   return isTechnical ? CODE : climb(node, search);
 }
@@ -59,9 +63,12 @@ function climb(node: Node, search: Search): Role {
     case 'MemberExpression':
       return parent.object === node ? roleOfReceiver(parent, search) : CODE;
     case 'JSXExpressionContainer':
-      return is(parentOf(parent), 'JSXAttribute')
-        ? climb(parent, search)
-        : { kind: 'shown', owner: { tag: tagAround(parent) } };
+      if (is(parentOf(parent), 'JSXAttribute')) return climb(parent, search);
+      return {
+        kind: 'shown',
+        owner: { tag: tagAround(parent) },
+        uses: new Set(sendsText(parentOf(parent)) ? ['sent'] : []),
+      };
     case 'JSXAttribute':
       return roleOfAttribute(parent, search);
     case 'Property':
@@ -72,6 +79,7 @@ function climb(node: Node, search: Search): Role {
     case 'AssignmentExpression':
       return roleOfName(nameOf(parent.left), search);
     case 'CallExpression':
+      return roleOfArgument(parent, search);
     case 'NewExpression':
     case 'ReturnStatement':
     case 'ArrowFunctionExpression':
@@ -89,6 +97,13 @@ function roleOfReceiver(member: Node, search: Search): Role {
   return call && /^(?:join|trim|toUpperCase)$/.test(nameOf(member) ?? '') ? climb(call, search) : CODE;
 }
 
+/** `trail.push('Recipes')` gives its string the role of an item of `trail`, if the page is seen to show those. */
+function roleOfArgument({ callee }: NodeOf<'CallExpression'>, search: Search): Role {
+  const isAdded = is(callee, 'MemberExpression') && ADDS_ITEMS.test(nameOf(callee) ?? '');
+  const role = isAdded ? roleOfName(nameOf(callee.object), search) : undefined;
+  return role?.uses?.has('shown') ? { ...role, isItem: true } : { kind: 'passed', owner: {} };
+}
+
 function roleOfName(name: string | undefined, { module, modules, uses }: Search): Role {
   if (name === undefined) return { kind: 'unknown', owner: {} };
   const importers = module.isAstro ? [] : modules.importersOf(module);
@@ -99,11 +114,15 @@ function roleOfAttribute(attribute: NodeOf<'JSXAttribute'>, { module, uses }: Se
   const element = parentOf(parentOf(attribute) as Node) as Element;
   const name = nameOf(attribute.name) ?? '';
   const owner = { tag: tagOf(element), name };
-  if (name === 'set:html') return { kind: 'passed', owner };
-  if (isComponent(element))
-    return { kind: kindOfName(name), owner, uses: uses.of(name, uses.receiverOf(element, module)) };
+  if (name === 'set:html') return { kind: 'unknown', owner, uses: new Set(['html']) };
+  if (isComponent(element)) {
+    const receivers = uses.receiverOf(element, module);
+    const isLinkText = /^(?:title|text|label)$/.test(name) && findAttribute(element, 'href') && /link/i.test(owner.tag);
+    const role = { kind: kindOfName(name), uses: uses.of(name, receivers), leavesSight: receivers.length === 0 };
+    return { ...role, owner: isLinkText ? LINK_TEXT : owner };
+  }
   if (isReadableAttribute(element, name)) return { kind: 'shown', owner };
-  if (isReadableData(name)) return { kind: 'name', owner, uses: new Set(['shown']) };
+  if (isReadableData(name)) return { kind: 'name', owner, uses: new Set(['shown']), leavesSight: true };
   // A script may show these, or may compare them.
   return name.startsWith('data-') || name === 'value' ? { kind: 'passed', owner } : CODE;
 }
@@ -115,12 +134,13 @@ function roleOfProperty(property: NodeOf<'Property'>, search: Search): Role {
   const holder = ancestorsOf(object).find((it) => !isWrapper(it) && !is(it, 'ArrayExpression'));
   const isArgument = is(holder, 'CallExpression', 'NewExpression');
   const kind = kindOfName(name);
-  const isLink =
-    object.properties.some((it) => LINK_KEYS.test(nameOf(it) ?? '')) && is(parentOf(object), 'ArrayExpression');
-  const isLinkText = isLink && /^(?:name|title|text|label)$/.test(name);
+  const hasKey = (key: RegExp): boolean => object.properties.some((it) => key.test(nameOf(it) ?? ''));
+  const isLink = hasKey(LINK_KEYS) && is(parentOf(object), 'ArrayExpression');
+  const isLinkText =
+    (isLink || (hasKey(LINK_KEYS) && !hasKey(/description/))) && /^(?:name|title|text|label)$/.test(name);
   return {
     kind: isLink && name === 'name' ? 'readable' : isArgument && kind === 'unknown' ? 'passed' : kind,
-    owner: isLinkText ? { name: 'label', tag: 'a' } : { name, tag: tagAround(property), isProperty: true },
+    owner: isLinkText ? LINK_TEXT : { name, tag: tagAround(property), isProperty: true },
     uses: search.uses.of(name, findReaders(property, search)),
     property,
   };

@@ -34,7 +34,7 @@ export function searchModule(module: Module, analysis: Analysis): Pick<Search, '
     else if (is(node, 'CallExpression', 'NewExpression')) findFixedDate(node, search);
     else if (is(node, 'ImportDeclaration')) findImportedText(node, search);
     else if (is(node, 'ConditionalExpression', 'ObjectExpression')) findTranslations(node, search);
-    else findString(node, search);
+    findString(node, search);
     if (search.moves.length === counts[0] && search.left.length === counts[1]) continue;
 
     // A comment at an element or a switch also covers its own text and attributes, on whichever lines they are.

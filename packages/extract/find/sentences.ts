@@ -1,9 +1,11 @@
 // Finds the sentences among an element's children. Each becomes one message, with all that stands inside it.
 import { hasMarkup, type Part } from '../../catalogs/model/parts.ts';
-import { findAttribute, isComponent, readAttribute, tagOf } from '../../source/jsx.ts';
-import { ancestorsOf, is, listNodes, type Node, stringOf, unwrap } from '../../source/tree.ts';
+import { isComponent, readAttribute, tagOf } from '../../source/jsx.ts';
+import { ancestorsOf, is, type Node, stringOf, unwrap } from '../../source/tree.ts';
 import { hasWords } from '../analyze/prose.ts';
-import { ContentBuilder, choiceOf, piecesOf } from './content-builder.ts';
+import { sendsText } from '../analyze/uses.ts';
+import { ContentBuilder } from './content-builder.ts';
+import { choiceOf, piecesOf, textsIn } from './expressions.ts';
 import type { Move, Search } from './findings.ts';
 import { isInline, isOrnament, readInline } from './inline.ts';
 import { isKept, keepsContent } from './keep.ts';
@@ -41,9 +43,7 @@ function hasOwnWords(nodes: Node[], search: Search): boolean {
     const expression = is(node, 'JSXExpressionContainer') && nodes.length > 1 ? unwrap(node.expression) : undefined;
     const isText =
       expression && (piecesOf(expression) || (choiceOf(expression) && !nodes.some((it) => is(it, 'JSXElement'))));
-    return isText
-      ? listNodes(expression).flatMap((it) => piecesOf(it)?.filter((piece) => typeof piece === 'string') ?? [])
-      : [];
+    return isText ? textsIn(expression) : [];
   });
   // Nor should `<b>Price:</b> {price}` be cut in two.
   const [label, another] = nodes.filter((it) => is(it, 'JSXElement'));
@@ -74,7 +74,7 @@ function addSentence(parent: Node, nodes: Node[], search: Search): void {
     span.start > first.start && trim(parts, 0, /^ +/),
     span.end < last.end && trim(parts, parts.length - 1, / +$/),
   ];
-  const content = builder.finish(parts);
+  const content = builder.finish(builder.withPlural(parts));
   if (hasMarkup(parts) && is(parent, 'JSXElement')) {
     // White space that Astro drops beside an expression would show beside `<Message>`.
     const siblings: Node[] = parent.children;
@@ -93,11 +93,14 @@ function addSentence(parent: Node, nodes: Node[], search: Search): void {
       .filter((it) => is(it, 'JSXElement'))
       .map(tagOf)
       .find((it) => !/^(?:span|Fragment)$/.test(it));
+    const isReactProp = !search.module.isAstro && is(parent, 'JSXElement') && isComponent(parent);
     const isEndOfFile = is(parent, 'AstroRoot') && last.end >= text.trimEnd().length;
     search.moves.push({
       ...content,
       span,
       form: 'child',
+      // React gives a component its text as a string.
+      mayReachHtml: isReactProp && !hasMarkup(parts) && search.uses.mayReachHtml(search.module),
       owner: { tag, name: is(parent, 'JSXElement') ? readAttribute(parent, 'slot') : undefined },
       ...(dropsLoneSpace(parent, search) && { spaces: [spaces[0], spaces[1] && !isEndOfFile] }),
     });
@@ -117,7 +120,7 @@ function findObstacle(
   hasBreaks: boolean,
   search: Search,
 ): Search['left'][number]['reason'] | undefined {
-  const { module, early, hasReact } = search;
+  const { module, config, early, hasReact } = search;
   const elements = [parent, ...ancestorsOf(parent)].filter((it) => is(it, 'JSXElement'));
   const [own] = elements;
   const showsBreaks = elements.some(
@@ -126,12 +129,12 @@ function findObstacle(
       /whitespace-(?:pre|break)|white-space:\s*pre/.test(module.text.slice(it.start, it.openingElement.end)),
   );
   if (isPickedByLocale(parent, search)) return 'by-locale';
+  if (config.reaches(parent)) return 'config';
   if (early.runs(parent, module)) return 'top-level';
   if (hasBreaks && showsBreaks && module.isAstro) return 'line-breaks';
-  // Without a value, an option's text is what its form sends.
-  if (own && tagOf(own) === 'option' && !findAttribute(own, 'value')) return 'option-value';
+  if (sendsText(own)) return 'option-value';
   if (!needsComponent) return undefined;
-  if (own && !isComponent(own) && /^(?:title|textarea|option)$/.test(tagOf(own))) return 'html';
+  if (own && !isComponent(own) && /^(?:title|textarea|option)$/.test(tagOf(own))) return 'text-only';
   const isReact = hasReact && !/['" ](?:preact|solid-js|@builder\.io\/qwik)\b/.test(module.text);
   return module.isAstro || isReact ? undefined : 'not-react';
 }

@@ -1,13 +1,18 @@
 // Decides what becomes of a string in the code: it moves, it is listed, or it is no text at all.
 import type { Part } from '../../catalogs/model/parts.ts';
+import { findMarkup } from '../../compiler/check/no-tags.ts';
 import type { LeftReason } from '../../diagnostics/tables/extract.ts';
 import { type Element, isComponent } from '../../source/jsx.ts';
 import { ancestorsOf, is, listNodes, type Node, parentOf, unwrap } from '../../source/tree.ts';
 import { hasWords, type Shape, shapeOf } from '../analyze/prose.ts';
-import { ContentBuilder, piecesOf } from './content-builder.ts';
+import { isInScript } from '../analyze/uses.ts';
+import { ContentBuilder } from './content-builder.ts';
+import { choiceOf, piecesOf } from './expressions.ts';
 import type { Content, LocaleSwitch, Search } from './findings.ts';
+import { readHtmlString } from './html-string.ts';
 import { isKept } from './keep.ts';
 import { isPickedByLocale } from './locale-switch.ts';
+import { wordsNumber } from './plurals.ts';
 import { type Role, roleOf } from './role.ts';
 import { decodeEntities, joinLines } from './template-text.ts';
 
@@ -15,42 +20,43 @@ type Verdict = 'text' | 'unsure' | 'code';
 
 const HTML = /<\/?[a-z][^>]*>|&(?:\w+|#\w+);/i;
 
-/** Looks at a node, if it is a string, a template or a concatenation. */
+/** Looks at a node, if it is a string, a template, a concatenation, or a choice of those by a number. */
 export function findString(node: Node, search: Search): void {
-  const pieces = search.taken.has(node) ? undefined : piecesOf(node);
   const parent = parentOf(node);
-  if (!pieces || (is(parent, 'BinaryExpression') && piecesOf(parent))) return;
+  const isString = !search.taken.has(node) && (piecesOf(node) !== undefined || wordsNumber(node, search.module));
+  if (!isString || (is(parent, 'BinaryExpression') && piecesOf(parent))) return;
   const isAttribute = is(parent, 'JSXAttribute');
   const text = isAttribute ? readQuoted(node, search) : textOf(node);
   if (!hasWords(text)) return;
 
-  const isInScript = ancestorsOf(node).some((it) => is(it, 'AstroScript'));
+  const isInBrowser = ancestorsOf(node).some((it) => is(it, 'AstroScript'));
   const role = roleOf(node, search);
-  const verdict = judge(role, shapeOfText(text));
-  if (verdict === 'code' || (!isInScript && isKept(node, search))) return;
+  const verdict = judge(role, shapeOfText(text), text);
+  if (verdict === 'code' || (!isInBrowser && isKept(node, search))) return;
 
-  const reason = isInScript ? 'script' : findReason(node, text, role, verdict, search);
+  const isFixed = piecesOf(node)?.every((it) => typeof it === 'string');
+  const html = isFixed && HTML.test(text) && isOnlyHtml(role) ? readHtmlString(joinLines(text)) : undefined;
+  const reason = isInBrowser ? 'script' : findReason(node, html ? '' : text, role, verdict, search);
   if (reason) {
-    search.left.push({
-      span: node,
-      reason,
-      text: isAttribute ? text : search.module.text.slice(node.start, node.end).replace(/^(['"`])(.*)\1$/s, '$2'),
-    });
+    // The arms of a choice are listed one by one.
+    if (!piecesOf(node)) return;
+    const written = search.module.text.slice(node.start, node.end).replace(/^(['"`])(.*)\1$/s, '$2');
+    search.left.push({ span: node, reason, text: isAttribute ? text : written });
     return;
   }
 
   const builder = new ContentBuilder(search);
-  const content = finish(builder, isAttribute ? [text] : builder.expression(node, 'string'));
+  const parts = isAttribute ? [text] : builder.withPlural(builder.string(node));
   for (const inner of builder.taken) search.taken.add(inner);
   // Astro also takes a template without braces as an attribute's value.
   const isBare = isAttribute || (is(parent, 'JSXExpressionContainer') && parent.start === node.start);
   search.moves.push({
-    ...content,
+    ...finish(builder, parts),
+    ...(html ?? { mayReachHtml: mayReachHtml(role, search) }),
     span: node,
     form: isBare ? 'attribute' : 'expression',
     owner: role.owner,
     getter: search.early.runs(node, search.module) ? role.property : undefined,
-    reachesHtml: role.uses?.has('html') === true,
   });
 }
 
@@ -66,18 +72,20 @@ export function findTranslatedString(
   const role = roleOf(isWholeArm ? (within.lookUp ?? within.node) : node, search);
   const shape = shapeOfText(textOf(node));
   // That somebody has translated it settles what its name or its place leaves open.
-  const isText = judge(role, shape) !== 'code' || (role.kind !== 'code' && (shape === 'label' || shape === 'sentence'));
+  const isText =
+    judge(role, shape, textOf(node)) !== 'code' ||
+    (role.kind !== 'code' && (shape === 'label' || shape === 'sentence'));
   const isFree = (it: Node): boolean =>
     !search.taken.has(it) && piecesOf(it) !== undefined && !findObstacle(it, textOf(it), role, search);
   const hasLocale = !search.early.runs(node, search.module) && !ancestorsOf(node).some((it) => is(it, 'AstroScript'));
   if (!hasWords(textOf(node)) || !isText || !hasLocale || isKept(node, search) || !versions.every(isFree)) return;
 
   const builder = new ContentBuilder(search);
-  const content = finish(builder, builder.expression(node, 'string'));
+  const content = finish(builder, builder.string(node));
   const translations = Array.from(others, ([tag, other]) => ({
     tag,
     span: unwrap(other),
-    ...finish(builder, builder.expression(other, 'string')),
+    ...finish(builder, builder.string(other)),
   }));
   // A translation can use only the variables that its source has.
   if (translations.some(({ args }) => args.length > content.args.length)) return;
@@ -87,15 +95,27 @@ export function findTranslatedString(
     span: node,
     form: 'expression',
     owner: role.owner,
-    reachesHtml: role.uses?.has('html') === true,
+    mayReachHtml: mayReachHtml(role, search),
     translations,
     within,
   });
 }
 
-/** A string's text, with a digit for each expression in it. */
+/** A string's text, with a digit for each expression in it. Of a choice, it is the text of each arm. */
 function textOf(node: Node): string {
+  const { yes, no } = choiceOf(node) ?? {};
+  if (yes && no) return `${textOf(unwrap(yes))} ${textOf(unwrap(no))}`;
   return (piecesOf(node) ?? []).map((it) => (typeof it === 'string' ? it : '0')).join('');
+}
+
+/** Whether a string is shown unescaped, and never as text. */
+function isOnlyHtml({ uses }: Role): boolean {
+  return uses?.has('html') === true && !uses.has('shown');
+}
+
+/** Text that is shown where it stands is escaped. Any other may be, and a script or a package cannot be looked into. */
+function mayReachHtml({ kind, leavesSight }: Role, { module, uses }: Search): boolean {
+  return kind !== 'shown' && (leavesSight === true || uses.mayReachHtml(module));
 }
 
 function shapeOfText(text: string): Shape {
@@ -114,9 +134,10 @@ function readQuoted(node: Node, search: Search): string {
   return search.module.isAstro && isComponent(element) ? written : decodeEntities(written, search);
 }
 
-function judge({ kind, uses, isItem, owner }: Role, shape: Shape): Verdict {
-  const isShown = uses?.has('shown') || uses?.has('html');
+function judge({ kind, uses, isItem, owner }: Role, shape: Shape, text: string): Verdict {
+  const isShown = uses?.has('shown') || uses?.has('html') || uses?.has('sent');
   if (kind === 'shown') return 'text';
+  if (uses?.has('logged') && uses.size === 1) return 'code';
   if (shape === 'code' || (shape === 'word' && uses?.has('code') && kind !== 'readable')) return 'code';
   const isCapitalized = shape === 'label' || shape === 'sentence';
   switch (kind) {
@@ -129,8 +150,11 @@ function judge({ kind, uses, isItem, owner }: Role, shape: Shape): Verdict {
     case 'name':
       if (isShown && shape === 'sentence') return 'text';
       return isCapitalized ? 'unsure' : 'code';
-    case 'passed':
-      return shape === 'sentence' || (shape === 'label' && owner.name === 'set:html') ? 'unsure' : 'code';
+    case 'passed': {
+      // `Recipes (sheet 2)`, but not `GET` or `ArrowDown`.
+      const isWorded = shape === 'label' && owner.tag === undefined && /^\P{L}*\p{Lu}\p{Ll}+(?![\w-])/u.test(text);
+      return shape === 'sentence' || isWorded ? 'unsure' : 'code';
+    }
     case 'code':
       return isShown && isCapitalized ? (uses?.has('code') ? 'unsure' : 'text') : 'code';
   }
@@ -142,9 +166,12 @@ function findReason(node: Node, text: string, role: Role, verdict: Verdict, sear
 }
 
 function findObstacle(node: Node, text: string, role: Role, search: Search): LeftReason | undefined {
-  const { early, module, uses } = search;
+  const { config, early, module, uses } = search;
+  if (config.reaches(node)) return 'config';
+  if (role.uses?.has('sent')) return 'option-value';
+  if (role.uses?.has('script') || isInScript(node, module)) return 'handler';
   if (role.kind !== 'shown') {
-    if (HTML.test(text)) return 'html';
+    if (HTML.test(text) || (mayReachHtml(role, search) && findMarkup(text))) return 'html';
     if (uses.isCompared(text) || role.uses?.has('code')) return 'compared';
   }
   // A break that is followed by indentation only wraps the code.
@@ -152,6 +179,7 @@ function findObstacle(node: Node, text: string, role: Role, search: Search): Lef
   if (!early.runs(node, module)) return undefined;
   const value = role.property?.value;
   if (!value || listNodes(value).some((it) => is(it, 'AwaitExpression', 'ThisExpression'))) return 'top-level';
+  if (role.uses?.has('assigned')) return 'assigned';
   const isHandedOver = ancestorsOf(node).some((it) => is(it, 'CallExpression', 'NewExpression', 'SpreadElement'));
   return isHandedOver || early.reads(node) ? 'read-early' : undefined;
 }

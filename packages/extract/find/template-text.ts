@@ -13,7 +13,7 @@ export function renderText(node: Node, search: Search): string {
   const isBlank = BLANK.test(written);
   if (isDropped(node, search)) return '';
   const dropsBreaks =
-    !search.module.isAstro || (search.compressHtml === 'jsx' && (isBlank || !keepsBreaks(parentOf(node))));
+    !search.module.isAstro || (search.compressHtml === 'jsx' && (isBlank || !keepsBreaks(parentOf(node), search)));
   const joined = written.replace(AROUND_BREAK, (space, at: number) =>
     dropsBreaks && (at === 0 || at + space.length === written.length) ? '' : ' ',
   );
@@ -45,8 +45,9 @@ export function isDropped(node: Node | undefined, { module }: Search): node is N
   return is(parent.children[index === 0 ? 1 : index - 1], 'JSXExpressionContainer');
 }
 
-function keepsBreaks(parent: Node | undefined): boolean {
-  return is(parent, 'JSXElement') && (takesSlots(parent) || /^(?:title|textarea)$/.test(tagOf(parent)));
+function keepsBreaks(parent: Node | undefined, { keepsBreaksInComponents }: Search): boolean {
+  if (!is(parent, 'JSXElement')) return false;
+  return takesSlots(parent) ? keepsBreaksInComponents : /^(?:title|textarea)$/.test(tagOf(parent));
 }
 
 function takesSlots(element: Parameters<typeof tagOf>[0]): boolean {

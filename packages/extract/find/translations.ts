@@ -1,6 +1,6 @@
 // A site that was translated by hand has each text several times. They become one message, in each locale's catalog.
 import { is, type Node, nameOf, unwrap } from '../../source/tree.ts';
-import { piecesOf } from './content-builder.ts';
+import { piecesOf } from './expressions.ts';
 import type { LocaleSwitch, Search } from './findings.ts';
 import { readSwitch } from './locale-switch.ts';
 import { findTranslatedString } from './strings.ts';

@@ -1,8 +1,9 @@
 // What a translator cannot tell from a message's own words.
 import { everyPart } from '../../catalogs/model/parts.ts';
+import { NO_TAGS } from '../../compiler/check/no-tags.ts';
 import { clip } from '../../diagnostics/wording.ts';
 import { isComponent, readAttribute, tagOf } from '../../source/jsx.ts';
-import { is, type Node } from '../../source/tree.ts';
+import { is, listNodes, type Node } from '../../source/tree.ts';
 import type { Module } from '../analyze/modules.ts';
 import { splitName } from '../analyze/prose.ts';
 import type { Argument, Fill, Move } from '../find/findings.ts';
@@ -19,15 +20,18 @@ const BY_TAG: [RegExp, string][] = [
   [/^(?:label|legend)$/, "A field's label."],
   [/^option$/, 'A choice in a list.'],
   [/^th$/, "A table's heading."],
+  [/^td$/, "In a table's cell."],
 ];
 
 /** The lines of the comment above a message. */
 export function describe(move: Move, module: Module): string[] {
   const codeOf = ({ start, end }: Node): string => clip(module.text.slice(start, end).replace(/\s+/g, ' '));
   return [
+    ...(move.mayReachHtml ? [`No HTML tags here (${NO_TAGS}).`] : []),
     ...[describePlace(move) ?? []].flat(),
     ...move.args.flatMap((it) => describeArgument(it, codeOf(it.node))),
     ...move.fills.flatMap((it) => describeFill(it, codeOf)),
+    ...Object.entries(move.htmlSlots ?? {}).map(([name, html]) => `<${name}> - ${clip(html)}`),
   ];
 }
 
@@ -47,15 +51,13 @@ function describePlace({ owner: { tag = '', name, isProperty }, parts }: Move): 
   const byTag = BY_TAG.find(([pattern]) => pattern.test(tag))?.[1];
   if (byTag || name === undefined) return byTag;
   const what = splitName(name).join(' ');
-  return /^(?:text|label|name)$/.test(what)
-    ? 'A label, as in a menu or on a button.'
-    : /title|heading/.test(what)
-      ? 'A heading.'
-      : undefined;
+  if (/^(?:text|label|name)$/.test(what)) return 'A label, as in a menu or on a button.';
+  return /heading/.test(what) ? 'A heading.' : /title/.test(what) ? 'A title.' : undefined;
 }
 
 function describeArgument({ name, pass }: Argument, code: string): string[] {
   if (pass === 'yes-or-no') return [`$${name} - yes or no, for: ${code}`];
+  if (pass === 'number' || pass === 'above-one') return [`$${name} - chooses the form, by: ${code}`];
   return code === name || name === 'year' ? [] : [`$${name} - ${code}`];
 }
 
@@ -65,11 +67,7 @@ function describeFill({ name, node, wraps }: Fill, codeOf: (node: Node) => strin
   if (href !== undefined) return [`<${name}> - a link to ${clip(href.replace(/\s+/g, ' '))}`];
   if (wraps) return name.startsWith('spoken') ? [`<${name}> - not shown. Screen readers say it.`] : [];
   if (tagOf(node) === 'br') return [`<${name}> - a line break`];
-  const text = isComponent(node)
-    ? ''
-    : node.children
-        .map((it) => (is(it, 'JSXText') ? codeOf(it) : ''))
-        .join('')
-        .trim();
+  const texts = isComponent(node) ? [] : listNodes(node).filter((it) => is(it, 'JSXText'));
+  const text = clip(texts.map(codeOf).join('').trim());
   return [`<${name}> - ${text ? `shows "${text}"` : `the page fills this in`}`];
 }

@@ -8,8 +8,16 @@ const FILLERS = new Set(
 );
 const USUAL_WORDS = 4;
 
-/** The ids that a message could have, the best first. They come from its file and its words, and never run out. */
-export function* proposeIds(file: string, { parts, owner }: Move): Generator<string> {
+/** The ids that a message could have. They come from its file and its words. */
+export interface IdChoices {
+  /** The best first. */
+  ids: string[];
+  /** If all of those are taken, this gets a number. */
+  stem: string;
+}
+
+/** For "Warm the pot" in `brewing.astro`, `brewing-warm-the-pot`. */
+export function proposeIds(file: string, { parts, owner }: Move): IdChoices {
   const prefix = prefixOf(file);
   const [only] = parts;
   const shown =
@@ -28,8 +36,7 @@ export function* proposeIds(file: string, { parts, owner }: Move): Generator<str
     while (count < words.length && chosen.length > 2 && FILLERS.has(chosen.at(-1) as string)) chosen.pop();
     return [prefix, ...chosen].join('-');
   };
-  for (let count = USUAL_WORDS; count <= USUAL_WORDS + 2; count++) yield idOf(count);
-  for (let number = 2; ; number++) yield `${idOf(USUAL_WORDS)}-${number}`;
+  return { ids: [0, 1, 2].map((more) => idOf(USUAL_WORDS + more)), stem: idOf(USUAL_WORDS) };
 }
 
 /** `blog/[slug].astro` and `blog/index.astro` go by their folder. */

@@ -10,7 +10,7 @@ import type { CodeStyle } from './code-style.ts';
 export class Imports {
   readonly #module: Module;
   readonly #stays: (node: Node) => boolean;
-  readonly #added = new Map<string, { exported: string; local: string }>();
+  readonly #added = new Map<string, string[]>();
   readonly #names = new Map<string, string>();
 
   /** @param removed The code that the file is losing. */
@@ -23,6 +23,10 @@ export class Imports {
     return this.#use('astro-vi18n/messages', 't', 'translate');
   }
 
+  get html(): string {
+    return this.#use('astro-vi18n/messages', 'html', 'messageHtml');
+  }
+
   get message(): string {
     return this.#use(this.#module.isAstro ? 'astro-vi18n/components' : 'astro-vi18n/react', 'Message', 'Translated');
   }
@@ -31,8 +35,8 @@ export class Imports {
   write(code: MagicString, { quote, semicolon, lineEnd }: CodeStyle): void {
     const { text } = this.#module;
     const statements = this.#module.statements.filter(this.#stays);
-    const lines = [...this.#added].sort().flatMap(([from, { exported, local }]) => {
-      const specifier = local === exported ? local : `${exported} as ${local}`;
+    const lines = [...this.#added].sort().flatMap(([from, specifiers]) => {
+      const specifier = specifiers.sort().join(', ');
       const existing = statements.find(
         (it) => is(it, 'ImportDeclaration') && it.source.value === from && it.importKind !== 'type',
       );
@@ -87,7 +91,7 @@ export class Imports {
     if (local === undefined || declarations(local).size > 1) {
       local = exported;
       for (let number = 1; declarations(local).size > 0; number++) local = otherwise + (number > 1 ? number : '');
-      this.#added.set(from, { exported, local });
+      this.#added.set(from, [...(this.#added.get(from) ?? []), local === exported ? local : `${exported} as ${local}`]);
     }
     this.#names.set(exported, local);
     return local;

@@ -3,7 +3,7 @@ import MagicString from 'magic-string';
 import { hasMarkup } from '../../catalogs/model/parts.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import { type Element, isComponent, tagOf, withoutTagEnd } from '../../source/jsx.ts';
-import { is, type NodeOf, unwrap } from '../../source/tree.ts';
+import { is, type Node, type NodeOf } from '../../source/tree.ts';
 import type { Module } from '../analyze/modules.ts';
 import type { Argument, Fill, Move } from '../find/findings.ts';
 import type { CodeStyle } from './code-style.ts';
@@ -58,16 +58,44 @@ class Rewriter {
 
   #replacement(move: Move, id: string): string {
     const args = move.args.length > 0 ? `{ ${move.args.map((it) => this.#argument(it)).join(', ')} }` : undefined;
-    const call = (): string => `${this.#imports.t}(${this.#quote(id)}${args ? `, ${args}` : ''})`;
-    if (move.form === 'expression') return call();
+    const call = (): string =>
+      move.htmlSlots ? this.#htmlCall(move, id) : `${this.#imports.t}(${this.#quote(id)}${args ? `, ${args}` : ''})`;
+    if (move.form !== 'child') return move.form === 'expression' ? call() : `{${call()}}`;
     const [before, after] = (move.spaces ?? [false, false]).map((isNeeded) =>
       isNeeded ? `{${this.#quote(' ')}}` : '',
     );
     return before + (hasMarkup(move.parts) ? this.#component(move, id, args) : `{${call()}}`) + after;
   }
 
-  #argument({ name, node, pass }: Argument): string {
-    const code = this.#slice(node);
+  #htmlCall({ parts, htmlSlots = {} }: Move, id: string): string {
+    const slots = Object.entries(htmlSlots).map(([name, html]) => `${name}: ${this.#quote(html)}`);
+    const options = ['inline: true', ...(slots.length > 0 ? [`slots: { ${slots.join(', ')} }`] : [])];
+    return `${this.#imports.html}(${this.#quote(id)}${hasMarkup(parts) ? `, {}, { ${options.join(', ')} }` : ''})`;
+  }
+
+  #argument({ name, node, pass, isCount, conditions }: Argument): string {
+    const [code, operand] = [this.#slice(node), this.#operand(node)];
+    const asTest = (test: Node): string =>
+      is(test, 'ConditionalExpression') ? this.#operand(test) : this.#slice(test);
+    const passed = {
+      'as-is': code,
+      string: `String(${code})`,
+      'string-or-empty': `String(${operand} ?? ${this.#quote('')})`,
+      number: `Number(${code})`,
+      // All that is not above 1 takes the singular, as it did: 0.5 too.
+      'above-one': `${operand} > 1 ? Number(${code}) : ${operand} ? 1 : 0`,
+      'yes-or-no': `${asTest(node)} ? ${this.#quote('yes')} : ${this.#quote('no')}`,
+    }[pass];
+    const unused = isCount || pass === 'number' || pass === 'above-one' ? '0' : this.#quote('');
+    const value = conditions.reduceRight(
+      (inner, { test, holds }) => `${asTest(test)} ? ${holds ? `${inner} : ${unused}` : `${unused} : ${inner}`}`,
+      passed,
+    );
+    return value === name ? name : `${name}: ${value}`;
+  }
+
+  /** An expression's code, in parentheses if an operator beside it would need them. */
+  #operand(node: Node): string {
     const isSimple = is(
       node,
       'Identifier',
@@ -76,15 +104,7 @@ class Rewriter {
       'ChainExpression',
       'ParenthesizedExpression',
     );
-    const operand = isSimple ? code : `(${code})`;
-    const value = {
-      'as-is': code,
-      string: `String(${code})`,
-      'string-or-empty': `String(${operand} ?? ${this.#quote('')})`,
-      number: `Number(${code})`,
-      'yes-or-no': `${is(unwrap(node), 'ConditionalExpression') ? operand : code} ? ${this.#quote('yes')} : ${this.#quote('no')}`,
-    }[pass];
-    return value === name ? name : `${name}: ${value}`;
+    return isSimple ? this.#slice(node) : `(${this.#slice(node)})`;
   }
 
   #component({ fills, span }: Move, id: string, args: string | undefined): string {
@@ -133,6 +153,8 @@ class Rewriter {
   }
 
   #quote(text: string): string {
-    return this.#style.quote + text + this.#style.quote;
+    const { quote } = this.#style;
+    const mark = text.includes(quote) ? (quote === '"' ? "'" : '"') : quote;
+    return mark + text.replaceAll('\\', '\\\\').replaceAll(mark, `\\${mark}`) + mark;
   }
 }

@@ -19,7 +19,7 @@ export const commands: Measure = {
   async run(folder, quick) {
     const [scale, rounds] = quick ? [0.1, 1] : [1, 3];
     const cases = [
-      { label: '`extract --write`', unit: 'components', size: 500 * scale, time: timeExtract },
+      { label: '`extract --write --no-verify`', unit: 'components', size: 500 * scale, time: timeExtract },
       { label: '`merge`', unit: 'entries', size: 5000 * scale, time: timeMerge },
     ];
     const figures = [['Work', 'Time (ms)', 'Against (ms)']];
@@ -74,7 +74,7 @@ async function timeExtract(root: string, components: number): Promise<{ ms: numb
   }
   remove(root, '.');
   writeFiles(root, files);
-  const [ms, output] = await runCommand(root, 'extract', '--write');
+  const [ms, output] = await runCommand(root, 'extract', '--write', '--no-verify');
   match(output, new RegExp(`Moved ${components * 10} texts`));
   return { ms, checkMs: (await runCommand(root, 'check'))[0] };
 }
