@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { BuiltSite } from '../lib/links/built-site.js';
 import { readAhead } from '../lib/links/read-ahead.js';
-import { compileCached } from '../packages/compiler/cache/cached.ts';
+import { compileCached, createCacheJob } from '../packages/compiler/cache/cached.ts';
 import { createCompiler } from '../packages/compiler/compiler.ts';
 import { compileSettings } from '../packages/compiler/settings.ts';
 import { inputOf } from './support/catalogs.ts';
@@ -54,7 +54,7 @@ test.each([
       hasCompiled = true;
       return createCompiler(settings)(it);
     };
-    const warm = compileCached(input, settings, counted, path.join(site.root, CACHE));
+    const warm = compileCached(createCacheJob(input, settings, path.join(site.root, CACHE)), counted);
     return { warm, hasCompiled, cold: createCompiler(settings)(input) };
   };
   compile({});

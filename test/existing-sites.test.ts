@@ -162,7 +162,10 @@ export const collections = { notes: defineCollection({ loader: glob({ base: 'src
   const plain = await site.buildWithoutUs();
   const pages = Object.keys(plain).filter((file) => file.endsWith('.html'));
   expect(pages).toHaveLength(9);
-  for (const file of pages) expect([built[file], built[`es/${file}`]], file).toEqual([plain[file], plain[file]]);
+  // The router's script gains the guard that makes a change of locale a full load, and so another name.
+  const read = (html) => html.replace(/(ClientRouter\.\w+)\.[\w-]+\.js/, '$1');
+  for (const file of pages)
+    expect([built[file], built[`es/${file}`]].map(read), file).toEqual([plain[file], plain[file]].map(read));
 });
 
 test.each(['always', 'never'])('styles keep their order and their files, inlined: %s', async (inlineStylesheets) => {

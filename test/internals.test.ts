@@ -1,6 +1,6 @@
 // Each case stands for an Astro that has changed something which it never promised. Node's loader makes the change.
 import { expect, test } from 'vitest';
-import { checkAstroVersion } from '../packages/astro/internals/version.ts';
+import { checkAstroVersion } from '../packages/astro/project/astro-version.ts';
 import { createSite, page } from './support/site.ts';
 
 const files = {

@@ -1,14 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { explainNoPage } from '../runtime/no-page.ts';
-import { astroChanged } from './internals/changed.ts';
-import { NO_LOCALE_IN_CONFIG } from './internals/names.ts';
-import { ASTRO_VERSION, checkAstroVersion } from './internals/version.ts';
+import { astroChanged } from './model/astro-changed.ts';
+import { NO_LOCALE_IN_CONFIG } from './model/names.ts';
+import { ASTRO_VERSION, checkAstroVersion } from './project/astro-version.ts';
 import { OPTIONS, type Options, parseOptions, type Settings } from './project/options.ts';
-import { packageFile } from './vite/package-file.ts';
+import { packageFile } from './project/package-file.ts';
 
 export type { FunctionOptions } from '../runtime/pattern.ts';
-export { negotiateLocale } from './language-choice/negotiate.ts';
+export { negotiateLocale } from './model/language-choice/negotiate.ts';
 export type { Options } from './project/options.ts';
 
 /** The integration: compiles the catalogs, builds every page in every locale, and checks every internal link. */

@@ -1,9 +1,8 @@
 import { site } from 'virtual:vi18n/site';
 import type { Locale } from '../runtime/catalog.ts';
 import type { LocaleTag } from '../runtime/registry.ts';
-import { startRendering } from './server/catalogs.ts';
-import { findFallback } from './server/content/language.ts';
-import { currentRendering, renderings } from './server/current.ts';
+import { startRendering } from './server/state/catalogs.ts';
+import { currentRendering, renderings } from './server/state/current.ts';
 
 /**
  * Runs a function with a locale current, for code that no request leads to: a test, or Astro's Container API.
@@ -18,8 +17,8 @@ export function withLocale<Result>(locale: LocaleTag | (string & {}), run: () =>
  * Call it after the page has read its entry.
  */
 export function getFallbackLocale(): Locale | undefined {
-  const { page, catalog, subject } = currentRendering();
-  const tag = findFallback(page, catalog.tag, subject);
+  const { map, page, catalog, subject } = currentRendering();
+  const tag = map?.fallbackOf(page, catalog.tag, subject);
   const locale = site.locales.find((it) => it.tag === tag);
   return locale && { ...locale };
 }

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type { AstroUserConfig } from 'astro';
 import type { Plugin } from 'vite';
-import type { GlobOptions } from '../astro/content/entry-ids.ts';
-import { toGlob } from '../astro/content/loader.ts';
 import type { Project } from '../astro/project/project.ts';
 import { findFiles, projectPath } from '../compiler/read/catalog-files.ts';
+import type { GlobOptions } from '../content/loader/entry-ids.ts';
+import { toGlob } from '../content/loader/load-collection.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { diagnose } from '../diagnostics/table.ts';
 import { importWithVite } from './vite.ts';

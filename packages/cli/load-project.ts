@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
-import { ASTRO_VERSION, checkAstroVersion } from '../astro/internals/version.ts';
+import { ASTRO_VERSION, checkAstroVersion } from '../astro/project/astro-version.ts';
 import { OPTIONS, parseOptions } from '../astro/project/options.ts';
 import { Project, type Purpose } from '../astro/project/project.ts';
 import { hasIntegration } from '../astro/project/site-config.ts';

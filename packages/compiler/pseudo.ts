@@ -1,19 +1,15 @@
 import type { Catalog } from '../runtime/catalog.ts';
 import type { CompiledLocale } from './assemble.ts';
+import { PSEUDO_TAGS } from './locales/tag.ts';
 import { mapLeaves } from './resolve/patterns.ts';
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ACCENTED = 'áƀçðéƒĝĥíĵķļɱñóþǫŕšţúṽŵẋýžÁƁÇÐÉƑĜĤÍĴĶĻṀÑÓÞǪŔŠŢÚṼŴẊÝŽ';
 
 const PSEUDO_LOCALES = [
-  { tag: 'en-XA', dir: 'ltr', label: 'Pseudo (accented)', disguise: accent },
-  { tag: 'ar-XB', dir: 'rtl', label: 'Pseudo (mirrored)', disguise: mirror },
+  { tag: PSEUDO_TAGS[0], dir: 'ltr', label: 'Pseudo (accented)', disguise: accent },
+  { tag: PSEUDO_TAGS[1], dir: 'rtl', label: 'Pseudo (mirrored)', disguise: mirror },
 ] as const;
-
-/** Whether a tag is that of a pseudo-locale. */
-export function isPseudoTag(tag: string): boolean {
-  return PSEUDO_LOCALES.some((it) => it.tag === tag);
-}
 
 /** The pseudo-locales: the default locale in disguise, with its links, slots and variables intact. */
 export function createPseudoLocales(original: CompiledLocale): CompiledLocale[] {

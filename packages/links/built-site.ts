@@ -4,9 +4,8 @@ import { findFiles } from '../compiler/read/catalog-files.ts';
 import { withProgress } from '../diagnostics/progress.ts';
 import { type Routing, toUrl } from '../runtime/url.ts';
 import { decodePart, encodeFileName, withoutBase } from '../runtime/url-paths.ts';
-import { scanFeed } from './feed.ts';
-import { type KnownTags, readLinkTexts, type ScannedPage } from './html.ts';
 import { type ReadPage, readPage } from './read-page.ts';
+import { type KnownTags, type PageLink, readLinkTexts, type ScannedPage, scanFeed } from './scan-page.ts';
 
 /** A file of the built site. */
 export interface BuiltFile {
@@ -17,7 +16,7 @@ export interface BuiltFile {
   /** Present for HTML. */
   page: ScannedPage | undefined;
   /** The URLs in it, if it is a feed. */
-  feed?: string[];
+  feed?: PageLink[];
 }
 
 const MAY_BE_FEED = /\.(?:xml|rss|atom)$|\/(?:feed|rss|atom)$/;
@@ -69,7 +68,7 @@ export class BuiltSite {
   }
 
   /** The texts of a page's links, by destination. Only a link that fails needs them, so the page is read again. */
-  linkTextsOf({ file }: BuiltFile): Map<string, string[]> {
+  linkTextsOf({ file }: BuiltFile): ReturnType<typeof readLinkTexts> {
     return readLinkTexts(readFileSync(file, 'utf8'));
   }
 

@@ -8,7 +8,7 @@ import { localeOfUrl, type Prefixes } from '../runtime/url-paths.ts';
 import type { BuiltFile, BuiltSite } from './built-site.ts';
 import { Failures } from './failures.ts';
 import { createTracer, type MarkdownSources } from './markdown-origins.ts';
-import { otherLink } from './read-tag.ts';
+import type { Strictness } from './scan-page.ts';
 import { destinationOf, findMiss, type Miss, matcherOf, ORIGIN, VARIABLE } from './targets.ts';
 
 /** A built site, and how to check it. */
@@ -20,8 +20,7 @@ export interface LinkCheck {
   locales: CompiledLocale[];
   /** The origin that the site is published at, if it is known. */
   origin: string | undefined;
-  /** For a plain link that does not land, and for any other URL: an image, a form, one with the site's origin. */
-  severities: Record<'plain' | 'other', Diagnostic['severity']>;
+  severities: Record<Strictness, Diagnostic['severity']>;
   hasRedirectTemplate: boolean;
   markdown: MarkdownSources;
   /** Whether the user asked for no check of a URL's path. */
@@ -60,13 +59,13 @@ export function checkBuiltLinks(check: LinkCheck): Diagnostic[] {
     if (file === template) continue;
     const tag = localeOfUrl(routing, prefixes, file.url) ?? locales[0]?.catalog.tag ?? '';
     const from = baseOf(file);
-    let texts: Map<string, string[]> | undefined;
-    for (const link of file.page?.links ?? file.feed?.map(otherLink) ?? []) {
+    let texts: ReturnType<BuiltSite['linkTextsOf']> | undefined;
+    for (const link of file.page?.links ?? file.feed ?? []) {
       const miss = follow(link.href, from);
       // A status page has no URL of its own in any language, whatever a theme's alternates say.
       if (!miss || (link.isAlternate && STATUS_FILE.test(file.url))) continue;
       const namesOrigin = new URL(link.href, from).origin !== ORIGIN;
-      const isPlain = link.isPlain && (!namesOrigin || link.isAlternate);
+      const strictness = link.strictness === 'plain' && namesOrigin && !link.isAlternate ? 'other' : link.strictness;
       const candidates = findOrigins(link.href, origins.get(tag));
       if (candidates.length > 0) texts ??= site.linkTextsOf(file);
       // Links to one place are met in the order of their texts.
@@ -77,10 +76,11 @@ export function checkBuiltLinks(check: LinkCheck): Diagnostic[] {
           .every((part) => text.includes(part)),
       );
       const written = messages.length > 0 ? messages : traceToMarkdown(link, file.url, tag);
-      for (const message of written.length > 0 ? written : [undefined]) failures.add(miss, isPlain, message, file.url);
+      for (const message of written.length > 0 ? written : [undefined])
+        failures.add(miss, strictness, message, file.url);
     }
   }
-  return failures.toDiagnostics(check.severities);
+  return failures.toDiagnostics(check.severities, check.markdown);
 }
 
 /** Checks the links of one locale's messages, and gives them by the URL that they render as. */
@@ -103,7 +103,7 @@ function checkMessages(
   for (const [url, sameLinks] of byUrl) {
     // A link to an id alone means something else on each page that shows it.
     const miss = url.startsWith('#') ? undefined : follow(url, ORIGIN);
-    if (miss) for (const link of sameLinks) failures.add(miss, true, link);
+    if (miss) for (const link of sameLinks) failures.add(miss, 'plain', link);
   }
   const patterns = [...byUrl].flatMap(([url, sameLinks]): Origins['patterns'] =>
     url.includes(VARIABLE) ? [[matcherOf(url), sameLinks]] : [],

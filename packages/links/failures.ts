@@ -6,7 +6,8 @@ import { diagnose } from '../diagnostics/table.ts';
 import type { Routing } from '../runtime/url.ts';
 import { decodePart, type Prefixes, splitLocale, withoutBase } from '../runtime/url-paths.ts';
 import type { BuiltSite } from './built-site.ts';
-import type { MarkdownLink } from './markdown-origins.ts';
+import { findPageOfFile, type MarkdownLink, type MarkdownSources } from './markdown-origins.ts';
+import type { Strictness } from './scan-page.ts';
 import { destinationOf, type Miss, readable } from './targets.ts';
 
 type WrittenLink = MessageLink | MarkdownLink;
@@ -14,8 +15,8 @@ type WrittenLink = MessageLink | MarkdownLink;
 interface Failure {
   link: WrittenLink | undefined;
   miss: Miss;
-  /** At least one of the links is a plain one, and lands for nobody. */
-  isPlain: boolean;
+  /** That of each link that has failed so. One that lands for some readers does not count as plain. */
+  kinds: Set<Strictness>;
   /** The pages that lack the id. */
   targets: Set<string>;
   /** The pages that show the link. */
@@ -36,17 +37,17 @@ export class Failures {
   }
 
   /** Notes a miss, with the message that it began in and the page that shows it, as far as those are known. */
-  add(miss: Miss, isPlain: boolean, link: WrittenLink | undefined, page?: string): void {
+  add(miss: Miss, strictness: Strictness, link: WrittenLink | undefined, page?: string): void {
     const key = link ?? ('path' in miss ? this.#routeOf(miss.path) : `#${miss.id}`);
-    const failure = this.#failures.get(key) ?? { link, miss, isPlain: false, targets: new Set(), pages: new Set() };
+    const failure = this.#failures.get(key) ?? { link, miss, kinds: new Set(), targets: new Set(), pages: new Set() };
     this.#failures.set(key, failure);
-    failure.isPlain ||= isPlain && !miss.isPartial;
+    failure.kinds.add(strictness === 'plain' && miss.isPartial ? 'other' : strictness);
     if ('file' in miss) failure.targets.add(decodePart(miss.file.url));
     if (page !== undefined) failure.pages.add(decodePart(page));
   }
 
   /** Each failure, with the nearest destination that exists. */
-  toDiagnostics(severities: Record<'plain' | 'other', Diagnostic['severity']>): Diagnostic[] {
+  toDiagnostics(severities: Record<Strictness, Diagnostic['severity']>, markdown: MarkdownSources): Diagnostic[] {
     const urls = (): string[] =>
       this.#site.files.filter(({ url }) => !/\.(?:js|css|map)$/.test(url)).map(({ url }) => decodePart(url));
     const suggestUrl = createSuggester(urls, closest);
@@ -66,14 +67,15 @@ export class Failures {
       const message = link && 'to' in link ? link : undefined;
       const written = readable(message ? destinationOf(message).replace(/[?#].*/, '') : miss.path);
       const underBase = this.#site.contains(written) ? written : this.#routing.base + written;
-      const guess = message ? suggestRoute(written) : suggestUrl(underBase);
+      const pageOfFile = link && 'href' in link ? findPageOfFile(link, markdown) : undefined;
+      const guess = pageOfFile ?? (message ? suggestRoute(written) : suggestUrl(underBase));
       const suggestion = guess === written ? undefined : guess;
       return diagnose('broken-link', place, readable(miss.path), written, suggestion, [...pages], link !== undefined);
     };
     return tidy(
       Array.from(this.#failures.values(), (failure) => ({
         ...describe(failure),
-        severity: severities[failure.isPlain ? 'plain' : 'other'],
+        severity: severities[(['plain', 'other'] as const).find((it) => failure.kinds.has(it)) ?? 'lenient'],
       })),
     );
   }

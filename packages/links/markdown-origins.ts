@@ -1,8 +1,9 @@
-import { findLinks } from '../content/markdown.ts';
-import type { TextFile } from '../content/text-file.ts';
+import path from 'node:path';
+import { findLinks } from '../content/files/markdown.ts';
+import type { TextFile } from '../content/files/text-file.ts';
 import type { Source, Span } from '../diagnostics/source.ts';
 import { decodePart } from '../runtime/url-paths.ts';
-import type { PageLink } from './read-tag.ts';
+import type { PageLink } from './scan-page.ts';
 
 /** Where a link is written in a Markdown file. */
 export interface MarkdownLink {
@@ -17,6 +18,8 @@ export interface MarkdownSources {
   filesOf(tag: string): TextFile[];
   /** The file that a page is about, if that is known. */
   fileAt(url: string): string | undefined;
+  /** The URL that links write for the page of a file's text, if that is known. */
+  urlOf(file: string): string | undefined;
   /** The URLs that a path may have become in a locale, without their endings. */
   spellingsOf(pathname: string, tag: string): string[];
 }
@@ -37,13 +40,19 @@ export function createTracer(
     const candidates = sources
       .filesOf(tag)
       .flatMap(linksOf)
-      .filter(({ href }) => becomes(href, link.href, (path) => sources.spellingsOf(path, tag)));
+      .filter(({ href }) => becomes(href, link.href, (pathname) => sources.spellingsOf(pathname, tag)));
     const own = candidates.filter(({ source }) => source.file === sources.fileAt(pageUrl));
     // A link that depends on its page may be right in one file and wrong in another.
     const dependsOnPage = ({ href }: MarkdownLink): boolean => !/^(?:\/|https?:)/.test(href);
     if (own.length > 0) return own;
     return candidates.length === 1 ? candidates : candidates.filter((it) => !dependsOnPage(it));
   };
+}
+
+/** For a link that names a file, as `[the chain](./chain.md)` does, the URL of that file's page. */
+export function findPageOfFile({ href, source }: MarkdownLink, sources: MarkdownSources): string | undefined {
+  const url = sources.urlOf(path.posix.join(path.posix.dirname(source.file), decodePart(href.replace(/[?#].*/, ''))));
+  return url && decodePart(url);
 }
 
 /** Whether a URL as it is written can have become the one on a page. */
@@ -58,7 +67,7 @@ function becomes(written: string, built: string, spellingsOf: (pathname: string)
     string[],
   ];
   if (fromRest !== toRest || fromPath === '') return false;
-  const bare = (path: string): string => path.replace(/(?:\/index\.html|\.html|\/)$/, '');
+  const bare = (it: string): string => it.replace(/(?:\/index\.html|\.html|\/)$/, '');
   if (fromPath.startsWith('/')) return spellingsOf(bare(fromPath)).some((it) => bare(decodePart(it)) === bare(toPath));
   return bare(toPath).endsWith(`/${bare(fromPath).replace(/^(?:\.\.?\/)+/, '')}`);
 }

@@ -3,8 +3,8 @@ import { setPriority } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type MessagePort, workerData } from 'node:worker_threads';
-import type { KnownTags } from './html.ts';
 import { type ReadPage, readPage } from './read-page.ts';
+import type { KnownTags } from './scan-page.ts';
 
 /** To list a folder holds up the writing of files in it, so looking more often makes a build slower. */
 const PAUSE_MS = 800;

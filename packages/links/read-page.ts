@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { type KnownTags, type ScannedPage, scanHtml } from './html.ts';
+import { type KnownTags, type ScannedPage, scanHtml } from './scan-page.ts';
 
 /** An HTML file, scanned. */
 export interface ReadPage {

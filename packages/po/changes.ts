@@ -8,7 +8,7 @@ import { groupBy } from '../runtime/group.ts';
 import type { PoEntry, PoFile } from './file/read.ts';
 import { hashTexts, type Layout, layOut, type PoLocale, type PoSource, type ShownUnit } from './message/layout.ts';
 import type { Unit } from './message/plan.ts';
-import { Misspelling } from './message/spelling.ts';
+import { UnreadableText } from './message/short-forms.ts';
 import { type ValueLine, writeValue } from './message/write-value.ts';
 import { createFieldReader, type FieldReader, findEdits } from './typed.ts';
 
@@ -111,7 +111,7 @@ function readMessage(original: Message, layout: Layout, entries: PoEntry[], read
 function readEdits(
   entry: PoEntry,
   unit: ShownUnit,
-  { spelling }: Layout,
+  { shortForms }: Layout,
   { locale, force, readFields, report }: Reading,
 ): Map<string, string> | undefined {
   const fields = readFields(entry, unit);
@@ -122,7 +122,7 @@ function readEdits(
       "The file's header does not say which plural form is which.",
       "set the file's language in your editor, and save it again.",
     );
-  const edits = findEdits(entry, fields, unit, spelling);
+  const edits = findEdits(entry, fields, unit, shortForms);
   if (edits.size === 0) return edits;
 
   const current = locale.own.get(unit.context.replace(/\[.*/, ''))?.entry;
@@ -145,10 +145,10 @@ function readEdits(
 
   try {
     const textOf = (category: string, typed: string): string =>
-      edits.has(category) ? spelling.read(typed) : (unit.translation?.get(category) ?? '');
+      edits.has(category) ? shortForms.read(typed) : (unit.translation?.get(category) ?? '');
     return new Map(Array.from(fields, ([category, typed]) => [category, textOf(category, typed)]));
   } catch (error) {
-    if (!(error instanceof Misspelling)) throw error;
+    if (!(error instanceof UnreadableText)) throw error;
     return void report(entry, 'po-entry', error.message, error.hint);
   }
 }

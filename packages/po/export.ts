@@ -80,11 +80,11 @@ function listEntries(
         isFuzzy,
         comments: old?.comments ?? [],
         base: { msgid: isFuzzy ? 'stale' : hashTexts(msgid), msgstr: hashTexts(msgstr) },
-        notes: writeNotes(original.entry, unit, layout.spelling, locale.rules),
+        notes: writeNotes(original.entry, unit, layout.shortForms, locale.rules),
         references: references.get(id) ?? references.get(messageIdOf(id)) ?? [],
       };
       const fields = old && (readFields?.(old, unit) ?? new Map([[lastCategory, old.msgstr.join(' / ')]]));
-      if (!old || !fields || findEdits(old, fields, unit, layout.spelling).size === 0) return entry;
+      if (!old || !fields || findEdits(old, fields, unit, layout.shortForms).size === 0) return entry;
       unmerged++;
       const kept = [...unit.msgstr.keys()].map((category) => fields.get(category) ?? '');
       return { ...entry, msgstr: kept, base: old.base, isFuzzy: old.isFuzzy || old.msgid.join() !== msgid.join() };

@@ -2,12 +2,12 @@ import { pluralSamples } from '../compiler/locales/plurals.ts';
 import type { Entry } from '../compiler/parse/draft.ts';
 import type { Source } from '../diagnostics/source.ts';
 import type { ShownUnit } from './message/layout.ts';
-import { NOTHING, type Spelling } from './message/spelling.ts';
+import { NOTHING, type ShortForms } from './message/short-forms.ts';
 
 const groups = new WeakMap<Source, { index: number; lines: string[] }[]>();
 
 /** What a translator should know of an entry: the source's comments, and what its short forms stand for. */
-export function writeNotes(entry: Entry, unit: ShownUnit, { links }: Spelling, rules: string): string[] {
+export function writeNotes(entry: Entry, unit: ShownUnit, { links }: ShortForms, rules: string): string[] {
   const { source, comment } = entry;
   const text = [...unit.msgid, ...unit.msgstr.values()].join('\n');
   const conditions = unit.conditions.map(([axis, key]) => {

@@ -3,7 +3,7 @@ import { pluralSamples } from '../compiler/locales/plurals.ts';
 import { readPluralForms } from './file/plural-forms.ts';
 import type { PoEntry, PoFile } from './file/read.ts';
 import { hashTexts, type ShownUnit } from './message/layout.ts';
-import { Misspelling, type Spelling } from './message/spelling.ts';
+import { type ShortForms, UnreadableText } from './message/short-forms.ts';
 
 /** Gives an entry's fields that have text, by plural category. Nothing if it is not known which field is which. */
 export type FieldReader = (entry: PoEntry, unit: ShownUnit) => Map<string, string> | undefined;
@@ -30,16 +30,17 @@ export function findEdits(
   entry: PoEntry,
   fields: Map<string, string>,
   unit: ShownUnit,
-  spelling: Spelling,
+  shortForms: ShortForms,
 ): Map<string, string> {
   if (entry.base?.msgstr === hashTexts(entry.msgstr)) return new Map();
   const saysTheSame = (typed: string, shown: string | undefined): boolean => {
     try {
       return (
-        typed === shown || spelling.show(spelling.read(typed).replace(/\{("(?:\\.|[^"\\])*")\}/g, '{ $1 }')) === shown
+        typed === shown ||
+        shortForms.show(shortForms.read(typed).replace(/\{("(?:\\.|[^"\\])*")\}/g, '{ $1 }')) === shown
       );
     } catch (error) {
-      if (error instanceof Misspelling) return false;
+      if (error instanceof UnreadableText) return false;
       throw error;
     }
   };

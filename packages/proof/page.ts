@@ -2,8 +2,8 @@
 // names and the code of bundled scripts, and the data that we add for islands.
 import { Parser } from 'htmlparser2';
 import { isReadableData, kindOfName } from '../extract/analyze/prose.ts';
+import { VOID_ELEMENTS } from '../html/document.ts';
 import { decodePart } from '../runtime/url-paths.ts';
-import { VOID_ELEMENTS } from '../source/jsx.ts';
 import type { Assets, Output } from './build.ts';
 import { collapseSpace, isUrl, readJson, type Token } from './tokens.ts';
 

@@ -3,9 +3,6 @@ import { is, type Node, type NodeOf, nameOf, stringOf } from './tree.ts';
 /** An element or a component in a template. */
 export type Element = NodeOf<'JSXElement'>;
 
-/** The elements that can have no children. */
-export const VOID_ELEMENTS = new Set('area base br col embed hr img input link meta source track wbr'.split(' '));
-
 /** The name of an element or a component. */
 export function tagOf({ openingElement }: Element): string {
   return nameOf(openingElement.name) ?? '';

@@ -2,7 +2,7 @@
 // given out, so that a miss shows now and not after the site is published.
 import { functions } from 'virtual:vi18n/functions';
 import type { Catalog } from '../../runtime/catalog.ts';
-import { matchIds, pickMessages } from '../islands/message-ids.ts';
+import { matchIds, pickMessages } from '../model/message-ids.ts';
 import { functions as registry } from './functions.ts';
 import { namedIds } from './named-ids.ts';
 import { pageCatalog as wholeCatalog } from './page-catalog.ts';

@@ -1,5 +1,5 @@
 import { type Catalog, fail } from '../../runtime/catalog.ts';
-import { PAYLOAD_CLASS, type Payload } from '../islands/payload.ts';
+import { PAYLOAD_CLASS, type Payload } from '../model/payload.ts';
 import { functions } from './functions.ts';
 
 let catalog: (Catalog & Payload) | undefined;

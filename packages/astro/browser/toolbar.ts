@@ -1,6 +1,6 @@
 import type { DevToolbarApp } from 'astro';
-import { matchIds } from '../islands/message-ids.ts';
-import { type Gap, TOOLBAR_ID, type ToolbarData } from '../islands/payload.ts';
+import { matchIds } from '../model/message-ids.ts';
+import { type Gap, TOOLBAR_ID, type ToolbarData } from '../model/payload.ts';
 import { namedIds } from './named-ids.ts';
 
 const STYLE = `

@@ -1,10 +1,10 @@
 import type { AstroIntegration, HookParameters, IntegrationResolvedRoute } from 'astro';
+import { log } from '../../diagnostics/report.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import { SITE_REPORT_ROUTE } from '../internals/names.ts';
-import { RouteObjects } from '../internals/route-objects.ts';
+import { SITE_REPORT_ROUTE } from '../model/names.ts';
 import type { Project } from '../project/project.ts';
-import type { RouteFile } from '../routes/scan.ts';
-import { log } from './report.ts';
+import type { RouteFile } from '../project/routes/scan.ts';
+import { RouteObjects } from './internals/route-objects.ts';
 
 /** Adds the localized routes, and gives the hooks that amend them and that learn of other integrations' routes. */
 export function routeHooks(astro: HookParameters<'astro:config:setup'>, project: Project): AstroIntegration['hooks'] {

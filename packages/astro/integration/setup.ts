@@ -1,30 +1,32 @@
 import path from 'node:path';
 import type { AstroIntegration, HookParameters } from 'astro';
+import { recordFile } from '../../compiler/read/input.ts';
+import { createLoader } from '../../content/loader/load-collection.ts';
 import { hasErrors } from '../../diagnostics/diagnostic.ts';
-import { buildHooks } from '../build/hooks.ts';
-import { readSubset } from '../build/subset.ts';
-import { createLoader } from '../content/loader.ts';
-import { actionRequests } from '../internals/action-requests.ts';
-import { astroI18n, checkLocalesDeclared, declareLocales } from '../internals/astro-i18n.ts';
-import { BuiltDataWriter } from '../internals/built-data.ts';
-import { completeFrontMatter, contentModules } from '../internals/content-modules.ts';
-import { watchForMissingLocale, wrapProcessor } from '../internals/markdown-failures.ts';
-import { pageModules } from '../internals/page-modules.ts';
+import { log, report } from '../../diagnostics/report.ts';
 import { checkLinksUnbuilt } from '../project/link-check.ts';
 import type { Settings } from '../project/options.ts';
+import { packageFile } from '../project/package-file.ts';
 import { Project } from '../project/project.ts';
 import { toSiteConfig } from '../project/site-config.ts';
 import { writeTypes } from '../project/types-file.ts';
-import { devServer, RESTART_FILE } from '../vite/dev-server.ts';
-import { islandUsage } from '../vite/island-usage.ts';
-import { lateCatalogs } from '../vite/late-catalogs.ts';
-import { nameIds, type ScannedModules } from '../vite/name-ids.ts';
-import { packageFile } from '../vite/package-file.ts';
-import { vercelEdge } from '../vite/vercel-edge.ts';
-import { DEV_CATALOGS, virtualModules } from '../vite/virtual-modules.ts';
-import { wrappingSlots } from '../vite/wrapping-slots.ts';
-import { log, report } from './report.ts';
+import { buildHooks } from './build/hooks.ts';
+import { readSubset } from './build/subset.ts';
+import { devServer, RESTART_FILE } from './dev/dev-server.ts';
+import { actionRequests } from './internals/action-requests.ts';
+import { astroI18n, checkLocalesDeclared, declareLocales } from './internals/astro-i18n.ts';
+import { BuiltDataWriter } from './internals/built-data.ts';
+import { completeFrontMatter, contentModules } from './internals/content-modules.ts';
+import { watchForMissingLocale, wrapProcessor } from './internals/markdown-failures.ts';
+import { pageModules } from './internals/page-modules.ts';
 import { routeHooks } from './route-hooks.ts';
+import { islandUsage } from './vite/island-usage.ts';
+import { lateCatalogs } from './vite/late-catalogs.ts';
+import { nameIds, type ScannedModules } from './vite/name-ids.ts';
+import { routerGuards } from './vite/routers.ts';
+import { vercelEdge } from './vite/vercel-edge.ts';
+import { DEV_CATALOGS, virtualModules } from './vite/virtual-modules.ts';
+import { wrappingSlots } from './vite/wrapping-slots.ts';
 
 type Hooks = AstroIntegration['hooks'];
 type Setup = HookParameters<'astro:config:setup'>;
@@ -39,7 +41,7 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
   const project = new Project(toSiteConfig(config), settings, purpose);
   const others = [...project.plan.diagnostics, ...project.content.diagnostics];
   // A build that is bound to fail has no reason to go on without the catalogs.
-  const filling = project.tags.length > 0 && !hasErrors(others) ? project.catalogs.filling : undefined;
+  const worker = project.tags.length > 0 && !hasErrors(others) ? project.catalogs.worker : undefined;
   const takeCatalogs = (): void => {
     const diagnostics = [...project.compilation.diagnostics, ...others];
     if (project.isDev) log(diagnostics, logger);
@@ -49,7 +51,7 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
     else report(diagnostics, logger);
     writeTypes(project, folder);
   };
-  if (!filling) takeCatalogs();
+  if (!worker) takeCatalogs();
 
   const routesLocales = !project.config.starlight;
   if (routesLocales) declareLocales(config, project);
@@ -67,17 +69,20 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
   astro.updateConfig({
     vite: {
       plugins: [
-        filling && lateCatalogs(project, filling, takeCatalogs),
+        worker && lateCatalogs(project, worker, takeCatalogs),
         virtualModules(project, only),
         builtData.plugin,
         pageModules(project),
         actionRequests(),
+        routerGuards(),
         wrappingSlots(),
         settings.auto && contentModules(project),
         routesLocales && astroI18n(config),
         config.adapter?.name === '@astrojs/vercel' && vercelEdge(),
         nameIds(project, scanned),
-        islandUsage(project, scanned, { folder: assets, prefix: prefix.replace(/\/$/, '') }, builtData),
+        islandUsage(project, scanned, { folder: assets, prefix: prefix.replace(/\/$/, '') }, (it) =>
+          builtData.setIslands(it),
+        ),
         project.isDev && devServer(project, folder, logger),
       ],
       resolve: { noExternal: ['astro-vi18n'] },
@@ -100,7 +105,10 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
   return {
     ...routeHooks(astro, project),
     ...(command === 'build' && buildHooks(astro, project, builtData, only, missingLocale.stop)),
-    'vi18n:collection:load': createLoader(project),
+    'vi18n:collection:load': createLoader(project.content, {
+      file: recordFile(project.folders),
+      readAgain: () => project.catalogs.recompile(),
+    }),
     'astro:config:done'({ config }) {
       if (routesLocales) checkLocalesDeclared(config);
     },

@@ -4,8 +4,8 @@ import { canonicalTag } from '../../compiler/locales/tag.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { DiagnosticsError } from '../../diagnostics/error.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import { LOCALE_FOLDER } from '../routes/own-locales.ts';
 import type { Settings } from './options.ts';
+import { LOCALE_FOLDER } from './routes/own-locales.ts';
 
 /** The `i18n` block of an Astro config. */
 export type AstroI18n = NonNullable<AstroUserConfig['i18n']>;

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
-import { compileCached } from '../../compiler/cache/cached.ts';
-import { type Filling, fillCache } from '../../compiler/cache/fill.ts';
+import { compileCached, createCacheJob } from '../../compiler/cache/cached.ts';
+import { compileInWorker } from '../../compiler/cache/fill.ts';
 import { type Compilation, type CompilerInput, createCompiler } from '../../compiler/compiler.ts';
 import type { CatalogFile, Folders } from '../../compiler/read/catalog-files.ts';
 import { readInput } from '../../compiler/read/input.ts';
@@ -17,13 +17,20 @@ export interface Outline extends Pick<Compilation, 'record'> {
 export interface CacheUse {
   file: string;
   /** Lets a worker fill it, for a caller that has other work to do first. */
-  mayFillAside: boolean;
+  mayUseWorker: boolean;
+}
+
+/** A worker that is compiling the catalogs. */
+export interface CatalogWorker {
+  /** A hash of all that goes into them. */
+  key: string;
+  done: Promise<void>;
 }
 
 /** A site's catalogs, which are compiled when they are first needed. */
 export class Catalogs {
   /** Present if a worker is compiling. Until it is done, to ask for `compilation` is right but does the work twice. */
-  readonly filling: Filling | undefined;
+  readonly worker: CatalogWorker | undefined;
   readonly #folders: Folders;
   readonly #compile: (input: CompilerInput) => Compilation;
   readonly #compileFirst: () => Compilation;
@@ -34,10 +41,11 @@ export class Catalogs {
     const input = readInput(folders);
     this.#folders = folders;
     this.#compile = createCompiler(settings);
-    this.#compileFirst = () =>
-      cache ? compileCached(input, settings, this.#compile, cache.file) : this.#compile(input);
-    if (cache?.mayFillAside) this.filling = fillCache({ input, settings, file: cache.file });
-    if (this.filling) {
+    const job = cache && createCacheJob(input, settings, cache.file);
+    this.#compileFirst = () => (job ? compileCached(job, this.#compile) : this.#compile(input));
+    const done = job && cache.mayUseWorker ? compileInWorker(job) : undefined;
+    if (job && done) {
+      this.worker = { key: job.key, done };
       const files = input.files.map((file) => ({ ...file, bytes: new Uint8Array() }));
       this.#outline = createCompiler(settings)({ ...input, files });
     }

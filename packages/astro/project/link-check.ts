@@ -1,5 +1,5 @@
-import type { Version } from '../../content/pairing.ts';
-import type { TextFile } from '../../content/text-file.ts';
+import type { Version } from '../../content/files/pairing.ts';
+import type { TextFile } from '../../content/files/text-file.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { list } from '../../diagnostics/wording.ts';
@@ -12,9 +12,10 @@ import { groupBy } from '../../runtime/group.ts';
 import { routeExpression } from '../../runtime/route.ts';
 import { localizeUrl } from '../../runtime/url.ts';
 import { decodePart, localeOfUrl, splitLocale, withoutBase } from '../../runtime/url-paths.ts';
-import { ACTIONS_ROUTE, IMAGE_ROUTE, serverIslandRoute } from '../internals/names.ts';
-import { matchGlobs } from '../routes/globs.ts';
+import { ACTIONS_ROUTE, IMAGE_ROUTE, serverIslandRoute } from '../model/names.ts';
+import { isEndpoint, isRedirect } from '../model/page.ts';
 import type { Project } from './project.ts';
+import { matchGlobs } from './routes/globs.ts';
 
 /** Checks the messages' links as far as the routes are known without a build. */
 export function checkLinksUnbuilt(project: Project): Diagnostic[] {
@@ -47,7 +48,7 @@ export function checkLinksBuilt(
   const served = [
     ...plan.pages.flatMap((page) => [
       ...(page.prerender ? [] : Object.values(page.routes)),
-      ...(!page.prerender || (page.redirect && !config.buildsRedirects) ? [page.route] : []),
+      ...(!page.prerender || (isRedirect(page) && !config.buildsRedirects) ? [page.route] : []),
     ]),
     ...plan.others.flatMap(({ route, prerender }) => (prerender ? [] : route)),
     // Astro's own server answers these, and its pages may preload them.
@@ -61,7 +62,11 @@ export function checkLinksBuilt(
     locales: compilation.locales,
     origin: config.site && new URL(config.site).origin,
     // A site that released versions built must still build, and they checked only plain links.
-    severities: { plain: severityOf(project), other: settings.auto ? severityOf(project) : 'warning' },
+    severities: {
+      plain: severityOf(project),
+      other: settings.auto ? severityOf(project) : 'warning',
+      lenient: 'warning',
+    },
     hasRedirectTemplate: config.hasRedirectTemplate,
     markdown: describeMarkdown(project, site, files),
     isIgnored(pathname) {
@@ -90,7 +95,7 @@ export function findAbsentLocales({ plan, prefixes, tags }: Project, site: Built
     builtPages.map(({ url }) => localeOfUrl(plan.routing, prefixes, url) ?? plan.routing.unprefixed),
   );
   const isPrerendered = plan.pages.some(
-    ({ kind, prerender, redirect, isEndpoint }) => kind === 'localized' && prerender && !redirect && !isEndpoint,
+    (page) => page.kind === 'generated' && page.prerender && !isRedirect(page) && !isEndpoint(page),
   );
   return tags.filter((tag) => isPrerendered && !built.has(tag)).map((tag) => diagnose('absent-locale', undefined, tag));
 }
@@ -115,6 +120,10 @@ function describeMarkdown(
       return shown.get(tag) ?? [];
     },
     fileAt: (url) => files[url],
+    urlOf(file) {
+      const text = content.find(file)?.text;
+      return text && urlsByFile.get(text)?.[0];
+    },
     spellingsOf(pathname, tag) {
       const text = content.find(files[site.find(encodeURI(pathname))?.url ?? ''] ?? '')?.text;
       return [

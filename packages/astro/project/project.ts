@@ -1,28 +1,32 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { Compilation } from '../../compiler/compiler.ts';
+import { isPseudoTag } from '../../compiler/locales/tag.ts';
 import { createMemo } from '../../compiler/memo.ts';
-import { isPseudoTag } from '../../compiler/pseudo.ts';
 import type { Folders } from '../../compiler/read/catalog-files.ts';
+import { SiteContent } from '../../content/files/site-content.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import type { Locale } from '../../runtime/catalog.ts';
 import { localeOf } from '../../runtime/catalog.ts';
 import { groupBy } from '../../runtime/group.ts';
+import { hasParameters } from '../../runtime/route.ts';
 import type { Routing } from '../../runtime/url.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
-import { SiteContent } from '../content/site-content.ts';
-import { type InjectedRoute, planInjectedRoutes } from '../routes/astro-routes.ts';
-import { type PlanInput, planPages } from '../routes/plan.ts';
-import { planRouting } from '../routes/routing.ts';
-import { pagesFolder, type RouteFile, scanPublicFiles, scanRouteFiles } from '../routes/scan.ts';
-import type { Page, SiteConfig } from '../routes/site.ts';
-import { findStarlightConflict } from '../routes/starlight.ts';
-import { warnOfUnguardedUrls } from '../routes/unguarded.ts';
+import { type InjectedRoute, planInjectedRoutes } from '../model/astro-routes.ts';
+import { isMadeFor, type Page } from '../model/page.ts';
+import type { SiteConfig } from '../model/site.ts';
 import { adoptI18n } from './astro-i18n.ts';
 import { Catalogs } from './catalogs.ts';
 import { readFunctionNames } from './function-names.ts';
 import type { Settings } from './options.ts';
+import { matchGlobs } from './routes/globs.ts';
+import { planPages } from './routes/plan.ts';
+import type { PlanInput } from './routes/plan-input.ts';
+import { planRouting } from './routes/routing.ts';
+import { pagesFolder, type RouteFile, scanPublicFiles, scanRouteFiles } from './routes/scan.ts';
+import { findStarlightConflict } from './routes/starlight.ts';
+import { warnOfUnguardedUrls } from './routes/unguarded.ts';
 
 const CACHE_FILE = 'astro-vi18n/catalogs.cache';
 
@@ -61,7 +65,7 @@ export class Project {
   readonly functions: { file: string; names: string[] } | undefined;
   readonly catalogs: Catalogs;
   plan: RoutePlan;
-  readonly content = new SiteContent(this);
+  readonly content: SiteContent = new SiteContent(this);
   /** The root without symbolic links, as Vite spells it. */
   readonly realRoot: string;
   readonly #memo = createMemo();
@@ -86,7 +90,7 @@ export class Project {
       const file = path.resolve(config.root, settings.functions);
       this.functions = { file, names: readFunctionNames(file, settings.functions) };
     }
-    const cache = { file: path.join(config.cacheDir, CACHE_FILE), mayFillAside: purpose === 'build' };
+    const cache = { file: path.join(config.cacheDir, CACHE_FILE), mayUseWorker: purpose === 'build' };
     this.catalogs = new Catalogs(
       this.folders,
       { ...settings, functionNames: this.functions?.names ?? [], pseudo },
@@ -121,6 +125,12 @@ export class Project {
     );
   }
 
+  /** The locales that have hand-written pages with parameters, which pick their entries by folder. */
+  get pickingLocales(): string[] {
+    const pages = this.plan.pages.filter(({ route }) => hasParameters(route));
+    return pages.flatMap((page) => Object.keys(page.routes).filter((tag) => isMadeFor(page, tag)));
+  }
+
   get diagnostics(): Diagnostic[] {
     return [...this.compilation.diagnostics, ...this.plan.diagnostics, ...this.content.diagnostics];
   }
@@ -135,7 +145,9 @@ export class Project {
 
   #planRoutes(): RoutePlan {
     const { config, settings, tags, prefixes, chains, isDev } = this;
-    this.content.readPages();
+    const markdown = [`**/*.{md,markdown,mdown,mkdn,mkd,mdwn${config.hasMdx ? ',mdx' : ''}}`, '!**/_*'];
+    if (settings.auto && tags.length > 0)
+      this.content.readPages({ base: pagesFolder(config), patterns: markdown }, matchGlobs(settings.exclude));
     const found = scanRouteFiles(config).map((it) => ({
       ...it,
       prerender: this.#learned.prerender[it.file] ?? it.prerender,
@@ -172,7 +184,7 @@ export class Project {
       routing: planRouting(input, pages, { others, publicFiles: [...publicFiles, ...publicPages] }),
       routes: [
         ...new Set([
-          ...pages.map(({ commonRoute }) => commonRoute),
+          ...pages.map(({ writtenRoute }) => writtenRoute),
           ...others.map(({ route }) => route),
           ...publicFiles,
           ...publicPages,

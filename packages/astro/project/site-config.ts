@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
-import type { SiteConfig } from '../routes/site.ts';
+import type { SiteConfig } from '../model/site.ts';
 
 /** What the project needs of Astro's config. */
 export function toSiteConfig(config: AstroConfig): SiteConfig {

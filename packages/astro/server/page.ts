@@ -1,12 +1,13 @@
 // `#page` on the server. runtime/no-page.ts describes each export.
 import { dev, isDev, site } from 'virtual:vi18n/site';
+import { CHOSEN_MARK } from '../../html/localize/url.ts';
 import type { Catalog, Locale } from '../../runtime/catalog.ts';
 import type { Detours } from '../../runtime/url.ts';
 import { localeOfUrl } from '../../runtime/url-paths.ts';
-import { CHOSEN_MARK } from '../html/localize-url.ts';
-import { catalogOf } from './catalogs.ts';
-import { currentRendering, renderings } from './current.ts';
-import { throwDevErrors } from './dev-errors.ts';
+import { isEndpoint } from '../model/page.ts';
+import { catalogOf } from './state/catalogs.ts';
+import { currentRendering, renderings } from './state/current.ts';
+import { throwDevErrors } from './state/dev-errors.ts';
 
 export { onPageChange } from '../../runtime/no-page.ts';
 
@@ -29,14 +30,14 @@ export function loadCatalog(tag: string): Catalog {
 export function keepLocale(url: string): string {
   const rendering = renderings.getStore();
   rendering?.chosenUrls.add(url);
-  if (!rendering?.isAuto || rendering.page?.isEndpoint || !url.startsWith('/')) return url;
+  if (!rendering?.isAuto || isEndpoint(rendering.page) || !url.startsWith('/')) return url;
   // Only a URL that could be taken for one to localize is marked, so that any other can still be compared.
   const isUnprefixed = localeOfUrl(site.routing, site.prefixes, url.replace(/[?#].*/, '')) === undefined;
   return isUnprefixed && rendering.catalog.tag !== site.routing.unprefixed ? CHOSEN_MARK + url : url;
 }
 
 export function currentDetours(): Detours | undefined {
-  return renderings.getStore()?.index?.detours;
+  return renderings.getStore()?.links?.index.detours;
 }
 
 export function getLocales(): Locale[] {

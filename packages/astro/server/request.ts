@@ -9,22 +9,22 @@
 // A rewrite changes the URL in the middle of stage 3. It takes stages 1 to 3 again, and stage 4 still runs once.
 import { dev } from 'virtual:vi18n/site';
 import type { APIContext, MiddlewareNext } from 'astro';
-import { isAtEdge, onEachAstroGlobal, requestStateOf } from '../internals/request-state.ts';
-import { explainMissingArgument } from './catalogs.ts';
-import { type Rendering, renderings } from './current.ts';
-import { throwDevErrors } from './dev-errors.ts';
+import { isAtEdge, onEachAstroGlobal, requestStateOf } from './internals/request-state.ts';
 import { answer } from './stages/answer.ts';
-import { applyCacheRule } from './stages/cache-rules.ts';
+import { applyCacheRule } from './stages/cache.ts';
 import { finish } from './stages/finish.ts';
 import { locate } from './stages/locate.ts';
 import { present } from './stages/present.ts';
 import { prepareRendering } from './stages/rendering.ts';
 import { continueInLocale } from './stages/rewrite.ts';
+import { explainMissingArgument } from './state/catalogs.ts';
+import { type PageRendering, renderings } from './state/current.ts';
+import { throwDevErrors } from './state/dev-errors.ts';
 
 /** A request that is being served. */
 interface Visit {
   /** A rewrite to another locale replaces it. */
-  rendering: Rendering;
+  rendering: PageRendering;
   /** What the site's middleware was last given. */
   request: Request;
 }
@@ -50,7 +50,7 @@ export async function serveWithoutMiddleware(
 ): Promise<Response> {
   const servedAt = new URL(astro.url);
   const rendering = await prepareRendering(locate(astro));
-  return finish(await render(rendering, astro, renderPage), rendering, { servedAt, writtenFor: astro.url });
+  return finish(await render(rendering, astro, renderPage), rendering, { servedAt, writtenFor: astro.url }, astro);
 }
 
 async function serve(context: APIContext, next: MiddlewareNext): Promise<Response> {
@@ -69,7 +69,7 @@ async function serve(context: APIContext, next: MiddlewareNext): Promise<Respons
   const response = await render(visit.rendering, context, next);
 
   // An edge function passes on what the real server has finished.
-  return isAtEdge(context) ? response : finish(response, visit.rendering, address);
+  return isAtEdge(context) ? response : finish(response, visit.rendering, address, context);
 }
 
 async function followRewrite(
@@ -86,10 +86,10 @@ async function followRewrite(
 
   visit.request = context.request;
   if (destination.tag !== tag) visit.rendering = await prepareRendering(destination);
-  return render(visit.rendering, context, await continueInLocale(destination, context, next, cause));
+  return render(visit.rendering, context, continueInLocale(destination, visit.rendering.map, context, next, cause));
 }
 
-function render(rendering: Rendering, context: APIContext, next: () => Promise<Response>): Promise<Response> {
+function render(rendering: PageRendering, context: APIContext, next: () => Promise<Response>): Promise<Response> {
   return renderings.run(rendering, () => {
     present(context);
     return next().catch(explainMissingArgument);

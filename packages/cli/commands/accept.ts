@@ -6,7 +6,7 @@ import { messageIdOf } from '../../compiler/check/schema.ts';
 import { type Acceptance, accept, RECORD_FILE, serializeRecord } from '../../compiler/freshness/record.ts';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
-import { acceptText, recordIdOf } from '../../content/fingerprint.ts';
+import { acceptText, recordIdOf } from '../../content/files/fingerprint.ts';
 import { Misuse } from '../../diagnostics/error.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { count, list } from '../../diagnostics/wording.ts';

@@ -1,7 +1,7 @@
 import type { CompiledLocale } from '../../compiler/assemble.ts';
 import { isTerm } from '../../compiler/check/schema.ts';
 import type { Entry } from '../../compiler/parse/draft.ts';
-import type { Standing } from '../../content/coverage.ts';
+import type { Standing } from '../../content/files/coverage.ts';
 import { locate } from '../../diagnostics/source.ts';
 
 /** How much of a locale is translated. */

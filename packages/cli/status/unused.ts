@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { findIdPatterns, findIncludedPatterns, matchIds } from '../../astro/islands/message-ids.ts';
+import { findIdPatterns, findIncludedPatterns, matchIds } from '../../astro/model/message-ids.ts';
 import type { Project } from '../../astro/project/project.ts';
 import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
 

@@ -13,21 +13,28 @@ import { fromSnapshot, toSnapshot } from './snapshot.ts';
 
 const require = createRequire(import.meta.url);
 
+/** A compilation, and the file that keeps it. */
+export interface CacheJob {
+  input: CompilerInput;
+  settings: CompileSettings;
+  file: string;
+  /** A hash of all that goes into the compilation. */
+  key: string;
+}
+
+/** Describes a compilation for the cache. */
+export function createCacheJob(input: CompilerInput, settings: CompileSettings, file: string): CacheJob {
+  return { input, settings, file, key: hashInputs(input, settings) };
+}
+
 /**
  * What `compile` gives for this input, taken from a file if that was written for the very same. The file's first line is
  * a hash of all that went in and of the rest of the file, so one that is outdated or damaged is simply not used.
  */
-export function compileCached(
-  input: CompilerInput,
-  settings: CompileSettings,
-  compile: (input: CompilerInput) => Compilation,
-  file: string,
-): Compilation {
-  const key = hashInputs(input, settings);
-  const seal = (body: string | Uint8Array): string => createHash('sha256').update(key).update(body).digest('hex');
-  const saved = tolerate(() => readFileSync(file));
-  const body = saved?.subarray(saved.indexOf('\n') + 1);
-  if (saved && body && saved.toString('latin1', 0, saved.indexOf('\n')) === seal(body)) {
+export function compileCached(job: CacheJob, compile: (input: CompilerInput) => Compilation): Compilation {
+  const { input, settings, file, key } = job;
+  const body = readSealed(job);
+  if (body) {
     const memo = createMemo();
     return fromSnapshot(body.toString(), {
       whole: () => memo('whole', [], () => compile(input)),
@@ -42,14 +49,24 @@ export function compileCached(
   tolerate(() => {
     const temporary = `${file}.${process.pid}`;
     mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(temporary, Buffer.concat([Buffer.from(`${seal(snapshot)}\n`), snapshot]));
+    writeFileSync(temporary, Buffer.concat([Buffer.from(`${seal(key, snapshot)}\n`), snapshot]));
     renameSync(temporary, file);
   });
   return compilation;
 }
 
-/** A hash of all that a compilation depends on. */
-export function hashInputs({ files, record, diagnostics }: CompilerInput, settings: CompileSettings): string {
+/** What the cache holds, if it was written for this very job. */
+export function readSealed({ file, key }: CacheJob): Buffer | undefined {
+  const saved = tolerate(() => readFileSync(file));
+  const body = saved?.subarray(saved.indexOf('\n') + 1);
+  return saved && body && saved.toString('latin1', 0, saved.indexOf('\n')) === seal(key, body) ? body : undefined;
+}
+
+function seal(key: string, body: Uint8Array): string {
+  return createHash('sha256').update(key).update(body).digest('hex');
+}
+
+function hashInputs({ files, record, diagnostics }: CompilerInput, settings: CompileSettings): string {
   const all = [...files, ...(record ? [record] : [])];
   const described = all.map(({ bytes, ...rest }) => [rest, bytes.length]);
   const libraries = [

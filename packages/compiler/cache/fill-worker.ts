@@ -1,7 +1,6 @@
 import { workerData } from 'node:worker_threads';
 import { createCompiler } from '../compiler.ts';
-import { compileCached } from './cached.ts';
-import type { FillJob } from './fill.ts';
+import { type CacheJob, compileCached } from './cached.ts';
 
-const { input, settings, file }: FillJob = workerData;
-compileCached(input, settings, createCompiler(settings), file);
+const job: CacheJob = workerData;
+compileCached(job, createCompiler(job.settings));

@@ -2,10 +2,9 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import type { Catalog } from '../../runtime/catalog.ts';
 import type { Language } from '../../runtime/pattern.ts';
-import { isPseudoTag } from '../pseudo.ts';
 import type { CompileSettings } from '../settings.ts';
 import { ancestorsOf } from './parents.ts';
-import { scriptOf } from './tag.ts';
+import { isPseudoTag, scriptOf } from './tag.ts';
 
 /** A locale, without its messages. */
 export interface LocaleInfo extends Pick<Catalog, 'tag' | 'dir' | 'label' | 'formatAs' | 'pluralsAs' | 'chain'> {

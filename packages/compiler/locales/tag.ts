@@ -28,3 +28,11 @@ export function isLanguage(name: string): boolean {
     languages.set(name, Intl.PluralRules.supportedLocalesOf(canonicalTag(name) ?? []).length > 0);
   return languages.get(name) === true;
 }
+
+/** The tags of the pseudo-locales: the accented one, and the mirrored one. */
+export const PSEUDO_TAGS = ['en-XA', 'ar-XB'] as const;
+
+/** Whether a tag is one of those. */
+export function isPseudoTag(tag: string): boolean {
+  return PSEUDO_TAGS.some((it) => it === tag);
+}

@@ -56,6 +56,12 @@ export const CONTENT_PROBLEMS = {
     message: `A page in ${tag} shows ${file} and not ${translation}, because the site keeps the entries that it read for one locale and uses them for all.`,
     hint: `look for a variable at the top level of ${keepers.length > 0 ? list(keepers, 3) : 'a module'} that holds the result of getCollection() or getEntry(). Read them anew in each function, which is cheap, or keep them by getLocale().tag.`,
   }),
+  'leaked-mark': (url: string, excerpt: string) => ({
+    message: `The page ${url} would show a mark that is only for our own use: ${quote(excerpt)}.`,
+    hint: /chosen/i.test(excerpt)
+      ? 'it is part of a URL that was made for another locale. Put that URL on the page whole, and do not take it apart.'
+      : "it is part of a translation's id in Astro's store, which a loader has read. Use the id that getCollection() gives.",
+  }),
   'locale-in-ids': (collection: string) => ({
     severity: 'warning' as const,
     message: `This page has no paths, although the collection ${quote(collection)} has entries. Under auto, their ids do not start with the locale's folder.`,

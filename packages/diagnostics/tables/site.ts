@@ -105,6 +105,11 @@ export const SITE_PROBLEMS = {
     message: `${file} makes the path ${path}, which starts with a locale.`,
     hint: `locale prefixes are added for you, so leave them out of getStaticPaths(). To keep the page as it is, set exclude: ['${route}'].`,
   }),
+  'encoded-response': (url: string, encoding: string) => ({
+    severity: 'warning' as const,
+    message: `The response for ${url} is encoded as ${quote(encoding)}, which we cannot undo, so it is not localized.`,
+    hint: 'in your middleware, use gzip, or leave compression to the server in front of the site.',
+  }),
   'broken-link': (url: string, written: string, guess: string | undefined, pages: string[], inMessage: boolean) => ({
     message: `There is no page or file at ${url}${url === written ? '' : `, where ${quote(written)} leads`}.${shownOn(pages)}`,
     hint: suggest(

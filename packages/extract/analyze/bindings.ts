@@ -1,4 +1,5 @@
-// What a name stands for, as far as that can be told without running anything.
+// What a name stands for, as far as that can be told without running anything. In a page that imports `site` from
+// `consts.ts`, `site.title` leads to the string in that file's `export const site = { title: 'Tea' }`.
 import { ancestorsOf, is, isFunction, isWrapper, type Node, nameOf, parentOf, unwrap } from '../../source/tree.ts';
 import type { Module, Modules } from './modules.ts';
 

@@ -1,4 +1,10 @@
-// Code that runs while a module loads has no locale, so it can neither call `t` nor read a getter that does.
+// Finds the code that is early: it runs while a module loads, when there is no locale. Such code can neither call `t`
+// nor read a getter that does.
+//
+//   export const site = { title: 'Tea' };            can become a getter, since pages read it later…
+//   export const loud = site.title.toUpperCase();    …unless this line reads it first
+//
+// The search starts at each module's top level, and follows what that code calls and reads.
 import { groupBy } from '../../runtime/group.ts';
 import { ancestorsOf, is, isFunction, isWrapper, listNodes, type Node, nameOf, parentOf } from '../../source/tree.ts';
 import { followValue, isReference, type Located, withMembers } from './bindings.ts';
@@ -75,7 +81,7 @@ function isComponent(node: Node): boolean {
   return is(named, 'FunctionDeclaration', 'VariableDeclarator') && /^[A-Z][a-z]/.test(nameOf(named.id) ?? '');
 }
 
-/** It is destructured, or what holds it is handed to a function. */
+/** As `site` is in `const { title } = site`, or in `define({ site })`, where its properties may be read at once. */
 function isTakenApart(node: Node): boolean {
   const holder = ancestorsOf(node).find(
     (it) => !isWrapper(it) && !is(it, 'Property', 'ObjectExpression', 'ArrayExpression'),

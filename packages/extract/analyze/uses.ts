@@ -1,4 +1,8 @@
-// How a site's code uses a name: is it shown to readers, or does the code depend on its spelling?
+// How a site's code uses a name: is it shown to readers, or does the code depend on its spelling? After
+// `<h2>{label}</h2>`, a string under the name `label` is text. After `<h2 id={label}>`, it is a key.
+//
+// Each mention of a name is followed outwards through its expression. Where the value goes on under another name, as a
+// variable or as a prop, the uses of that name count too.
 import { type Element, findAttribute, isComponent, tagOf } from '../../source/jsx.ts';
 import {
   ancestorsOf,

@@ -1,3 +1,5 @@
+// Whether a value in a sentence is text, and so can become a variable of its message. In `<p>By {author}</p>` it is, if
+// `author` is declared as a string. If it may be an element or `false`, only the template can show it as it did.
 import { findImport } from '../../source/parse.ts';
 import {
   ancestorsOf,

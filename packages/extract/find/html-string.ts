@@ -1,7 +1,7 @@
 // A string of simple HTML, such as `'Tea for <span class="big">two</span>'`, as the content of a call of `html`.
 import { DomUtils, ElementType, parseDocument } from 'htmlparser2';
 import type { Part } from '../../catalogs/model/parts.ts';
-import { VOID_ELEMENTS } from '../../source/jsx.ts';
+import { VOID_ELEMENTS } from '../../html/document.ts';
 import { isInlineTag, nameSlotFor } from './inline.ts';
 
 type HtmlNode = ReturnType<typeof parseDocument>['children'][number];

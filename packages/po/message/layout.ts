@@ -1,9 +1,11 @@
+// One message as a translator sees it. value-tree.ts reads the message, plan.ts cuts it into whole texts, and
+// short-forms.ts shortens what is not for translating. This file puts the three together.
 import { createHash } from 'node:crypto';
 import type { Schema } from '../../compiler/check/schema.ts';
 import { pluralSamples } from '../../compiler/locales/plurals.ts';
 import type { Message } from '../../compiler/resolve/message.ts';
 import { Inexpressible, type Plan, planMessage, type Unit } from './plan.ts';
-import { Spelling } from './spelling.ts';
+import { ShortForms } from './short-forms.ts';
 import { readValueTree } from './value-tree.ts';
 
 /** A locale's own messages and terms. `rules` is the tag whose plural rules it has. */
@@ -31,7 +33,7 @@ export interface ShownUnit extends Unit {
 export interface Layout {
   plan: Plan;
   units: ShownUnit[];
-  spelling: Spelling;
+  shortForms: ShortForms;
 }
 
 /** Lays out a message, or says why PO cannot express it. */
@@ -48,7 +50,7 @@ export function layOut(original: Message, source: PoSource, locale: PoLocale): L
     const variables =
       source.schema.get(id)?.variables.keys() ??
       [original, translation].flatMap((it) => it?.variables.map(({ name }) => name) ?? []);
-    const spelling = new Spelling(
+    const shortForms = new ShortForms(
       original.kind,
       units.flatMap((it) => it.source),
       units.flatMap((it) => [...new Set(it.translation?.values())]),
@@ -58,11 +60,11 @@ export function layOut(original: Message, source: PoSource, locale: PoLocale): L
       const fields = unit.source.length > 1 ? [...pluralSamples(locale.rules).keys()] : ['other'];
       const texts = fields.map((it): [string, string] => [
         it,
-        unit.translation ? spelling.show(unit.translation.get(it) ?? '') : '',
+        unit.translation ? shortForms.show(unit.translation.get(it) ?? '') : '',
       ]);
-      return Object.assign(unit, { msgid: unit.source.map((it) => spelling.showSource(it)), msgstr: new Map(texts) });
+      return Object.assign(unit, { msgid: unit.source.map((it) => shortForms.showSource(it)), msgstr: new Map(texts) });
     };
-    return { plan, units: units.map(show), spelling };
+    return { plan, units: units.map(show), shortForms };
   } catch (error) {
     if (error instanceof Inexpressible) return { reason: error.message };
     throw error;

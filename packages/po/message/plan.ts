@@ -1,4 +1,9 @@
-// Lays a message out as PO entries. Each is a whole text, for one outcome of the message's selectors.
+// Cuts a message into units, which are whole texts, one for each outcome of its selectors. A unit becomes a PO entry.
+//
+//   inbox = { $n ->  [0] "No mail"  [one] "One letter"  *[other] "{ $n } letters" }
+//
+// has two: `inbox[0]` for "No mail", and `inbox`, a plural entry for the rest. The plan is the tree of selectors that
+// leads to each unit, from which write-value.ts makes a message again. An axis is one thing that is selected on: `$n`.
 import { pluralSamples } from '../../compiler/locales/plurals.ts';
 import { isNumericKey, PLURAL_KEYS } from '../../compiler/resolve/message.ts';
 import type { Choice, ValueTree } from './value-tree.ts';

@@ -1,4 +1,5 @@
 // A message's value as Fluent text without its quotes, and the choices between such texts.
+// `"Hi, { $who -> [me] you *[other] all }"` is the text `Hi, `, followed by a choice between `you` and `all`.
 import { type Pattern, type SelectExpression, serializeExpression } from '@fluent/syntax';
 import { type Entry, keyOf, type ParseContext } from '../../compiler/parse/draft.ts';
 import { parseFluent } from '../../compiler/parse/fluent.ts';

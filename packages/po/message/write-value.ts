@@ -1,3 +1,4 @@
+// The way back from PO: given a message's plan and a text for each of its units, this writes the lines of its value.
 import { isEveryday, pluralSamples } from '../../compiler/locales/plurals.ts';
 import type { Kind } from '../../compiler/parse/draft.ts';
 import { PLURAL_KEYS } from '../../compiler/resolve/message.ts';

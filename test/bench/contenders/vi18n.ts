@@ -23,7 +23,7 @@ export const vi18nServer: Contender = {
   label: 'astro-vi18n, through AsyncLocalStorage',
   async importRuntime() {
     const { createTranslate } = await import('../../../lib/runtime/translate.js');
-    const { currentRendering, renderings } = await import('../../../lib/astro/server/current.js');
+    const { currentRendering, renderings } = await import('../../../lib/astro/server/state/current.js');
     return async (project): Promise<Translator> => {
       const catalogs = await loadCatalogs(project);
       return {

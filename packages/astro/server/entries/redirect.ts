@@ -2,14 +2,16 @@
 
 import { site } from 'virtual:vi18n/site';
 import type { GetStaticPaths } from 'astro';
-import { isPatternOf } from '../../routes/astro-routes.ts';
-import { localesServedAt } from '../paths/pages.ts';
+import { isPatternOf } from '../../model/astro-routes.ts';
+import { isRedirect } from '../../model/page.ts';
 import { listLocalizedPaths } from '../paths/static-paths.ts';
+import { pages } from '../state/pages.ts';
 
 export const getStaticPaths: GetStaticPaths = async ({ routePattern }) => {
   const redirects = site.pages.filter(
     (page) =>
-      page.redirect && (isPatternOf(routePattern, page.route) || localesServedAt(page, routePattern).length > 0),
+      isRedirect(page) &&
+      (isPatternOf(routePattern, page.route) || pages.localesServedAt(page, routePattern).length > 0),
   );
   const paths = [];
   for (const page of redirects) paths.push(...(await listLocalizedPaths(page, routePattern)));

@@ -1,7 +1,7 @@
 import type { PaginateFunction, PaginateOptions, Page as ResultsPage } from 'astro';
 import type { Params } from '../../../runtime/route.ts';
-import type { Page } from '../../routes/site.ts';
-import { urlOf } from './pages.ts';
+import type { Page } from '../../model/page.ts';
+import { pages } from '../state/pages.ts';
 
 type Options = PaginateOptions<Record<string, unknown>, Record<string, string | undefined>>;
 
@@ -22,7 +22,7 @@ export function createPaginate(page: Page, tag: string): PaginateFunction {
       ...params,
       page: number === 1 && page.route.includes('[...page]') ? undefined : String(number),
     });
-    const linkTo = (number: number): string => format(urlOf(page, tag, paramsOf(number)));
+    const linkTo = (number: number): string => format(pages.urlOf(page, tag, paramsOf(number)));
 
     return Array.from({ length: lastPage }, (_, index) => {
       const currentPage = index + 1;

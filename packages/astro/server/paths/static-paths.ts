@@ -1,26 +1,30 @@
-// What Astro gets when it calls a page's `getStaticPaths`. internals/page-exports.ts sends the call here.
+// What Astro gets when it calls a page's `getStaticPaths`. integration/internals/page-exports.ts sends the call here.
 import { dev, isDev, site } from 'virtual:vi18n/site';
 import type { GetStaticPaths, GetStaticPathsItem, GetStaticPathsOptions } from 'astro';
 import { DiagnosticsError } from '../../../diagnostics/error.ts';
 import { diagnose } from '../../../diagnostics/table.ts';
 import { fillRoute, hasParameters } from '../../../runtime/route.ts';
 import { splitLocale } from '../../../runtime/url-paths.ts';
-import { LOCALE_PARAMETER } from '../../routes/astro-routes.ts';
-import { listsPaths, type Page } from '../../routes/site.ts';
-import { startRendering } from '../catalogs.ts';
-import { renderings } from '../current.ts';
-import { throwDevErrors } from '../dev-errors.ts';
-import { findAlternates } from './alternates.ts';
-import { defaultLocale, isLeftOut, localesServedAt, pagesByFile, pathOf } from './pages.ts';
-import { digestDetours } from './path-index.ts';
-import { forgetPaths, listPaths } from './path-lists.ts';
+import { LOCALE_PARAMETER } from '../../model/astro-routes.ts';
+import { isWrittenForLocale, listsPaths, type Page } from '../../model/page.ts';
+import { type ServedPath, servedPathOf } from '../../model/paths/pages.ts';
+import { startRendering } from '../state/catalogs.ts';
+import { renderings } from '../state/current.ts';
+import { throwDevErrors } from '../state/dev-errors.ts';
+import { isLeftOut, pages } from '../state/pages.ts';
+import { forgetPaths, listPaths } from './list-paths.ts';
+import { loadMap } from './load-map.ts';
 
 /** The page that writes each path. Astro lists the paths of hand-written pages before those of shared routes. */
-const owners = new Map<string, Page>(
+const owners = new Map<ServedPath, Page>(
   site.pages.flatMap((page) =>
-    hasParameters(page.route) ? [] : Object.keys(page.routes).map((tag) => [pathOf(page, tag, {}), page] as const),
+    hasParameters(page.route)
+      ? []
+      : Object.keys(page.routes).map((tag) => [servedPathOf(page, tag, {}), page] as const),
   ),
 );
+
+let detoursDigest: Promise<string> | undefined;
 
 /** The paths of one of a file's routes. `own` is the `getStaticPaths` that the file itself exports. */
 export async function listStaticPaths(
@@ -29,21 +33,21 @@ export async function listStaticPaths(
   options: GetStaticPathsOptions,
 ): Promise<GetStaticPathsItem[]> {
   throwDevErrors(dev);
-  const page = pagesByFile.get(file);
+  const page = pages.byFile.get(file);
   if (isDev) forgetPaths(own);
-  if (page && !page.localeParameter) return listLocalizedPaths(page, options.routePattern);
+  if (page && page.kind !== 'by-parameter') return listLocalizedPaths(page, options.routePattern);
   // An endpoint, another integration's page, or a page under `[lang]` has one list of paths for all locales.
   if (!own) throw new DiagnosticsError([diagnose('missing-static-paths', undefined, file)]);
-  return renderings.run(startRendering(defaultLocale), () => own(options));
+  return renderings.run(startRendering(pages.defaultLocale), () => own(options));
 }
 
 /** A page's own paths, in each locale that a route pattern serves. */
 export async function listLocalizedPaths(page: Page, pattern: string): Promise<GetStaticPathsItem[]> {
-  const served = localesServedAt(page, pattern);
+  const served = pages.localesServedAt(page, pattern);
   // A route that serves no locale is the unprefixed one, which leads to the default locale's paths.
   if (served.length === 0) {
-    const { items } = await listPaths(page, defaultLocale);
-    return Promise.all(items.map((item) => keyByAlternates(page, defaultLocale, item)));
+    const { list } = await listPaths(page, pages.defaultLocale);
+    return Promise.all(list.paths.map(({ item }) => keyByAlternates(page, pages.defaultLocale, item)));
   }
 
   const paths: GetStaticPathsItem[] = [];
@@ -51,7 +55,7 @@ export async function listLocalizedPaths(page: Page, pattern: string): Promise<G
   for (const tag of served.filter((it) => pattern === page.route || !isLeftOut(it))) {
     const locale = pattern.includes(LOCALE_PARAMETER) && { [LOCALE_PARAMETER]: site.prefixes[tag] };
     const items = listsPaths(page)
-      ? (await listPaths(page, tag)).items.filter((it) => claim(page, tag, it))
+      ? (await listPaths(page, tag)).list.paths.map(({ item }) => item).filter((it) => claim(page, tag, it))
       : [{ params: {} }];
     for (const item of items)
       paths.push({ ...(await keyByAlternates(page, tag, item)), params: { ...item.params, ...locale } });
@@ -62,30 +66,34 @@ export async function listLocalizedPaths(page: Page, pattern: string): Promise<G
 /** An incremental build keeps a page whose key is unchanged, yet its links depend on which translations there are. */
 async function keyByAlternates(page: Page, tag: string, item: GetStaticPathsItem): Promise<GetStaticPathsItem> {
   if (item.cacheKey === undefined || isDev) return item;
-  const urls = (await findAlternates(page, tag, item.params)).map(({ url, fallback }) => `${url}:${fallback}`);
-  return { ...item, cacheKey: [item.cacheKey, await digestDetours(), ...urls].join(' ') };
+  const { map, links } = await loadMap();
+  const urls = map.alternatesOf(page, tag, item.params).map(({ url, fallback }) => `${url}:${fallback}`);
+  detoursDigest ??= crypto.subtle
+    .digest('SHA-256', new TextEncoder().encode(JSON.stringify(links.index.detours)))
+    .then((hash) => btoa(String.fromCharCode(...new Uint8Array(hash))));
+  return { ...item, cacheKey: [item.cacheKey, await detoursDigest, ...urls].join(' ') };
 }
 
 /** Whether this page is the one to write a path. A hand-written page wins; any other rival is an error. */
 function claim(page: Page, tag: string, { params }: GetStaticPathsItem): boolean {
-  const path = pathOf(page, tag, params);
+  const path = fillRoute(page.routes[tag] ?? page.route, params);
   // A slug may be a translator's text, and must not lead out of its folder.
   if (/\\|\/\/|\/\.\.?(?:\/|$)/.test(path))
     throw new DiagnosticsError([diagnose('bad-path', undefined, page.file, path, tag)]);
-  const owner = owners.get(path) ?? page;
+  const owner = owners.get(servedPathOf(page, tag, params)) ?? page;
   if (owner !== page) {
-    if (owner.kind === 'hand-written' && page.kind === 'localized') return false;
+    if (isWrittenForLocale(owner) && page.kind === 'generated') return false;
     throw new DiagnosticsError([diagnose('route-collision', undefined, path || '/', owner.file, page.file)]);
   }
-  if (page.kind === 'localized' && tag === defaultLocale) refuseOwnPrefix(page, fillRoute(page.route, params));
+  if (page.kind === 'generated' && tag === pages.defaultLocale) refuseOwnPrefix(page, fillRoute(page.route, params));
   // Under `astro dev` paths come and go, and a claim would outlast its path.
-  if (!isDev) owners.set(path, page);
+  if (!isDev) owners.set(servedPathOf(page, tag, params), page);
   return true;
 }
 
 /** A page that makes its own locale prefixes would get a second one from us. */
 function refuseOwnPrefix(page: Page, path: string): void {
-  const { tag = defaultLocale } = splitLocale(path, site.prefixes);
-  if (tag !== defaultLocale)
+  const { tag = pages.defaultLocale } = splitLocale(path, site.prefixes);
+  if (tag !== pages.defaultLocale)
     throw new DiagnosticsError([diagnose('locale-in-params', undefined, page.file, path, page.route)]);
 }

@@ -1,11 +1,11 @@
 import { isDev, site } from 'virtual:vi18n/site';
 import type { APIContext } from 'astro';
-import { SITE_REPORT_ROUTE } from '../../internals/names.ts';
-import { checkRequestState } from '../../internals/request-state.ts';
-import { isPatternOf, LOCALE_PARAMETER } from '../../routes/astro-routes.ts';
-import { findAlternates } from '../paths/alternates.ts';
-import { isLeftOut } from '../paths/pages.ts';
-import { reportSite } from '../paths/path-index.ts';
+import { isPatternOf, LOCALE_PARAMETER } from '../../model/astro-routes.ts';
+import { SITE_REPORT_ROUTE } from '../../model/names.ts';
+import { isRedirect } from '../../model/page.ts';
+import { checkRequestState } from '../internals/request-state.ts';
+import { loadMap, reportSite } from '../paths/load-map.ts';
+import { isLeftOut } from '../state/pages.ts';
 import { redirectToLocale } from './language-redirect.ts';
 import type { Destination } from './locate.ts';
 import { respondWithRedirect } from './redirects.ts';
@@ -24,17 +24,17 @@ export async function answer(destination: Destination, context: APIContext): Pro
 
   // Astro writes no file for a response without a body.
   if (
-    page.hidesOwnRoute &&
+    page.kind === 'beside-source' &&
     isPatternOf(context.routePattern, page.route) &&
     !Object.values(page.routes).includes(page.route)
   )
     return new Response(null, { status: context.isPrerendered && !isDev ? 200 : 404 });
   if (context.isPrerendered && isLeftOut(tag)) return new Response(null);
-  if (page.redirect)
-    return respondWithRedirect(page, params, page.kind === 'localized' && !choosesLocale ? tag : undefined);
+  if (isRedirect(page))
+    return respondWithRedirect(page, params, page.kind === 'generated' && !choosesLocale ? tag : undefined);
   if (!choosesLocale) return undefined;
 
-  const alternates = await findAlternates(page, tag, params);
+  const alternates = (await loadMap()).map.alternatesOf(page, tag, params);
   // With an unprefixed default locale, this is the file's own path of a page that has another there.
   return redirectToLocale(context, site.routing.unprefixed ? alternates.slice(0, 1) : alternates);
 }

@@ -1,16 +1,16 @@
 import { catalogs } from 'virtual:vi18n/catalogs';
 import { dev, isDev, site } from 'virtual:vi18n/site';
+import type { HtmlDocument } from '../../../html/document.ts';
+import { type Edit, insert } from '../../../html/edits.ts';
 import { toScriptJson } from '../../../runtime/html.ts';
 import type { Routing } from '../../../runtime/url.ts';
-import type { HtmlDocument } from '../../html/document.ts';
-import { type Edit, insert } from '../../html/edits.ts';
-import { findEntryPoints } from '../../internals/island-markup.ts';
-import { pickMessages } from '../../islands/message-ids.ts';
-import { PAYLOAD_CLASS, type Payload, TOOLBAR_ID, type ToolbarData } from '../../islands/payload.ts';
-import { readBuiltData } from '../built-data.ts';
-import { catalogOf } from '../catalogs.ts';
-import type { Rendering } from '../current.ts';
-import { findChoices } from '../paths/alternates.ts';
+import { pickMessages } from '../../model/message-ids.ts';
+import { PAYLOAD_CLASS, type Payload, TOOLBAR_ID, type ToolbarData } from '../../model/payload.ts';
+import { findEntryPoints } from '../internals/island-markup.ts';
+import { findChoices } from '../markup/picker.ts';
+import { readBuiltData } from '../state/built-data.ts';
+import { catalogOf } from '../state/catalogs.ts';
+import type { Rendering } from '../state/current.ts';
 
 /** What a page's scripts need. */
 interface Needs {
@@ -19,7 +19,7 @@ interface Needs {
 }
 
 /** Adds the messages that a page's scripts need, where they are in place before any of those scripts. */
-export async function embedIslandData(document: HtmlDocument, rendering: Rendering): Promise<Edit[]> {
+export function embedIslandData(document: HtmlDocument, rendering: Rendering): Edit[] {
   const { firstScript, entries } = findEntryPoints(document, readBuiltData().islands.entries);
   if (firstScript === undefined) return [];
   const at = document.headEnd ?? firstScript;
@@ -27,7 +27,7 @@ export async function embedIslandData(document: HtmlDocument, rendering: Renderi
   if (isDev) {
     // The dev server has no bundle to go by, so there the browser narrows the messages down.
     const everything = { ids: Object.keys(catalogOf(rendering.catalog.tag).messages), makesUrls: true };
-    return [insert(at, payloadElement(rendering, everything) + (await toolbarElement(rendering)))];
+    return [insert(at, payloadElement(rendering, everything) + toolbarElement(rendering))];
   }
   if (entries.length === 0) return [];
   const needs = { ids: new Set(entries.flatMap(({ ids }) => ids)), makesUrls: entries.some((it) => it.makesUrls) };
@@ -66,9 +66,9 @@ function forOneLocale({ detours, ...routing }: Routing, tag: string): Routing {
   return own ? { ...routing, detours: { [tag]: own } } : routing;
 }
 
-async function toolbarElement(rendering: Rendering): Promise<string> {
+function toolbarElement(rendering: Rendering): string {
   const { tag } = rendering.catalog;
   const gaps = { ...JSON.parse(catalogs[tag]?.gaps ?? '{}'), ...site.content.gaps[tag] };
-  const data: ToolbarData = { root: dev.root, gaps, used: [...rendering.read], locales: await findChoices(rendering) };
+  const data: ToolbarData = { root: dev.root, gaps, used: [...rendering.read], locales: findChoices(rendering) };
   return `<script type="application/json" id="${TOOLBAR_ID}">${toScriptJson(data)}</script>`;
 }

@@ -1,10 +1,10 @@
 import { site } from 'virtual:vi18n/site';
 import type { APIContext } from 'astro';
 import { escapeHtml } from '../../../runtime/html.ts';
-import { LOCALE_COOKIE } from '../../language-choice/cookie.ts';
-import { negotiateLocale } from '../../language-choice/negotiate.ts';
-import { writeChoiceScript } from '../../language-choice/script.ts';
-import type { Alternate } from '../paths/alternates.ts';
+import { LOCALE_COOKIE } from '../../model/language-choice/cookie.ts';
+import { negotiateLocale } from '../../model/language-choice/negotiate.ts';
+import { writeChoiceScript } from '../../model/language-choice/script.ts';
+import type { Alternate } from '../../model/paths/page-map.ts';
 
 /** Sends the reader of an unprefixed URL on: to the locale that they chose, else their best one, else the first. */
 export function redirectToLocale(context: APIContext, alternates: Alternate[]): Response {

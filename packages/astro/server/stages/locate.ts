@@ -2,10 +2,10 @@ import { site } from 'virtual:vi18n/site';
 import type { APIContext } from 'astro';
 import type { Params } from '../../../runtime/route.ts';
 import { localeOfUrl } from '../../../runtime/url-paths.ts';
-import { ACTIONS_ROUTE, LOCALE_QUERY, PAGE_HEADER, serverIslandRoute } from '../../internals/names.ts';
-import { isPatternOf, LOCALE_PARAMETER } from '../../routes/astro-routes.ts';
-import { isStatusPage, type Page } from '../../routes/site.ts';
-import { defaultLocale, findPage, tags } from '../paths/pages.ts';
+import { isPatternOf, LOCALE_PARAMETER } from '../../model/astro-routes.ts';
+import { ACTIONS_ROUTE, LOCALE_QUERY, PAGE_HEADER, serverIslandRoute } from '../../model/names.ts';
+import { isEndpoint, isStatusPage, type Page } from '../../model/page.ts';
+import { pages } from '../state/pages.ts';
 
 /** What a URL asks for. */
 export interface Destination {
@@ -19,9 +19,9 @@ export interface Destination {
 }
 
 /** Finds the locale and the page of a request. A URL that names no locale is in `current`. */
-export function locate(context: APIContext, current = defaultLocale): Destination {
+export function locate(context: APIContext, current = pages.defaultLocale): Destination {
   const tag = namedLocale(context) ?? current;
-  const page = findPage(context.routePattern, tag);
+  const page = pages.find(context.routePattern, tag);
   const { [LOCALE_PARAMETER]: _, ...params } = context.params;
   const choosesLocale =
     page !== undefined && isPatternOf(context.routePattern, page.route) && !isServedAtOwnRoute(page);
@@ -30,13 +30,14 @@ export function locate(context: APIContext, current = defaultLocale): Destinatio
 
 /** Hosts look for an error page at its own route, and readers of a feed that was there go on asking for it. */
 function isServedAtOwnRoute(page: Page): boolean {
-  const isKept = isStatusPage(page) || page.isEndpoint || page.localeParameter !== undefined;
+  const isKept = isStatusPage(page) || isEndpoint(page) || page.kind === 'by-parameter';
   return isKept || Object.values(page.routes).includes(page.route);
 }
 
 /** Server islands and actions have paths of their own, so the page that asks for them says which locale it is in. */
 function namedLocale({ url, request, routePattern }: APIContext): string | undefined {
-  if (routePattern === serverIslandRoute(site)) return tags.find((tag) => tag === url.searchParams.get(LOCALE_QUERY));
+  if (routePattern === serverIslandRoute(site))
+    return pages.tags.find((tag) => tag === url.searchParams.get(LOCALE_QUERY));
   if (routePattern !== ACTIONS_ROUTE) return localeOfUrl(site.routing, site.prefixes, url.pathname);
 
   // Only a request that was written by hand lacks the header. A referrer policy may hide its page, or name another.

@@ -1,0 +1,31 @@
+// Where URLs stand in an RSS or Atom feed, for the rewriting and for the link check.
+import { decodeXML } from 'entities/decode';
+import { type Element, type HtmlDocument, innerHtml } from './document.ts';
+import { type Attribute, findAttribute, getAttribute } from './tags.ts';
+
+/** A URL in a feed. Without an attribute, it is all the text of its element. */
+export interface FeedUrl {
+  url: string;
+  element: Element;
+  attribute: Attribute | undefined;
+}
+
+/** Whether some XML is a feed, going by its start. */
+export function isFeed(xml: string): boolean {
+  return /<(?:rss|feed|rdf:RDF)[\s>]/.test(xml.slice(0, 2000));
+}
+
+/** The URLs of a feed: its links, its enclosures, and the ids that are also links. */
+export function findFeedUrls(feed: HtmlDocument): FeedUrl[] {
+  return feed.elements.flatMap((element) => {
+    const isLink = /^(?:\w+:)?link$/.test(element.name);
+    const attribute =
+      isLink || element.name === 'enclosure' ? findAttribute(element, isLink ? 'href' : 'url') : undefined;
+    if (attribute) return { url: attribute.value, element, attribute };
+    if (!isLink && (element.name !== 'guid' || getAttribute(element, 'ispermalink') === 'false')) return [];
+    const text = innerHtml(feed, element).trim();
+    const url = /^<!\[CDATA\[(.*)\]\]>$/s.exec(text)?.[1]?.trim() ?? decodeXML(text);
+    // An id need not be a URL at all, whatever it says.
+    return /^(?:https?:)?\//.test(url) ? { url, element, attribute } : [];
+  });
+}

@@ -1,0 +1,59 @@
+import { type Element, type HtmlDocument, textOf } from '../document.ts';
+import { type Edit, setValue } from '../edits.ts';
+import { type Attribute, getAttribute, hasAttribute } from '../tags.ts';
+import { findUrls } from '../urls.ts';
+import { type LinkContext, localizeLink } from './url.ts';
+
+/** A language switch may hold a flag or an icon, but is no longer than this. */
+const LONGEST_SWITCH = 3000;
+
+/** Keeps the links of a document in a locale, and its relative URLs pointing at what their author meant. */
+export function localizeLinks(document: HtmlDocument, given: LinkContext): Edit[] {
+  const context = withBase(document, given);
+  // Any other URL changes only if the locale's prefix would break it, as it does a relative one.
+  const asWritten = { ...context, toLocale: () => undefined };
+  // The head names the page itself, in full. That is never a link to another locale, even if the page has one too.
+  const inHead = {
+    ...context,
+    isChosen: (pathname: string) => pathname !== given.writtenFor.pathname && context.isChosen(pathname),
+  };
+  const edits: Edit[] = [];
+
+  for (const element of document.elements) {
+    const places = element.isInIsland || element.attributes.length === 0 ? [] : findUrls(element);
+    if (places.length === 0) continue;
+    const leavesLocale = hasAttribute(element, 'hreflang') || isLanguageSwitch(document, element, context);
+    const forPages = leavesLocale ? asWritten : element.name === 'link' || element.name === 'meta' ? inHead : context;
+    const values = new Map<Attribute, string>();
+    for (const { url, role, attribute, offset } of places.reverse()) {
+      const localized = localizeLink(url, role === 'file' ? asWritten : forPages);
+      const value = values.get(attribute) ?? attribute.value;
+      if (localized !== url)
+        values.set(attribute, value.slice(0, offset) + localized + value.slice(offset + url.length));
+    }
+    for (const [attribute, value] of values) edits.push(setValue(document.html, attribute, value));
+  }
+  return edits;
+}
+
+/** `<a href="/"><span>English</span></a>` is meant to leave the locale, although its author left out `hreflang`. */
+function isLanguageSwitch(document: HtmlDocument, element: Element, context: LinkContext): boolean {
+  const { name, end, closedAt = end } = element;
+  const href = name === 'a' && closedAt - end < LONGEST_SWITCH ? getAttribute(element, 'href') : undefined;
+  if (href === undefined) return false;
+  const text = textOf(document, element)
+    .replace(/\p{Regional_Indicator}/gu, '')
+    .trim();
+  if (!context.defaultNames.includes(text.toLowerCase())) return false;
+  const path = URL.parse(href, context.writtenFor)?.pathname.replace(/\/$/, '');
+  return context.switchPaths.some((it) => it.replace(/\/$/, '') === path);
+}
+
+/** A `<base>` stays as it is, and the links that go by it are resolved as a browser will. */
+function withBase({ elements }: HtmlDocument, context: LinkContext): LinkContext {
+  const base = elements.find((it) => it.name === 'base' && !it.isNested && hasAttribute(it, 'href'));
+  const href = base && getAttribute(base, 'href');
+  if (!href) return context;
+  const resolve = (from: URL): URL => URL.parse(href, from) ?? from;
+  return { ...context, writtenFor: resolve(context.writtenFor), servedAt: resolve(context.servedAt), hasBase: true };
+}

@@ -1,0 +1,53 @@
+/**
+ * Starts a URL whose locale its author chose, as with `href(route, { locale })`. In the unprefixed locale nothing else
+ * could tell it from a link that is to be localized. It is taken out of the finished page, and anywhere else a browser
+ * drops it, since it leads into a folder and out again.
+ */
+export const CHOSEN_MARK = '/vi18n-chosen/..';
+
+/** The mark, also where a page has encoded the URL for a query, for JSON or for HTML. */
+const ENCODED_MARK = /(\\?\/|%(?:25)*2F|&#(?:x2F|47);|\\u002F)vi18n-chosen\1(?:\.|%(?:25)*2E){2}/gi;
+
+/** Some text with the mark taken out of each URL. */
+export function withoutChosenMarks(text: string): string {
+  return text.includes('vi18n-chosen') ? text.replace(ENCODED_MARK, '') : text;
+}
+
+/** What it takes to localize the URLs of one response. */
+export interface LinkContext {
+  /** The URL that the site's code saw, and the one that the reader's browser has. */
+  writtenFor: URL;
+  servedAt: URL;
+  /** The origins that are the site's own. */
+  origins: string[];
+  /** It is a part of some other page, whose URL its relative links go by. */
+  isPartial: boolean;
+  hasBase?: boolean;
+  /** The path of a page in the reader's locale, given its path as it is written. Nothing for any other path. */
+  toLocale(pathname: string): string | undefined;
+  /** URLs with an origin that stay as they are, because their locale was chosen. */
+  isChosen(pathname: string): boolean;
+  /** What a link to the default locale is called in a language switcher, in lower case, and where it may lead. */
+  defaultNames: string[];
+  switchPaths: string[];
+}
+
+/** A URL as it is written: its origin if it has one, its path, and then its query and fragment. */
+const PARTS = /^\s*((?:[a-z][a-z\d+.-]*:)?[/\\]{2}[^/\\?#]*|[a-z][a-z\d+.-]*:)?([^?#]*)(.*)$/is;
+
+/** A URL that leads, from where the page is served, to what it was written for, in the reader's locale. */
+export function localizeLink(href: string, context: LinkContext): string {
+  const [, origin = '', path = '', suffix = ''] = PARTS.exec(href) ?? [];
+  const isRelative = origin === '' && !/^[/\\]/.test(path);
+  const isOwnPage = isRelative && path.trim() === '' && (!context.hasBase || suffix === '');
+  if (isOwnPage || (isRelative && context.isPartial) || path.includes(CHOSEN_MARK)) return href;
+
+  const meant = URL.parse(href, context.writtenFor);
+  if (!meant || !context.origins.includes(meant.origin) || origin.endsWith(':')) return href;
+  if (origin !== '' && context.isChosen(meant.pathname)) return href;
+
+  const wanted = context.toLocale(meant.pathname) ?? meant.pathname;
+  const reached = isRelative ? URL.parse(href, context.servedAt)?.pathname : meant.pathname;
+  // A path that starts with two slashes would name a host.
+  return wanted === reached || wanted.startsWith('//') ? href : origin + wanted + suffix;
+}
