@@ -145,6 +145,11 @@ export default function Player() {
 });
 
 describe('swup, with the header outside its containers', () => {
-  const head = "<script>import Swup from 'swup'; new Swup({ animationSelector: false });</script>";
+  // Swup's integration for Astro also sends events with the names of Astro's router, and none of their fields.
+  const head = `<script>
+import Swup from 'swup';
+const swup = new Swup({ animationSelector: false });
+swup.hooks.before('content:replace', () => document.dispatchEvent(new Event('astro:before-swap')));
+</script>`;
   testPicker(publish(createSite({ ...FILES, 'src/Layout.astro': layout({ head }) }, { options })));
 });

@@ -22,8 +22,9 @@ export function watchPickers(): void {
     if (pathname === location.pathname) takeLinks(page, pathname);
   };
   document.addEventListener('astro:before-swap', (event) => {
-    const { newDocument, to } = event as Event & { newDocument: Document; to: URL };
-    takeLinks(newDocument, to.pathname);
+    // @swup/astro sends this event too, with neither field.
+    const { newDocument, to } = event as Event & { newDocument?: Document; to?: URL };
+    if (newDocument && to) takeLinks(newDocument, to.pathname);
   });
   document.addEventListener('swup:page:view', fetchLinks);
 
