@@ -6,6 +6,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { afterFile } from '../support/clean-up.ts';
 import { alternatesOf, elements, heading } from '../support/dom.ts';
 import { startServer } from '../support/processes.ts';
+import { page } from '../support/site.ts';
 import { createSiteWithPeers, SERVER_FILES, STATIC_FILES } from './site.ts';
 
 const OFFLINE = { WRANGLER_SEND_METRICS: 'false', CLOUDFLARE_CF_FETCH_ENABLED: 'false' };
