@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import type { AstroIntegration, AstroPrerenderer, HookParameters } from 'astro';
 import type { Plugin } from 'vite';
 import { linkedComponents } from '../../astro/integration/internals/linked-components.ts';
+import { usualPrerenderEntry } from '../../astro/integration/internals/prerender-entry.ts';
 import { REPLACEMENTS_HEADER, SITE_REPORT_ROUTE } from '../../astro/model/names.ts';
 import type { Settings } from '../../astro/project/options.ts';
 import { packageFile } from '../../astro/project/package-file.ts';
@@ -56,7 +57,9 @@ function trial({ messages }: Job, restart: (name: string) => void): AstroIntegra
       }),
       'astro:config:setup'({ addMiddleware, updateConfig }) {
         addMiddleware({ order: 'pre', entrypoint: packageFile('./server/entries/trial-middleware.js') });
-        updateConfig({ vite: { plugins: [linkedComponents(), collectAssets(assets)] } });
+        updateConfig({
+          vite: { plugins: [linkedComponents(), usualPrerenderEntry(() => !theirs), collectAssets(assets)] },
+        });
       },
       // Astro has room for one prerenderer, and an adapter may bring its own.
       'astro:config:done'({ config }) {
