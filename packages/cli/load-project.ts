@@ -77,6 +77,7 @@ export async function loadProject(flags: ProjectFlags, purpose: Purpose = 'edit'
     format: config.build?.format ?? 'directory',
     output: config.output ?? 'static',
     redirects: config.redirects ?? {},
+    hasAdapter: Boolean(config.adapter),
     buildsRedirects: !config.adapter && config.build?.redirects !== false,
     hasRedirectTemplate: Boolean(config.experimental?.redirectPage),
     serverIslandPrefix: config.serverIslands?.routePrefix ?? '/_server-islands/',

@@ -20,6 +20,7 @@ export interface SiteConfig extends Pick<AstroConfig, 'base' | 'trailingSlash' |
   hasReact: boolean;
   compressHtml: boolean | 'jsx';
   hasCsp?: boolean;
+  hasAdapter: boolean;
   /** Each configured redirect is built as a page. Otherwise an adapter, or the user, makes rules for the host. */
   buildsRedirects: boolean;
   /** `3xx.astro` is the template of redirects, and no page. */

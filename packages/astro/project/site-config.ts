@@ -19,6 +19,7 @@ export function toSiteConfig(config: AstroConfig): SiteConfig {
     compressHtml: config.compressHTML,
     hasReact: hasIntegration(config, '@astrojs/react'),
     hasMdx: hasIntegration(config, '@astrojs/mdx'),
+    hasAdapter: Boolean(config.adapter),
     buildsRedirects: !config.adapter && config.build.redirects,
     hasRedirectTemplate: Boolean(config.experimental.redirectPage),
     serverIslandPrefix: newer.serverIslands?.routePrefix ?? '/_server-islands/',

@@ -37,6 +37,7 @@ export async function verify(extraction: Extraction, project: Project, configFil
 /** The two builds of the untouched site are in different copies, so that what depends on the folder counts as chance. */
 function createBuilder(extraction: Extraction, project: Project, left: TrialSite, right: TrialSite): Builder {
   const now = Date.now();
+  let last: Promise<unknown> = Promise.resolve();
   const build = (
     site: TrialSite,
     step: string,
@@ -44,7 +45,11 @@ function createBuilder(extraction: Extraction, project: Project, left: TrialSite
     options?: Partial<BuildOptions>,
   ): Promise<Outcome<Probed>> => {
     const writes = files.length > 0 ? toWrites(editCatalogs(project, files), files) : new Map();
-    return showStep(`Building a copy of the site ${step}`, site.build(writes, { now, seed: SEEDS.first, ...options }));
+    const start = (): Promise<Outcome<Probed>> => site.build(writes, { now, seed: SEEDS.first, ...options });
+    // An adapter may start a server, and two that look for a free port at the same moment find the same one.
+    const outcome = project.config.hasAdapter ? last.then(start, start) : start();
+    last = outcome;
+    return showStep(`Building a copy of the site ${step}`, outcome);
   };
   return {
     untouched: (seed) =>
