@@ -54,6 +54,8 @@ test('under astro dev, an open page follows a translation that is added, saved a
     await title().toBe('Uno');
     site.write({ [file]: post('Dos') });
     await title().toBe('Dos');
+    // Deleting a page restarts the server, and only a tab that has connected to it hears of that.
+    await tab.waitForLoadState('networkidle');
     site.write({ [file]: undefined });
     await title().toBe(original);
   }
