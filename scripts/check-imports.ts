@@ -14,7 +14,7 @@ const LAYERS: Record<string, string[]> = {
   extract: ['html', 'source', 'catalogs', 'compiler', ...BASE],
   po: ['source', 'catalogs', 'compiler', ...BASE],
   links: ['content', 'html', 'compiler', ...BASE],
-  content: ['html', 'compiler', ...BASE],
+  content: ['html', 'source', 'compiler', ...BASE],
   html: BASE,
   source: BASE,
   catalogs: ['source', 'compiler', ...BASE],

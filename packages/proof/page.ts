@@ -1,9 +1,9 @@
 // Reads an output as tokens. It leaves out what any edit to a site's code changes, and no reader can tell: comments, the
 // names and the code of bundled scripts, and the data that we add for islands.
 import { Parser } from 'htmlparser2';
-import { isReadableData, kindOfName } from '../extract/analyze/prose.ts';
 import { VOID_ELEMENTS } from '../html/document.ts';
 import { decodePart } from '../runtime/url-paths.ts';
+import { isReadableData, kindOfName } from '../source/prose.ts';
 import type { Assets, Output } from './build.ts';
 import { collapseSpace, isUrl, readJson, type Token } from './tokens.ts';
 

@@ -4,6 +4,7 @@
 // Each mention of a name is followed outwards through its expression. Where the value goes on under another name, as a
 // variable or as a prop, the uses of that name count too.
 import { type Element, findAttribute, isComponent, tagOf } from '../../source/jsx.ts';
+import { isReadableAttribute, isReadableData } from '../../source/prose.ts';
 import {
   ancestorsOf,
   is,
@@ -17,7 +18,6 @@ import {
 } from '../../source/tree.ts';
 import { findComponent, isReference } from './bindings.ts';
 import type { Module, Modules } from './modules.ts';
-import { isReadableAttribute, isReadableData } from './prose.ts';
 
 /**
  * What becomes of a value:

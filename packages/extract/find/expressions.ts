@@ -1,6 +1,7 @@
 // The shapes of expression that can become part of a message, and the names that a translator sees for their values.
+
+import { splitName } from '../../source/prose.ts';
 import { is, listNodes, type Node, nameOf, stringOf, unwrap } from '../../source/tree.ts';
-import { splitName } from '../analyze/prose.ts';
 
 /** A condition, and the text for each outcome: `open ? 'Open' : 'Closed'`, or `n > 1 && 's'`. */
 export interface Choice {

@@ -66,6 +66,17 @@ export interface Move extends Content {
   translations?: Translation[];
   /** The code that picks it. */
   within?: LocaleSwitch;
+  /** Writes the expression that takes its place, where that is not a plain call of `t`. */
+  patch?: (writer: CodeWriter, id: string) => string;
+}
+
+/** What it takes to write code for one file, in that file's style. */
+export interface CodeWriter {
+  /** The code of a span, with the edits inside it. */
+  slice(span: Span): string;
+  quote(text: string): string;
+  /** The names under which the file has these. To read one adds its import. */
+  imports: Readonly<Record<'t' | 'href' | 'getLocale', string>>;
 }
 
 /** A text that the code has for another locale. */

@@ -1,7 +1,7 @@
 // What a string is for, going by where it stands.
 import { type Element, findAttribute, isComponent, tagOf } from '../../source/jsx.ts';
+import { isReadableAttribute, isReadableData, kindOfName, type NameKind } from '../../source/prose.ts';
 import { ancestorsOf, is, isFunction, isWrapper, type Node, type NodeOf, nameOf, parentOf } from '../../source/tree.ts';
-import { isReadableAttribute, isReadableData, kindOfName, type NameKind } from '../analyze/prose.ts';
 import { isLogging, sendsText, type Use } from '../analyze/uses.ts';
 import type { Owner, Search } from './findings.ts';
 

@@ -1,8 +1,8 @@
 // Finds the sentences among an element's children. Each becomes one message, with all that stands inside it.
 import { hasMarkup, type Part } from '../../catalogs/model/parts.ts';
 import { isComponent, readAttribute, tagOf } from '../../source/jsx.ts';
+import { hasWords } from '../../source/prose.ts';
 import { ancestorsOf, is, type Node, stringOf, unwrap } from '../../source/tree.ts';
-import { hasWords } from '../analyze/prose.ts';
 import { sendsText } from '../analyze/uses.ts';
 import { ContentBuilder } from './content-builder.ts';
 import { choiceOf, piecesOf, textsIn } from './expressions.ts';

@@ -3,9 +3,9 @@ import { everyPart } from '../../catalogs/model/parts.ts';
 import { NO_TAGS } from '../../compiler/check/no-tags.ts';
 import { clip } from '../../diagnostics/wording.ts';
 import { isComponent, readAttribute, tagOf } from '../../source/jsx.ts';
+import { splitName } from '../../source/prose.ts';
 import { is, listNodes, type Node } from '../../source/tree.ts';
 import type { Module } from '../analyze/modules.ts';
-import { splitName } from '../analyze/prose.ts';
 import type { Argument, Fill, Move } from '../find/findings.ts';
 
 const BY_NAME: [RegExp, string][] = [

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { everyPart } from '../../catalogs/model/parts.ts';
-import { splitName } from '../analyze/prose.ts';
+import { splitName } from '../../source/prose.ts';
 import type { Move } from '../find/findings.ts';
 
 const FILLERS = new Set(

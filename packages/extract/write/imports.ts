@@ -27,6 +27,14 @@ export class Imports {
     return this.#use('astro-vi18n/messages', 'html', 'messageHtml');
   }
 
+  get href(): string {
+    return this.#use('astro-vi18n/messages', 'href', 'localHref');
+  }
+
+  get getLocale(): string {
+    return this.#use('astro-vi18n/messages', 'getLocale', 'getPageLocale');
+  }
+
   get message(): string {
     return this.#use(this.#module.isAstro ? 'astro-vi18n/components' : 'astro-vi18n/react', 'Message', 'Translated');
   }

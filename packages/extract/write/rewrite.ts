@@ -58,8 +58,15 @@ class Rewriter {
 
   #replacement(move: Move, id: string): string {
     const args = move.args.length > 0 ? `{ ${move.args.map((it) => this.#argument(it)).join(', ')} }` : undefined;
-    const call = (): string =>
-      move.htmlSlots ? this.#htmlCall(move, id) : `${this.#imports.t}(${this.#quote(id)}${args ? `, ${args}` : ''})`;
+    const call = (): string => {
+      if (move.patch)
+        return move.patch(
+          { slice: (it) => this.#slice(it), quote: (it) => this.#quote(it), imports: this.#imports },
+          id,
+        );
+      if (move.htmlSlots) return this.#htmlCall(move, id);
+      return `${this.#imports.t}(${this.#quote(id)}${args ? `, ${args}` : ''})`;
+    };
     if (move.form !== 'child') return move.form === 'expression' ? call() : `{${call()}}`;
     const [before, after] = (move.spaces ?? [false, false]).map((isNeeded) =>
       isNeeded ? `{${this.#quote(' ')}}` : '',

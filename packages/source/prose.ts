@@ -1,5 +1,5 @@
 // Tells text for readers from code, by its shape and by the name that it goes under.
-import { type Element, readAttribute, tagOf } from '../../source/jsx.ts';
+import { type Element, readAttribute, tagOf } from './jsx.ts';
 
 /** What a name says of the strings that go under it. `name` itself can be a label, a person or a key. */
 export type NameKind = 'readable' | 'code' | 'name' | 'unknown';

@@ -1,0 +1,31 @@
+// Tells the prose in front matter and in data files from the dates, paths and settings around it.
+import { kindOfName, shapeOf } from '../../source/prose.ts';
+import { isPlainObject } from './text-file.ts';
+
+/** The keys and the indexes that lead to a value: `['main', 0, 'name']`. */
+export type DataPath = (string | number)[];
+
+/** A string that readers may see. */
+export interface DataProse {
+  path: DataPath;
+  text: string;
+  /** False if it could as well be a name or a key, as in `name: Home` or `category: Tea`. */
+  isSure: boolean;
+}
+
+/** The strings of some data that are, or may be, prose. They are in the order of the data. */
+export function listDataProse(value: unknown, path: DataPath = []): DataProse[] {
+  if (Array.isArray(value)) return value.flatMap((item, index) => listDataProse(item, [...path, index]));
+  if (isPlainObject(value)) return Object.entries(value).flatMap(([key, it]) => listDataProse(it, [...path, key]));
+  if (typeof value !== 'string' || isDate(value)) return [];
+
+  const kind = kindOfName(path.findLast((it) => typeof it === 'string') ?? '');
+  const shape = shapeOf(value);
+  if (kind === 'code' || shape === 'code' || (shape === 'word' && kind !== 'readable')) return [];
+  return [{ path, text: value, isSure: kind === 'readable' || shape === 'sentence' }];
+}
+
+/** Such as "Jul 08 2022". `Date.parse` alone would take "Chapter 2" as well. */
+function isDate(text: string): boolean {
+  return /^\W*(?:[a-z]{3,9}\W+)?\d+\b.*\b\d{4}\b|^\d{4}-\d\d/i.test(text) && !Number.isNaN(Date.parse(text));
+}
