@@ -5,6 +5,7 @@ import type { Diagnostic, Place } from '../diagnostics/diagnostic.ts';
 import { withProgress } from '../diagnostics/progress.ts';
 import { locate, type Span } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
+import type { LeftReason } from '../diagnostics/tables/extract.ts';
 import { groupBy } from '../runtime/group.ts';
 import { parseTree } from '../source/parse.ts';
 import { ConfigCode } from './analyze/config-code.ts';
@@ -55,6 +56,10 @@ export type StandIns = (candidate: Candidate) => [id: string, parts: Part[]][];
 export class Extraction {
   readonly candidates: Candidate[] = [];
   readonly diagnostics: Diagnostic[] = [];
+  /** The texts that stay in the code. Each also has one of the `diagnostics`, at the same place. */
+  readonly left: { place: Place; span: Span; module: Module; reason: LeftReason; text: string }[] = [];
+  /** The theme's own tables of languages that show one language on every page. Each is among the `diagnostics` too. */
+  readonly ownTables: { files: string[]; diagnostic: Diagnostic }[] = [];
   /** The files with all the candidates moved. */
   readonly files: EditedFile[] = [];
   readonly #input: ExtractInput;
@@ -103,8 +108,11 @@ export class Extraction {
 
   #search(module: Module, analysis: Analysis, namer: Namer): void {
     const { moves, left } = searchModule(module, analysis);
-    for (const { span, reason, text } of left)
-      this.diagnostics.push(diagnose('text-left', place(module, span), reason, text));
+    for (const { span, reason, text } of left) {
+      const at = place(module, span);
+      this.left.push({ place: at, span, module, reason, text });
+      this.diagnostics.push(diagnose('text-left', at, reason, text));
+    }
     const first = this.candidates.length;
     const found = moves.map((move, index) => ({
       number: first + index,

@@ -1,18 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { Project } from '../../astro/project/project.ts';
-import type { Marks } from '../../catalogs/write/inline.ts';
 import { writeFilesWhole } from '../../catalogs/write/whole-files.ts';
-import type { CompiledLocale } from '../../compiler/assemble.ts';
-import { messageIdOf } from '../../compiler/check/schema.ts';
 import { errorsIn, hasErrors, tidy } from '../../diagnostics/diagnostic.ts';
 import { DiagnosticsError } from '../../diagnostics/error.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
-import { type EditedFile, type ExtractInput, Extraction } from '../../extract/extract.ts';
-import type { Written } from '../../extract/write/messages.ts';
-import { localizeUrl } from '../../runtime/url.ts';
-import { keepsBreaksInComponents } from '../../source/parse.ts';
+import { type EditedFile, Extraction } from '../../extract/extract.ts';
 import { defineCommand } from '../command.ts';
+import { describeSite } from '../extract/describe-site.ts';
 import { editCatalogs, toWrites } from '../extract/edited-files.ts';
 import {
   describePutBack,
@@ -23,15 +18,7 @@ import {
   formatUnbuilt,
 } from '../extract/report.ts';
 import { findSourceFiles } from '../extract/source-files.ts';
-import { soundLocales } from '../find-locale.ts';
-import {
-  checkSiteVersion,
-  findAstro,
-  findConfig,
-  loadProject,
-  PROJECT_HELP,
-  PROJECT_OPTIONS,
-} from '../load-project.ts';
+import { checkSiteVersion, findConfig, loadProject, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
 
 /** `astro-vi18n extract`. */
 export const command = defineCommand({
@@ -74,31 +61,6 @@ ${PROJECT_HELP}`,
     return (values.write ? hasErrors(all) : extraction.files.length + all.length > 0) ? 1 : 0;
   },
 });
-
-function describeSite(project: Project, configFile: string): Omit<ExtractInput, 'files' | 'otherFiles' | 'configs'> {
-  const locales = soundLocales(project);
-  const tags = locales.map(({ catalog }) => catalog.tag);
-  const { root, srcDir, compressHtml, hasReact } = project.config;
-  const routing = { ...project.plan.routing, unprefixed: tags[0] };
-  return {
-    ...{ root, srcDir, tags, compressHtml, hasReact },
-    keepsBreaksInComponents: compressHtml === 'jsx' && keepsBreaksInComponents(findAstro(configFile)),
-    keepsSpelling: (path) => localizeUrl(routing, path, tags[0] as string) === path,
-    existing: new Map(locales.map((locale) => [locale.catalog.tag, listMessages(locale)])),
-    marks: project.settings.marks as Marks,
-  };
-}
-
-/** A message that has only attributes takes up its id too. */
-function listMessages({ own }: CompiledLocale): Map<string, Written> {
-  const messages = Array.from(own, ([id, { entry }]): [string, Written] => {
-    const { source, valueSpan, comment } = entry;
-    const literal = source.text.slice(valueSpan.start, valueSpan.end);
-    return [id, { literal, comment: comment ? source.text.slice(comment.start, comment.end) : '' }];
-  });
-  const owners = messages.map(([id]): [string, Written] => [messageIdOf(id), { literal: '', comment: '' }]);
-  return new Map([...owners, ...messages]);
-}
 
 /** Writes all the files or none, and says what it wrote. */
 function write(project: Project, files: EditedFile[]): string {

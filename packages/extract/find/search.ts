@@ -1,4 +1,5 @@
-import { locate } from '../../diagnostics/source.ts';
+import type { Element } from '../../source/jsx.ts';
+import { hasWords } from '../../source/prose.ts';
 import { ancestorsOf, is, type Node, nameOf, parentOf, stringOf } from '../../source/tree.ts';
 import { followValue } from '../analyze/bindings.ts';
 import type { Module } from '../analyze/modules.ts';
@@ -17,16 +18,24 @@ export function isSilencedFile(text: string): boolean {
   return /(?:\/\/|\/\*|<!--|#)\s*vi18n-ignore-file/.test(text);
 }
 
+/**
+ * Whether a `vi18n-ignore` comment covers a node. It may be at the node itself, at the element whose own text or
+ * attribute that is, or at an element whose sentence that element is part of. It may also cover the whole file.
+ */
+export function isSilenced(node: Node, module: Module): boolean {
+  const hasOwnText = ({ children }: Element): boolean =>
+    children.some((it) => is(it, 'JSXText') && hasWords(module.text.slice(it.start, it.end)));
+  const [own, ...outer] = [node, ...ancestorsOf(node)].filter((it) => is(it, 'JSXElement'));
+  const lastOfSentence = outer.findIndex((it) => !hasOwnText(it));
+  const owners = own ? [own, ...outer.slice(0, lastOfSentence < 0 ? undefined : lastOfSentence)] : [];
+  // The text in an element often starts with a line break.
+  const start = node.start + Math.max(0, module.text.slice(node.start, node.end).search(/\S/));
+  return isSilencedFile(module.text) || [start, ...owners.map((it) => it.start)].some((it) => isSilencedAt(it, module));
+}
+
 /** Finds the text of one file. */
 export function searchModule(module: Module, analysis: Analysis): Pick<Search, 'moves' | 'left'> {
   const search: Search = { ...analysis, module, taken: new Set(), moves: [], left: [] };
-  const lines = module.text.split('\n');
-  const isSilencedAt = (start: number): boolean => {
-    const { line } = locate(module, { start, end: start });
-    const above = lines[line - 2] ?? '';
-    return SILENCER.test(lines[line - 1] ?? '') || (SILENCER.test(above) && LONE_COMMENT.test(above));
-  };
-
   for (const node of module.nodes) {
     const counts = [search.moves.length, search.left.length];
     if (is(node, 'AstroRoot')) findSentences(node, node.body, search);
@@ -44,12 +53,21 @@ export function searchModule(module: Module, analysis: Analysis): Pick<Search, '
           .slice(0, 3)
           .find((it) => is(it, 'JSXOpeningElement'));
     const isWanted = ({ span }: { span: { start: number } }): boolean =>
-      !isSilencedAt(span.start) && !(owner && isSilencedAt(owner.start));
+      !isSilencedAt(span.start, module) && !(owner && isSilencedAt(owner.start, module));
     search.moves.push(...search.moves.splice(counts[0] as number).filter(isWanted));
     search.left.push(...search.left.splice(counts[1] as number).filter(isWanted));
   }
   search.moves.sort((a, b) => a.span.start - b.span.start);
   return search;
+}
+
+function isSilencedAt(offset: number, { text }: Module): boolean {
+  const startOfLine = (at: number): number => (at > 0 ? text.lastIndexOf('\n', at - 1) + 1 : 0);
+  const [start, end] = [startOfLine(offset), text.indexOf('\n', offset)];
+  const above = text.slice(startOfLine(start - 1), start);
+  return (
+    SILENCER.test(text.slice(start, end < 0 ? undefined : end)) || (SILENCER.test(above) && LONE_COMMENT.test(above))
+  );
 }
 
 /** A date that is formatted with no locale, or with a constant one, reads the same in every language. */
