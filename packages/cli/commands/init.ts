@@ -6,8 +6,10 @@ import { writeFilesWhole } from '../../catalogs/write/whole-files.ts';
 import { canonicalTag } from '../../compiler/locales/tag.ts';
 import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
 import { Misuse } from '../../diagnostics/error.ts';
+import { list } from '../../diagnostics/wording.ts';
 import { defineCommand } from '../command.ts';
 import { addIntegration } from '../init/edit-config.ts';
+import { findLocalEndpoints } from '../init/find-endpoints.ts';
 import { checkSiteVersion, findConfig, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
 
 /** `astro-vi18n init`. */
@@ -15,6 +17,7 @@ export const command = defineCommand({
   help: `Usage: astro-vi18n init [options]
 
 Adds vi18n({ auto: true }) to the Astro config, and creates a catalog for each locale. What is there already stays.
+The site's feeds, and the images that it makes for each entry, go into the option endpoints.
 
 Options:
   --locales <tags>      Such as en,es,pt-BR. The first is the default locale. In a terminal, it asks if this is absent.
@@ -34,7 +37,12 @@ ${PROJECT_HELP}`,
     const isSetUp = present.size > 0 && addIntegration(name, before, '') === before;
     const tags = values.locales === undefined && isSetUp ? [] : readTags(values.locales ?? (await ask()));
 
-    const options = `auto: true${tags[0] === 'en' ? '' : `, defaultLocale: "${tags[0]}"`}`;
+    const endpoints = findEndpointRoutes(folder, before);
+    const options = [
+      'auto: true',
+      ...(tags[0] === 'en' ? [] : [`defaultLocale: "${tags[0]}"`]),
+      ...(endpoints.length > 0 ? [`endpoints: [${endpoints.map(toAsciiLiteral).join(', ')}]`] : []),
+    ].join(', ');
     const after = addIntegration(name, before, options);
     const created = new Map(
       tags
@@ -59,10 +67,24 @@ ${PROJECT_HELP}`,
     console.log(
       after === before ? `${name} has the integration already, and is unchanged.` : `Added the integration to ${name}.`,
     );
+    if (after !== before && endpoints.length > 0)
+      console.log(`Its option endpoints has ${list(endpoints, 10)} built for each locale.`);
     console.log("Next, move the site's text into messages: npx astro-vi18n extract --write");
     return 0;
   },
 });
+
+/** The config is not run, so there are none if it computes its `srcDir`. */
+function findEndpointRoutes(folder: string, config: string): string[] {
+  const [isSet, written] = /^(?!\s*\/\/).*?\bsrcDir\b(?:['"]?\s*:\s*['"]([^'"]+))?/m.exec(config) ?? [];
+  const srcDir = isSet ? written : 'src';
+  return srcDir ? findLocalEndpoints(path.resolve(folder, srcDir, 'pages')).map(({ route }) => route) : [];
+}
+
+/** A string that is right in a file of any encoding, and between quotes of either kind. */
+function toAsciiLiteral(text: string): string {
+  return `"${text.replace(/[^ -~]|['"\\]/g, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`)}"`;
+}
 
 async function ask(): Promise<string> {
   if (!process.stdin.isTTY) throw new Misuse('name the locales, the default one first: init --locales en,es');

@@ -24,8 +24,14 @@ export function pagesFolder({ srcDir }: SiteConfig): string {
 
 /** Finds pages and endpoints by Astro's rules. Astro lists them itself only after the last chance to add routes. */
 export function scanRouteFiles(config: SiteConfig): RouteFile[] {
-  const { root, output, hasMdx } = config;
-  const folder = pagesFolder(config);
+  return scanRouteFolder(pagesFolder(config), config);
+}
+
+/** The same, for when the config has not been loaded. Each `file` is given from `root`. */
+export function scanRouteFolder(
+  folder: string,
+  { root, output, hasMdx }: Pick<SiteConfig, 'root' | 'output' | 'hasMdx'>,
+): RouteFile[] {
   return findFiles(folder, '**', { dot: true }).flatMap((relative) => {
     const { ext, name } = path.posix.parse(relative);
     const isPage = PAGE_EXTENSIONS.includes(ext) || (hasMdx && ext === '.mdx');
