@@ -7,9 +7,10 @@ const BASE = ['diagnostics', 'runtime'];
 
 /** Each layer, with the layers that it may import. */
 const LAYERS: Record<string, string[]> = {
-  cli: ['astro', 'proof', 'extract', 'po', 'links', 'content', 'source', 'catalogs', 'compiler', ...BASE],
+  cli: ['astro', 'audit', 'proof', 'extract', 'po', 'links', 'content', 'source', 'catalogs', 'compiler', ...BASE],
   astro: ['links', 'content', 'html', 'source', 'compiler', ...BASE],
   react: ['runtime'],
+  audit: ['proof', 'extract', 'content', 'html', 'source', 'compiler', ...BASE],
   proof: ['extract', 'html', 'source', 'catalogs', 'compiler', ...BASE],
   extract: ['html', 'source', 'catalogs', 'compiler', ...BASE],
   po: ['source', 'catalogs', 'compiler', ...BASE],

@@ -21,7 +21,8 @@ export const PROJECT_HELP = `  --root <folder>       The project's folder (defau
 
 const CONFIG_FILES = ['mjs', 'js', 'ts', 'mts'].map((extension) => `astro.config.${extension}`);
 
-type ProjectFlags = { root?: string | undefined; config?: string | undefined };
+/** Their values. */
+export type ProjectFlags = { root?: string | undefined; config?: string | undefined };
 
 /** The absolute paths of the project's folder and of its Astro config. */
 export function findConfig(flags: ProjectFlags): { folder: string; file: string } {

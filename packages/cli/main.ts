@@ -8,6 +8,7 @@ import type { Command } from './command.ts';
 const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['init', () => import('./commands/init.ts')],
   ['extract', () => import('./commands/extract.ts')],
+  ['audit', () => import('./commands/audit.ts')],
   ['check', () => import('./commands/check.ts')],
   ['status', () => import('./commands/status.ts')],
   ['accept', () => import('./commands/accept.ts')],
@@ -22,6 +23,7 @@ const HELP = `Usage: astro-vi18n <command> [options]
 Commands:
   init     Add the integration and the catalogs to a site
   extract  Move the text in a site's code into messages
+  audit    List what would stay in the source language, whatever translators do
   check    Report every problem in the catalogs, without a build
   status   Show how much of each locale is translated
   accept   Record translations as up to date with their source

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Project } from '../astro/project/project.ts';
+import type { Project, Purpose } from '../astro/project/project.ts';
 import { projectPath } from '../compiler/read/catalog-files.ts';
 import { type Diagnostic, hasErrors, tidy } from '../diagnostics/diagnostic.ts';
 import { DiagnosticsError } from '../diagnostics/error.ts';
@@ -14,33 +14,48 @@ export const REPORT_OPTIONS = { format: { type: 'string', default: 'pretty' }, .
 export const REPORT_HELP = `  --format <format>     pretty (default), json, or github for annotations on a pull request
 ${PROJECT_HELP}`;
 
+/** What a command has found. */
+export interface Report {
+  diagnostics: Diagnostic[];
+  /** The last lines, for people. */
+  summary: string;
+  /** What its JSON has beside the diagnostics. */
+  facts?: object;
+  exitCode: ExitCode;
+}
+
 const FORMATS = {
-  pretty: (diagnostics: Diagnostic[]): string =>
-    [...diagnostics.map(formatDiagnostic), `${summarize(diagnostics)}.`].join('\n\n'),
-  json: (diagnostics: Diagnostic[]): string =>
-    JSON.stringify({ diagnostics }, (key, value) => (key === 'excerpt' ? undefined : value), 2),
-  github: (diagnostics: Diagnostic[], root: string): string =>
-    [...diagnostics.map((it) => annotation(it, root)), `${summarize(diagnostics)}.`].join('\n'),
+  pretty: ({ diagnostics, summary }: Report): string => [...diagnostics.map(formatDiagnostic), summary].join('\n\n'),
+  json: ({ diagnostics, facts }: Report): string =>
+    JSON.stringify({ diagnostics, ...facts }, (key, value) => (key === 'excerpt' ? undefined : value), 2),
+  github: ({ diagnostics, summary }: Report, root: string): string =>
+    [...diagnostics.map((it) => annotation(it, root)), summary].join('\n'),
 };
 
 /** Loads the project, and prints what `find` finds in it. Wrong options are findings too, in the same format. */
 export async function reportOn(
   flags: { format: string; root?: string | undefined; config?: string | undefined },
-  find: (project: Project) => Diagnostic[],
+  find: (project: Project) => Diagnostic[] | Promise<Report>,
+  purpose: Purpose = 'check',
 ): Promise<ExitCode> {
   const format = FORMATS[oneOf('--format', flags.format, ['pretty', 'json', 'github'])];
   let root = process.cwd();
-  let diagnostics: Diagnostic[];
+  let report: Report;
   try {
-    const project = await loadProject(flags, 'check');
+    const project = await loadProject(flags, purpose);
     root = project.config.root;
-    diagnostics = tidy(find(project));
+    const found = await find(project);
+    report = Array.isArray(found) ? toReport(tidy(found)) : found;
   } catch (error) {
     if (!(error instanceof DiagnosticsError)) throw error;
-    diagnostics = [...error.diagnostics];
+    report = toReport([...error.diagnostics]);
   }
-  console.log(format(diagnostics, root));
-  return hasErrors(diagnostics) ? 1 : 0;
+  console.log(format(report, root));
+  return report.exitCode;
+}
+
+function toReport(diagnostics: Diagnostic[]): Report {
+  return { diagnostics, summary: `${summarize(diagnostics)}.`, exitCode: hasErrors(diagnostics) ? 1 : 0 };
 }
 
 /** A workflow command of GitHub Actions. It names files from the repository's root, which may be above the project's. */

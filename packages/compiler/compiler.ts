@@ -16,7 +16,7 @@ import { createMemo } from './memo.ts';
 import type { Entry } from './parse/draft.ts';
 import { type ParsedFile, parseCatalog } from './parse/entries.ts';
 import { createMarks } from './parse/inline.ts';
-import { createPseudoLocales } from './pseudo.ts';
+import { createProbeLocale, createPseudoLocales } from './pseudo.ts';
 import type { CatalogFile, FileBytes } from './read/catalog-files.ts';
 import { decode } from './read/decode.ts';
 import type { Message } from './resolve/message.ts';
@@ -136,6 +136,8 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
           : assemble(chain, schema, defaultLocale, settings),
       );
     });
+    const probed = locales.find(({ catalog }) => catalog.tag === settings.probe);
+    if (probed) locales[locales.indexOf(probed)] = createProbeLocale(locales[0] as CompiledLocale, probed);
     if (settings.pseudo) {
       const pseudo = memo('pseudo', [locales[0]], () => createPseudoLocales(locales[0] as CompiledLocale));
       locales.push(...pseudo.filter(({ catalog }) => !tags.includes(catalog.tag)));

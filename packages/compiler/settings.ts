@@ -74,6 +74,8 @@ export type CompileSettings = z.output<typeof compileSettings> & {
   functionNames: string[];
   /** Adds the pseudo-locales `en-XA` and `ar-XB`. */
   pseudo?: boolean;
+  /** For `audit`: this locale gets the default one's messages, with every letter marked, in the place of its own. */
+  probe?: string | undefined;
 };
 
 /** Validates options. Each wrong one is named with its value and with what is allowed. */

@@ -1,4 +1,5 @@
 import type { Diagnostic, Place } from './diagnostic.ts';
+import { AUDIT_PROBLEMS } from './tables/audit.ts';
 import { CATALOG_PROBLEMS } from './tables/catalogs.ts';
 import { CONTENT_PROBLEMS } from './tables/content.ts';
 import { EXTRACT_PROBLEMS } from './tables/extract.ts';
@@ -16,6 +17,7 @@ export const PROBLEMS = {
   ...CONTENT_PROBLEMS,
   ...SITE_PROBLEMS,
   ...EXTRACT_PROBLEMS,
+  ...AUDIT_PROBLEMS,
   ...PO_PROBLEMS,
   ...IMPORT_PROBLEMS,
 };

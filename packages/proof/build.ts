@@ -16,12 +16,16 @@ export type Output =
 export interface Assets {
   styles: Map<string, string>;
   scripts: Map<string, string>;
+  /** The files that the scripts were made from, as paths from the project's root. */
+  modules: Set<string>;
 }
 
 /** A build that came as far as rendering. */
 export interface Built {
   /** By the path of its URL. */
   outputs: Map<string, Output>;
+  /** For each of those paths, the file of its page or endpoint, as a path from the project's root. */
+  files: Map<string, string>;
   assets: Assets;
 }
 

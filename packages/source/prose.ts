@@ -22,9 +22,12 @@ const CODE =
   viewbox transform fill stroke charset encoding accept autocomplete ref env args`);
 const NAMES = words('name author brand company creator publisher owner username value category');
 
-const READABLE_ATTRIBUTES = words(`alt title placeholder label abbr aria-label aria-description aria-placeholder
+/** The attributes of HTML elements that readers see or hear. */
+export const READABLE_ATTRIBUTES = words(`alt title placeholder label abbr aria-label aria-description aria-placeholder
   aria-roledescription aria-valuetext set:text`);
-const READABLE_META =
+
+/** The names of the `<meta>` elements whose content readers see. */
+export const READABLE_META =
   /^(?:description|keywords|application-name|(?:og:|twitter:)?(?:title|description|site_name|image:alt))$/;
 
 /** An address, a path, a file's name, a handle, a version or an identifier. */

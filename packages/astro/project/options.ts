@@ -54,6 +54,8 @@ export type Options = z.input<typeof schema>;
 
 /** The options, validated and with their defaults. */
 export type Settings = z.output<typeof schema> & {
+  /** Only a trial build has it. See `CompileSettings`. */
+  probe?: string | undefined;
   /** Present if the site has an `i18n` block, which the other settings have taken in. */
   adopted?: {
     /** The block's locales by tag, each as it spells it. */

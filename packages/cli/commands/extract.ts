@@ -18,7 +18,14 @@ import {
   formatUnbuilt,
 } from '../extract/report.ts';
 import { findSourceFiles } from '../extract/source-files.ts';
-import { checkSiteVersion, findConfig, loadProject, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
+import {
+  checkSiteVersion,
+  findConfig,
+  loadProject,
+  PROJECT_HELP,
+  PROJECT_OPTIONS,
+  type ProjectFlags,
+} from '../load-project.ts';
 
 /** `astro-vi18n extract`. */
 export const command = defineCommand({
@@ -51,7 +58,7 @@ ${PROJECT_HELP}`,
       if ('failure' in proof) summary.push(write(project, extraction.files), formatUnbuilt(proof));
       else {
         all.push(...proof.putBack.map(describePutBack));
-        summary.push(write(project, extraction.edit(proof.kept)), formatProof(proof));
+        summary.push(write(project, extraction.edit(proof.kept)), formatProof(proof), await measure(values));
       }
     }
 
@@ -61,6 +68,14 @@ ${PROJECT_HELP}`,
     return (values.write ? hasErrors(all) : extraction.files.length + all.length > 0) ? 1 : 0;
   },
 });
+
+/** The audit's last line, for the site as it has been written. */
+async function measure(flags: ProjectFlags): Promise<string> {
+  const { auditProject, formatShare } = await import('../audit/audit-project.ts');
+  const { diagnostics, words } = await auditProject(await loadProject(flags), findConfig(flags).file);
+  const next = diagnostics.length > 0 ? ' To see what is left, run: npx astro-vi18n audit' : '';
+  return (words ? formatShare(words) : 'The words that can be translated could not be counted.') + next;
+}
 
 /** Writes all the files or none, and says what it wrote. */
 function write(project: Project, files: EditedFile[]): string {

@@ -5,33 +5,17 @@ import type { EditedFile, Extraction } from '../../extract/extract.ts';
 import type { Outcome, Probed } from '../../proof/build.ts';
 import { probeMessages } from '../../proof/probe.ts';
 import { type Builder, prove } from '../../proof/prove.ts';
-import { type BuildOptions, TrialSite } from '../trial/trial-site.ts';
+import type { BuildOptions, TrialSite } from '../trial/trial-site.ts';
+import { withTrialSites } from '../trial/with-sites.ts';
 import { editCatalogs, toWrites } from './edited-files.ts';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const SEEDS = { first: 20_011, second: 70_001 };
 
 /** Proves an extraction in two copies of the site, which build side by side. The project itself is only read. */
-export async function verify(extraction: Extraction, project: Project, configFile: string): ReturnType<typeof prove> {
-  const sites: TrialSite[] = [];
-  const cleanUp = (): void => {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
-    for (const site of sites) site.remove();
-  };
-  const interrupt = (signal: NodeJS.Signals): void => {
-    cleanUp();
-    console.error('\nStopped. Nothing has been written.');
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.on(signal, interrupt);
-
-  try {
-    const copy = (): TrialSite => sites[sites.push(new TrialSite(project, configFile)) - 1] as TrialSite;
-    return await prove(extraction.candidates, createBuilder(extraction, project, copy(), copy()));
-  } finally {
-    await Promise.all(sites.map((site) => site.release()));
-    cleanUp();
-  }
+export function verify(extraction: Extraction, project: Project, configFile: string): ReturnType<typeof prove> {
+  return withTrialSites(project, configFile, (copy) =>
+    prove(extraction.candidates, createBuilder(extraction, project, copy(), copy())),
+  );
 }
 
 /** The two builds of the untouched site are in different copies, so that what depends on the folder counts as chance. */

@@ -38,6 +38,9 @@ export interface ProjectFolders {
   generated: string[];
 }
 
+/** Other contents for some of a project's files, by absolute path. A file with none is removed. */
+export type Overlay = ReadonlyMap<string, string | Uint8Array | undefined>;
+
 export class ProjectCopy {
   readonly folder: string;
   /** The folder that the copy stands for. */
@@ -66,7 +69,7 @@ export class ProjectCopy {
   }
 
   /** Gives some of the project's files another content, and those of the last call their own again. */
-  overlay(files: ReadonlyMap<string, string | Uint8Array>): void {
+  overlay(files: Overlay): void {
     for (const [file, bytes] of this.#replaced)
       if (bytes) writeFileSync(file, bytes);
       else rmSync(file);
@@ -77,7 +80,8 @@ export class ProjectCopy {
       if (!isInside(this.folder, realpathSync(existsSync(file) ? file : path.dirname(file))))
         throw new Error(`${absolute} is only linked into the copy, so it must not be written.`);
       this.#replaced.set(file, existsSync(file) ? readFileSync(file) : undefined);
-      writeFileSync(file, content);
+      if (content === undefined) rmSync(file);
+      else writeFileSync(file, content);
     }
   }
 

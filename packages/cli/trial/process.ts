@@ -11,6 +11,7 @@ import { usualPrerenderEntry } from '../../astro/integration/internals/prerender
 import { REPLACEMENTS_HEADER, SITE_REPORT_ROUTE } from '../../astro/model/names.ts';
 import type { Settings } from '../../astro/project/options.ts';
 import { packageFile } from '../../astro/project/package-file.ts';
+import { projectPath } from '../../compiler/read/catalog-files.ts';
 import type { Assets, Output } from '../../proof/build.ts';
 import { toCrash, toOutput } from './output.ts';
 import type { Answer, Job, RenderAgain } from './protocol.ts';
@@ -42,8 +43,8 @@ async function build(job: Job): Promise<void> {
   throw new Error('Astro finished without giving us the pages to compare.');
 }
 
-function trial({ messages }: Job, restart: (name: string) => void): AstroIntegration {
-  const assets: Assets = { styles: new Map(), scripts: new Map() };
+function trial({ messages, probe }: Job, restart: (name: string) => void): AstroIntegration {
+  const assets: Assets = { styles: new Map(), scripts: new Map(), modules: new Set() };
   let theirs: GivenPrerenderer | undefined;
   return {
     name: 'astro-vi18n:trial',
@@ -51,12 +52,14 @@ function trial({ messages }: Job, restart: (name: string) => void): AstroIntegra
       // The texts that have just moved have no translations yet.
       'vi18n:trial:settings': (): Partial<Settings> => ({
         messages,
+        probe,
         missing: 'warn',
         stale: 'warn',
         pseudoLocales: 'never',
       }),
       'astro:config:setup'({ addMiddleware, updateConfig }) {
-        addMiddleware({ order: 'pre', entrypoint: packageFile('./server/entries/trial-middleware.js') });
+        const middleware = packageFile(`./server/entries/${probe ? 'audit' : 'trial'}-middleware.js`);
+        addMiddleware({ order: 'pre', entrypoint: middleware });
         updateConfig({
           vite: { plugins: [linkedComponents(), usualPrerenderEntry(() => !theirs), collectAssets(assets)] },
         });
@@ -84,6 +87,7 @@ function trial({ messages }: Job, restart: (name: string) => void): AstroIntegra
 /** A prerenderer that keeps what another one renders, and gives Astro nothing to write. */
 function record(inner: AstroPrerenderer, assets: Assets, restart: (name: string) => void): AstroPrerenderer {
   const outputs = new Map<string, Output>();
+  const files = new Map<string, string>();
   const requests = new Map<string, Parameters<AstroPrerenderer['render']>>();
   const render = async (at: string, ...args: Parameters<AstroPrerenderer['render']>): Promise<Output> => {
     restart(at);
@@ -113,6 +117,7 @@ function record(inner: AstroPrerenderer, assets: Assets, restart: (name: string)
       const { pathname } = new URL(request.url);
       if (options.routeData.route !== SITE_REPORT_ROUTE) {
         requests.set(pathname, [request, options]);
+        files.set(pathname, options.routeData.component);
         outputs.set(pathname, await render(pathname, request, options));
         return new Response();
       }
@@ -121,22 +126,24 @@ function record(inner: AstroPrerenderer, assets: Assets, restart: (name: string)
         const headers = { [REPLACEMENTS_HEADER]: JSON.stringify(replacements) };
         answer(await render(at, new Request(url, { headers }), sameOptions));
       });
-      answer({ outputs, assets });
+      answer({ outputs, files, assets });
       return new Promise(() => {});
     },
   };
 }
 
 /** Astro takes a script out of the bundle if it puts that into the pages, so scripts are noted first. */
-function collectAssets({ scripts, styles }: Assets): Plugin {
+function collectAssets({ scripts, styles, modules }: Assets): Plugin {
   return {
     name: 'astro-vi18n:trial-assets',
     generateBundle: {
       order: 'pre',
       handler(_, bundle) {
-        for (const file of this.environment.config.consumer === 'client' ? Object.values(bundle) : [])
-          if (file.type === 'chunk')
-            scripts.set(path.basename(file.fileName), file.imports.length > 0 ? '' : file.code.trim());
+        for (const file of this.environment.config.consumer === 'client' ? Object.values(bundle) : []) {
+          if (file.type !== 'chunk') continue;
+          scripts.set(path.basename(file.fileName), file.imports.length > 0 ? '' : file.code.trim());
+          for (const id of file.moduleIds) modules.add(projectPath(process.cwd(), id.replace(/\?.*/s, '')));
+        }
       },
     },
     writeBundle(_, bundle) {

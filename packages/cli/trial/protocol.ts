@@ -14,6 +14,8 @@ export interface Job {
   /** The time that the site's code sees, and the seed of its random numbers. */
   now: number;
   seed: number;
+  /** For `audit`: a locale that is built beside the default one, with probes for its messages. */
+  probe?: string;
 }
 
 /** Any later message to it. */

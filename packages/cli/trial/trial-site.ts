@@ -6,18 +6,18 @@ import { fileURLToPath } from 'node:url';
 import type { Project } from '../../astro/project/project.ts';
 import type { Built, Crash, Outcome, Output, Probed } from '../../proof/build.ts';
 import { localeOfUrl } from '../../runtime/url-paths.ts';
-import { ProjectCopy } from './copy.ts';
+import { type Overlay, ProjectCopy } from './copy.ts';
 import type { Answer, Job, RenderAgain } from './protocol.ts';
 
 /** How long a process gets to end by itself. An adapter may have a server of its own to stop. */
 const ENDS_WITHIN_MS = 3000;
 
-export interface BuildOptions extends Pick<Job, 'now' | 'seed'> {
+export interface BuildOptions extends Pick<Job, 'now' | 'seed' | 'probe'> {
   /** Whether to take rendered Markdown from this copy's last build. Astro would not notice that a plugin has changed. */
   keepsCache?: boolean;
 }
 
-/** A copy of a site that can be built with some files changed, one build at a time. Only its default locale is built. */
+/** A copy of a site that can be built with some files changed, one build at a time. Only its default locale is built, and any probe. */
 export class TrialSite {
   readonly #project: Project;
   readonly #configFile: string;
@@ -36,7 +36,7 @@ export class TrialSite {
   }
 
   /** Builds with these files in the place of the project's. The result can render again until the next build. */
-  build(files: ReadonlyMap<string, string | Uint8Array>, options: BuildOptions): Promise<Outcome<Probed>> {
+  build(files: Overlay, options: BuildOptions): Promise<Outcome<Probed>> {
     const outcome = this.#queue.then(() => this.#build(files, options));
     this.#queue = outcome.catch(() => {});
     return outcome;
@@ -58,7 +58,7 @@ export class TrialSite {
     this.#copy.remove();
   }
 
-  async #build(files: ReadonlyMap<string, string | Uint8Array>, options: BuildOptions): Promise<Outcome<Probed>> {
+  async #build(files: Overlay, options: BuildOptions): Promise<Outcome<Probed>> {
     const { keepsCache, ...chance } = options;
     const { config, folders, tags } = this.#project;
     const inCopy = (file: string): string => this.#copy.pathOf(file);
@@ -68,7 +68,7 @@ export class TrialSite {
     this.#copy.overlay(files);
     if (!keepsCache) rmSync(path.join(folder, '.astro'), { recursive: true, force: true, maxRetries: 5 });
 
-    const ask = this.#start(folder, tags[0] as string);
+    const ask = this.#start(folder, `${tags[0]},${options.probe ?? ''}`);
     const paths = {
       srcDir: inCopy(config.srcDir),
       publicDir: inCopy(config.publicDir),
@@ -84,8 +84,8 @@ export class TrialSite {
     });
     if ('failure' in outcome) return { failure: this.#ownCrash(outcome.failure) };
     return {
-      assets: outcome.assets,
-      outputs: this.#ofDefaultLocale(outcome),
+      ...outcome,
+      outputs: this.#ofLocales(outcome, [tags[0], options.probe]),
       render: async (at, replacements) => {
         const output = await ask<Output>({ path: at, replacements });
         return this.#own('failure' in output ? { format: 'crash', crash: output.failure } : output);
@@ -94,7 +94,10 @@ export class TrialSite {
   }
 
   /** Starts a process, and gives the function that sends it a message and waits for the answer. */
-  #start(cwd: string, locale: string): <Result extends Answer>(message: Job | RenderAgain) => Promise<Outcome<Result>> {
+  #start(
+    cwd: string,
+    locales: string,
+  ): <Result extends Answer>(message: Job | RenderAgain) => Promise<Outcome<Result>> {
     const started = fork(fileURLToPath(new URL('./process.js', import.meta.url)), {
       cwd,
       // With the last of these, a plugin that asks git for a page's date leaves the repository as it is.
@@ -102,7 +105,7 @@ export class TrialSite {
         ...process.env,
         ASTRO_TELEMETRY_DISABLED: '1',
         NO_COLOR: '1',
-        VI18N_LOCALES: locale,
+        VI18N_LOCALES: locales,
         GIT_OPTIONAL_LOCKS: '0',
       },
       execArgv: [],
@@ -127,10 +130,10 @@ export class TrialSite {
   }
 
   /** Pages that were written for another locale are built too. They may change, but not crash. */
-  #ofDefaultLocale({ outputs }: Built): Built['outputs'] {
+  #ofLocales({ outputs }: Built, wanted: (string | undefined)[]): Built['outputs'] {
     const { plan, prefixes, tags } = this.#project;
     const isWanted = ([at, { format }]: [string, Output]): boolean =>
-      format === 'crash' || (localeOfUrl(plan.routing, prefixes, at) ?? tags[0]) === tags[0];
+      format === 'crash' || wanted.includes(localeOfUrl(plan.routing, prefixes, at) ?? tags[0]);
     return new Map([...outputs].filter(isWanted).map(([at, output]) => [at, this.#own(output)]));
   }
 

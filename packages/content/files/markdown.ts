@@ -49,12 +49,12 @@ export function pinsIds(file: TextFile): boolean {
 }
 
 /** A node, with its span in the whole file. */
-type Placed = Span & { node: Nodes };
+export type Placed = Span & { node: Nodes };
 
 const load = createRequire(import.meta.url);
 
 /** Every node, in reading order. The parser is native code, so only a site with translations loads it. */
-function readNodes(file: TextFile): Placed[] {
+export function readNodes(file: TextFile): Placed[] {
   const { markdownToMdast, mdxToMdast }: typeof import('satteri') = load('satteri');
   const placed: Placed[] = [];
   const visit = (node: Nodes): void => {

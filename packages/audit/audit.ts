@@ -1,0 +1,127 @@
+// If translators finished everything, what would a reader still meet in the source language? The site has been built in
+// two locales: the default one, and one in which every message and every translatable file is a probe. So on the pages
+// of the second, all that is unmarked came from somewhere else.
+import { type Diagnostic, tidy } from '../diagnostics/diagnostic.ts';
+import { locate, type Source } from '../diagnostics/source.ts';
+import { diagnose } from '../diagnostics/table.ts';
+import type { Extraction } from '../extract/extract.ts';
+import type { Built } from '../proof/build.ts';
+import { hasWords } from '../source/prose.ts';
+import { toPageKey, UrlFinder } from './find-urls.ts';
+import { type WordCount, WordFinder } from './find-words.ts';
+import { Findings } from './findings.ts';
+import { Origins } from './origins.ts';
+import type { ProbeFile } from './probe-file.ts';
+import { languageOf, readOutput } from './read-output.ts';
+import { DOUBTS, type Listed, listCodeTexts, listExtracted, listFileTexts, listProbedTexts } from './site-texts.ts';
+import { SourceLanguage } from './source-language.ts';
+
+/** What the audit has to know of a site. Files are named from the project's root. */
+export interface AuditedSite {
+  defaultLocale: string;
+  probeLocale: string;
+  /** Each locale's name for itself. */
+  labels: string[];
+  isAuto: boolean;
+  origin: string | undefined;
+  /** The home page's path, as it is written. */
+  home: string;
+  extraction: Extraction;
+  probeFiles: ProbeFile[];
+  /** The files that may hold text, and are neither code nor translatable. */
+  otherFiles: Source[];
+  /** The paths, as they are written, of the pages that are rendered on demand. */
+  unbuiltPaths: string[];
+  /** The locale that a URL's path is served in, and that path as it would be written. */
+  readPath(path: string): { tag: string; written: string };
+  /** Whether a file is a page or an endpoint that is built for each locale. */
+  isLocalized(file: string): boolean;
+  /** Whether a file is a page that is built once on purpose. */
+  isExcluded(file: string): boolean;
+}
+
+/** The result of an audit. */
+export interface Audit {
+  diagnostics: Diagnostic[];
+  words: WordCount;
+  /** How many of the probe's pages and endpoints were read. */
+  pages: number;
+}
+
+/** The text that a style sheet adds to a page. */
+const CSS_CONTENT = /\bcontent\s*:\s*(["'])((?:(?!\1)[^\\])+)\1/g;
+
+/** Searches a build for what stays in the source language. */
+export function audit(site: AuditedSite, built: Built): Audit {
+  const { defaultLocale, probeLocale, isAuto, extraction } = site;
+  const languages = [defaultLocale, probeLocale].map(languageOf);
+  const outputs = Array.from(built.outputs, ([path, output]) => ({
+    ...site.readPath(path),
+    path,
+    output,
+    file: built.files.get(path) ?? '',
+  })).filter(({ output }) => output.format === 'crash' || output.redirect === undefined);
+  const originals = outputs.filter(({ tag, file }) => tag === defaultLocale && site.isLocalized(file));
+  const probes = outputs.filter(({ tag }) => tag === probeLocale);
+
+  const language = new SourceLanguage(defaultLocale, probeLocale, site.labels);
+  for (const { output } of originals)
+    for (const { kind, value } of readOutput(output, languages)) if (kind === 'text') language.learn(value);
+
+  const findings = new Findings();
+  const listed = listExtracted(extraction).filter(({ module }) => !site.isExcluded(module.file));
+  const isForProbe = (file: string): boolean => file.toLowerCase().split(/[/.]/).includes(probeLocale.toLowerCase());
+  const origins = new Origins([
+    ...listCodeTexts(extraction, listed, isForProbe),
+    ...site.probeFiles.flatMap(listProbedTexts),
+    ...site.otherFiles.flatMap(listFileTexts),
+  ]);
+  const words = new WordFinder({ language, origins, fixedDates: listed.filter(isAboutDates), isAuto, findings });
+  const urls = new UrlFinder({
+    pages: new Set([...originals.flatMap(({ path, written }) => [path, written]), ...site.unbuiltPaths].map(toPageKey)),
+    home: toPageKey(site.home),
+    modules: extraction.modules,
+    inBrowser: built.assets.modules,
+    ...{ origin: site.origin, defaultLocale, isAuto, findings },
+  });
+
+  for (const { path, output, file } of probes) {
+    if (output.format === 'crash')
+      findings.add(`crash ${file}`, path, '', (seen) => diagnose('probe-crash', { file }, output.crash.message, seen));
+    for (const piece of readOutput(output, languages)) {
+      if (piece.kind === 'text') words.search(piece, path, file);
+      urls.search(piece, path);
+    }
+  }
+  urls.searchCode();
+
+  const unseen = listed.filter((it) => !findings.has(it) && isWorthListing(it, built.assets.modules));
+  return {
+    diagnostics: tidy([
+      ...findings.diagnostics,
+      ...extraction.ownTables.map(({ diagnostic }) => diagnostic),
+      ...unseen.map(({ module, span, text, reason }) => diagnose('unseen-text', locate(module, span), text, reason)),
+      ...site.otherFiles.flatMap(findStyledText),
+    ]),
+    words: words.count,
+    pages: probes.length,
+  };
+}
+
+function isAboutDates({ reason, text }: Listed): boolean {
+  return reason === 'fixed-date' || /\btoLocale\w*String\(|\bDateTimeFormat\(|^(?:date-fns|dayjs|moment)$/.test(text);
+}
+
+/** A string that may be a key, or a library that may write words, is worth a look only where a page shows the result. */
+function isWorthListing({ reason, module }: Listed, inBrowser: Set<string>): boolean {
+  return reason === 'library' ? inBrowser.has(module.file) : !DOUBTS.has(reason);
+}
+
+function findStyledText(source: Source): Diagnostic[] {
+  return Array.from(source.text.matchAll(CSS_CONTENT)).flatMap(({ 0: rule, 2: text = '', index }) => {
+    const place = locate(source, { start: index, end: index + rule.length });
+    const isFinding =
+      /\.(?:s?css|less|styl)$/.test(source.file) && hasWords(text) && !place.excerpt.includes('vi18n-ignore');
+    return isFinding ? diagnose('styled-text', place, text) : [];
+  });
+}

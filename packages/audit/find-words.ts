@@ -1,0 +1,115 @@
+// Finds the words of the probe's pages that are in the source language, and counts them against the rest.
+import { PROBE_MARK } from '../compiler/pseudo.ts';
+import { locate } from '../diagnostics/source.ts';
+import { diagnose } from '../diagnostics/table.ts';
+import type { Findings } from './findings.ts';
+import type { Origins, Traced } from './origins.ts';
+import type { Piece } from './read-output.ts';
+import type { Listed, SiteText } from './site-texts.ts';
+import type { SourceLanguage } from './source-language.ts';
+import { PROBE_RUN, wordsOf } from './words.ts';
+
+/** How many words the probe's pages show, each as often as it is shown. Code and names are not counted. */
+export interface WordCount {
+  translatable: number;
+  left: number;
+}
+
+/** What it takes to judge a text. */
+export interface WordContext {
+  language: SourceLanguage;
+  origins: Origins<SiteText>;
+  /** The places at which `extract` knows that a date has a fixed locale. */
+  fixedDates: Listed[];
+  isAuto: boolean;
+  findings: Findings;
+}
+
+/** Past so many texts from outside the site's files in one kind of element, they are one finding. They come from a CMS. */
+const MOST_UNTRACED = 8;
+
+export class WordFinder {
+  readonly count: WordCount = { translatable: 0, left: 0 };
+  readonly #context: WordContext;
+  /** By page file and element. */
+  readonly #untraced = new Map<string, Set<string>>();
+
+  constructor(context: WordContext) {
+    this.#context = context;
+  }
+
+  /** Looks at one text of a page. `file` is that page's. */
+  search(piece: Piece, page: string, file: string): void {
+    const { language, origins } = this.#context;
+    const words = wordsOf(piece.value);
+    const marked = words.filter((it) => it.includes(PROBE_MARK)).length;
+    this.count.translatable += marked;
+    if (marked === words.length && marked > 0 && !/\d[./]\d/.test(piece.value)) return;
+
+    for (const { text, isDate } of language.findLeftovers(piece.value)) {
+      const traced = origins.trace(text);
+      if (isDate && !traced.some(({ origin }) => origin?.listed)) this.#reportDate(text, piece, page);
+      else for (const stretch of traced) this.#judge(stretch, piece, page, file);
+    }
+  }
+
+  #judge({ text, origin }: Traced<SiteText>, piece: Piece, page: string, file: string): void {
+    const { language, findings, isAuto } = this.#context;
+    const { length } = wordsOf(text);
+    if (origin?.kind === 'meant' || (origin?.kind !== 'listed' && language.isName(text))) return;
+    // An excerpt that a page makes from a file's Markdown has its code too, without the elements that say so.
+    const isExcerpt =
+      !origin?.listed &&
+      piece.value.length > 100 &&
+      (piece.value.match(PROBE_RUN) ?? []).join().length > piece.value.length / 2;
+    if (origin?.kind === 'translatable' || isExcerpt) {
+      this.count.translatable += length;
+      return;
+    }
+    this.count.left += length;
+    if (!origin) {
+      this.#reportUntraced(piece, page, file);
+      return;
+    }
+    const { kind, listed, finding, place } = origin;
+    const isWholeFile = kind === 'bypassed' || kind === 'file';
+    findings.add(finding ?? listed ?? (isWholeFile ? `words ${place().file}` : origin), page, piece.where, (seen) => {
+      if (finding) return finding;
+      if (kind === 'bypassed') return diagnose('translation-bypassed', place(), text, seen);
+      if (kind === 'file') return diagnose('untranslatable-file', place(), text, seen, isAuto);
+      return diagnose('source-text', place(), listed?.text ?? text, seen, listed?.reason);
+    });
+  }
+
+  #reportDate(text: string, { where }: Piece, page: string): void {
+    const { fixedDates, findings } = this.#context;
+    this.count.left += Math.max(1, wordsOf(text).length);
+    for (const listed of fixedDates)
+      findings.add(listed, page, where, (seen) =>
+        diagnose('source-date', locate(listed.module, listed.span), text, seen, listed.reason),
+      );
+    if (fixedDates.length === 0)
+      findings.add(`date ${where}`, page, where, (seen) => diagnose('source-date', undefined, text, seen, undefined));
+  }
+
+  #reportUntraced({ value, where, island }: Piece, page: string, file: string): void {
+    const { findings, isAuto } = this.#context;
+    const message = toMessage(value);
+    const kind = `untraced ${file} ${where}`;
+    const others = (this.#untraced.get(kind) ?? new Set()).add(message);
+    this.#untraced.set(kind, others);
+    const isOneOfMany = others.size > MOST_UNTRACED && !findings.has(`untraced ${message}`);
+    findings.add(isOneOfMany ? kind : `untraced ${message}`, page, where, (seen) =>
+      isOneOfMany
+        ? diagnose('outside-texts', { file }, others.size - MOST_UNTRACED, message, seen)
+        : diagnose('outside-text', undefined, message, seen, island, isAuto),
+    );
+  }
+}
+
+/** A page's text as a message that matches it, with a variable for each number and each translated part. */
+function toMessage(text: string): string {
+  let count = 0;
+  const variable = new RegExp(`${PROBE_RUN.source}|\\d+(?:[-.,]\\d+)*|["\\\\{}]`, 'gu');
+  return text.replace(variable, (it) => (/^["\\{}]$/.test(it) ? `\\${it}` : `{ $value${++count > 1 ? count : ''} }`));
+}

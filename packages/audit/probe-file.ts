@@ -1,0 +1,116 @@
+// Makes the translation that a Markdown or data file has in the audit's build: the source, with its prose marked.
+import MagicString from 'magic-string';
+import { stringify as stringifyToml } from 'smol-toml';
+import { stringify as stringifyYaml } from 'yaml';
+import { markLetters } from '../compiler/pseudo.ts';
+import { listDataProse } from '../content/files/data-prose.ts';
+import { type Placed, readNodes } from '../content/files/markdown.ts';
+import { isPlainObject, MARKDOWN, type TextFile } from '../content/files/text-file.ts';
+import type { Span } from '../diagnostics/source.ts';
+import { kindOfName, shapeOf } from '../source/prose.ts';
+
+/** A file's probe, and what was and was not marked in it. */
+export interface ProbeFile {
+  source: TextFile;
+  text: string;
+  /** The source's prose. A page that still shows any of it has not read the translation. */
+  marked: string[];
+  /** What a translator can change, but that may be a key, so that to mark it could break the page: a tag, a name. */
+  unmarked: string[];
+}
+
+/** What is text to the parser, but syntax to a plugin or to HTML: entities, URLs, directives, alerts, math and the like. */
+const NOT_PROSE =
+  /&#?\w+;|(?:https?:\/\/|www\.)\S+|(?<![^\s[(]):+[\w+-]+:?|\[![\w-]+\]|\[\[toc\]\]|\$\$[^$]*\$\$|\$[^$\n]+\$|\{[^{}]*\}/gi;
+
+/** In raw HTML: what is not text for readers. */
+const MARKUP = /<(script|style|pre|code)\b.*?(?:<\/\1>|$)|<!--.*?(?:-->|$)|<[^<>]*>/gis;
+const ATTRIBUTE = /([\w:-]+)=(["'])([^"'<>]*)\2/g;
+
+/** The probe of a file. `own` are values that it gets in the place of the source's, such as a translation's slug. */
+export function createProbeFile(source: TextFile, own: Record<string, unknown> = {}): ProbeFile {
+  const { file, text } = source.source;
+  const probe: ProbeFile = { source, text: '', marked: [], unmarked: [] };
+  const data = markData(source.data, [], probe);
+  const withOwn = isPlainObject(data) ? { ...data, ...own } : data;
+  if (file.endsWith('.json')) return { ...probe, text: JSON.stringify(withOwn) };
+  if (file.endsWith('.toml')) return { ...probe, text: stringifyToml(withOwn) };
+  const yaml = stringifyYaml(withOwn, { customTags: ['timestamp'], defaultStringType: 'QUOTE_DOUBLE' });
+  if (!MARKDOWN.test(file)) return { ...probe, text: yaml };
+
+  const body = new MagicString(text).remove(0, source.bodyStart);
+  for (const { start, end } of readNodes(source).flatMap((it) => findProse(it, text, probe))) {
+    probe.marked.push(text.slice(start, end));
+    body.overwrite(start, end, markProse(text.slice(start, end)));
+  }
+  return { ...probe, text: `---\n${yaml}---${source.bodyStart > 0 ? '' : '\n'}${body}` };
+}
+
+function markData(value: unknown, keys: string[], probe: ProbeFile): unknown {
+  if (Array.isArray(value)) return value.map((item) => markData(item, keys, probe));
+  if (isPlainObject(value))
+    return Object.fromEntries(Object.entries(value).map(([key, it]) => [key, markData(it, [...keys, key], probe)]));
+  if (typeof value !== 'string') return value;
+  const isSure = listDataProse(value, keys)[0]?.isSure;
+  probe[isSure ? 'marked' : 'unmarked'].push(value);
+  if (!isSure) return value;
+  const marked = new MagicString(value);
+  for (const { start, end } of between(MARKUP, value, 0))
+    marked.overwrite(start, end, markProse(value.slice(start, end)));
+  // A Markdown link's destination stays as it is.
+  const destinations = value.match(/\]\([^)]*\)/g) ?? [];
+  return marked.toString().replace(/\]\([^)]*\)/g, (it) => destinations.shift() ?? it);
+}
+
+/** The spans of a node's own prose. Those of its children are theirs. */
+function findProse({ node, start, end }: Placed, text: string, probe: ProbeFile): Span[] {
+  const written = text.slice(start, end);
+  if (node.type === 'text') return start < end ? [{ start, end }] : [];
+  if (node.type === 'html') probe.unmarked.push(...readProps(written));
+  if (node.type === 'code') probe.unmarked.push(...readProps(node.meta ?? ''));
+  if ('alt' in node && node.alt) probe.unmarked.push(node.alt);
+  if ('title' in node && node.title) probe.unmarked.push(node.title);
+  // An MDX file is its translator's, with all the strings in its expressions.
+  if (/^mdx(?:jsEsm|\w+Expression)$/.test(node.type)) probe.unmarked.push(...readStrings(written));
+  if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
+    const opening = text
+      .slice(
+        start,
+        start + ((node.children[0]?.position?.start.offset ?? Infinity) - (node.position?.start.offset ?? 0)),
+      )
+      .slice(0, end - start);
+    probe.unmarked.push(...readProps(opening), ...readStrings(opening));
+  }
+  return node.type === 'html' ? between(MARKUP, written, start) : [];
+}
+
+function markProse(text: string): string {
+  const marked = new MagicString(text);
+  for (const { start, end } of between(NOT_PROSE, text, 0))
+    marked.overwrite(start, end, markLetters(text.slice(start, end)));
+  return marked.toString();
+}
+
+/** The stretches of a text that lie between the matches of a pattern. */
+function between(pattern: RegExp, text: string, offset: number): Span[] {
+  const edges = [
+    0,
+    ...Array.from(text.matchAll(pattern), (it) => [it.index, it.index + it[0].length]).flat(),
+    text.length,
+  ];
+  return edges.flatMap((start, index) => {
+    const end = edges[index + 1] ?? start;
+    return index % 2 === 0 && start < end ? { start: offset + start, end: offset + end } : [];
+  });
+}
+
+function readProps(tags: string): string[] {
+  return Array.from(tags.matchAll(ATTRIBUTE)).flatMap(([, name = '', , value = '']) =>
+    kindOfName(name) === 'code' ? [] : value,
+  );
+}
+
+function readStrings(code: string): string[] {
+  const strings = Array.from(code.matchAll(/(["'`])(.*?)\1|>([^<>{}]+)</g), (it) => it[2] ?? it[3] ?? '');
+  return strings.filter((it) => !['code', 'word'].includes(shapeOf(it)));
+}

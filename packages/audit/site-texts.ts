@@ -1,0 +1,128 @@
+// Lists every text in a site's files, as the places that words on a page may have come from.
+import { decodeHTML } from 'entities/decode';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { locate, type Source, type Span } from '../diagnostics/source.ts';
+import type { LeftReason } from '../diagnostics/tables/extract.ts';
+import type { Module } from '../extract/analyze/modules.ts';
+import type { Extraction } from '../extract/extract.ts';
+import { isSilenced, isSilencedFile } from '../extract/find/search.ts';
+import { groupBy } from '../runtime/group.ts';
+import { kindOfName, shapeOf, splitName } from '../source/prose.ts';
+import { ancestorsOf, is, type Node, nameOf, parentOf } from '../source/tree.ts';
+import type { Origin } from './origins.ts';
+import type { ProbeFile } from './probe-file.ts';
+import { wordsOf } from './words.ts';
+
+/** A text that `extract` would move, or that it lists. */
+export interface Listed {
+  module: Module;
+  span: Span;
+  reason: LeftReason | 'movable';
+  text: string;
+}
+
+/** A text in one of the site's files, with what `extract` knows of it. */
+export interface SiteText extends Origin {
+  listed?: Listed | undefined;
+  /** One finding that covers its whole file. */
+  finding?: Diagnostic | undefined;
+}
+
+/** With these reasons, `extract` does not know that a string is text for readers. */
+export const DOUBTS = new Set<Listed['reason']>(['unsure', 'compared', 'config', 'by-locale']);
+
+const NAMES = /^(?:author|brand|company|creator|publisher|owner|username|handle)s?$/;
+
+/** In a shorter text, a file's prose and a library's words are too often the same by chance, as "Footnotes" is. */
+const FEWEST_WORDS_OF_PROSE = 3;
+
+/** All that `extract` finds. */
+export function listExtracted({ candidates, left }: Extraction): Listed[] {
+  const movable = candidates.map(({ module, move: { span } }): Listed => {
+    const text = module.text.slice(span.start, span.end).replace(/^(['"`])(.*)\1$/s, '$2');
+    return { module, span, reason: 'movable', text };
+  });
+  return [...movable, ...left];
+}
+
+/** The texts in a site's code. `isForProbe` tells the files that were written for the probe's locale. */
+export function listCodeTexts(
+  { modules, ownTables }: Extraction,
+  listed: Listed[],
+  isForProbe: (file: string) => boolean,
+): SiteText[] {
+  const listedIn = groupBy(listed, ({ module }) => module);
+  return modules.flatMap((module) => {
+    const isMeant = isForProbe(module.file);
+    const finding = ownTables.find(({ files }) => files.includes(module.file))?.diagnostic;
+    return module.nodes.flatMap((node) => {
+      const text = textOf(node);
+      if (text === undefined || wordsOf(text).length === 0) return [];
+      // Sentences nest, so the innermost one is the last to start.
+      const known = listedIn.get(module)?.findLast(({ span }) => span.start < node.end && node.start < span.end);
+      const isSure = finding !== undefined || (known !== undefined && !DOUBTS.has(known.reason));
+      if (!known && !isSure && !isName(node, text) && !mayBeShown(node, text)) return [];
+      const kind = isSure ? 'listed' : isMeant || isName(node, text) || isSilenced(node, module) ? 'meant' : 'code';
+      const start = node.start + module.text.slice(node.start, node.end).search(/\S/);
+      const place = (): ReturnType<SiteText['place']> => locate(module, { start, end: node.end });
+      const isPart = !is(node, 'Literal') || is(parentOf(node), 'BinaryExpression');
+      // A string of HTML reaches the page in pieces.
+      return text
+        .split(/<\/?[a-z][^<>]*>/i)
+        .map((it): SiteText => ({ kind, text: it, isPart, place, listed: known, finding }));
+    });
+  });
+}
+
+/** The texts in a file that has a probe. */
+export function listProbedTexts({ source: { source }, marked, unmarked }: ProbeFile): SiteText[] {
+  const place = (text: string) => () => placeOf(source, text);
+  const prose = marked.filter((it) => wordsOf(it).length >= FEWEST_WORDS_OF_PROSE || !/\.mdx?$/.test(source.file));
+  return [
+    ...unmarked.map((text): SiteText => ({ kind: 'translatable', text, isPart: true, place: place(text) })),
+    ...prose.map((text): SiteText => ({ kind: 'bypassed', text, place: place(text) })),
+  ];
+}
+
+/** The texts in a file of any other kind. It is not parsed: each line, string and stretch between tags may be one. */
+export function listFileTexts(source: Source): SiteText[] {
+  const kind = isSilencedFile(source.text) ? 'meant' : 'file';
+  const fewest = /\.mdx?$/.test(source.file) ? FEWEST_WORDS_OF_PROSE : 1;
+  return Array.from(source.text.matchAll(/[^\n"<>*[\]`]+/g)).flatMap(({ 0: written, index }): SiteText | [] => {
+    const text = written.replace(/^[\s-]*[\w-]+: /, '');
+    const span = { start: index + written.length - text.length, end: index + written.length };
+    const isText = wordsOf(text).length >= fewest && !['code', 'word'].includes(shapeOf(text));
+    return isText ? { kind, text, place: () => locate(source, span) } : [];
+  });
+}
+
+function textOf(node: Node): string | undefined {
+  if (is(node, 'JSXText')) return decodeHTML(node.value);
+  if (is(node, 'TemplateElement')) return node.value.cooked ?? undefined;
+  return is(node, 'Literal') && typeof node.value === 'string' ? node.value : undefined;
+}
+
+/** A string that `extract` passed over may still be shown, but `getCollection('blog')` is not the "blog" on a page. */
+function mayBeShown(node: Node, text: string): boolean {
+  if (is(node, 'JSXText')) return true;
+  const shape = shapeOf(text);
+  const parent = parentOf(node);
+  if (shape !== 'word') return shape !== 'code' || text.includes('<');
+  if (is(parent, 'Property')) return parent.value === node && kindOfName(nameOf(parent) ?? '') !== 'code';
+  return is(parent, 'ArrayExpression', 'TemplateLiteral', 'ReturnStatement', 'ConditionalExpression');
+}
+
+/** Whether a string is a name, as in `author: 'Ana'`, `author: { name: 'Ana' }` or `title: 'tea-club'`. */
+function isName(node: Node, text: string): boolean {
+  const [own = [], outer = []] = ancestorsOf(node).flatMap((it) => {
+    const name = is(it, 'Property') ? nameOf(it) : is(it, 'VariableDeclarator') ? nameOf(it.id) : undefined;
+    return name === undefined ? [] : [splitName(name)];
+  });
+  if (/^(?:title|name)$/.test(own.at(-1) ?? '') && shapeOf(text) === 'code') return true;
+  return [...own, ...(own.join() === 'name' ? outer : [])].some((it) => NAMES.test(it));
+}
+
+function placeOf(source: Source, text: string): ReturnType<SiteText['place']> {
+  const start = source.text.indexOf(text.trim().slice(0, 30));
+  return start < 0 ? { file: source.file } : locate(source, { start, end: start + text.trim().length });
+}

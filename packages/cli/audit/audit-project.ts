@@ -1,0 +1,112 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Project } from '../../astro/project/project.ts';
+import { type AuditedSite, audit } from '../../audit/audit.ts';
+import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
+import { type Diagnostic, errorsIn, tidy } from '../../diagnostics/diagnostic.ts';
+import { showStep } from '../../diagnostics/progress.ts';
+import type { Source } from '../../diagnostics/source.ts';
+import { diagnose } from '../../diagnostics/table.ts';
+import { Extraction } from '../../extract/extract.ts';
+import { hasParameters } from '../../runtime/route.ts';
+import { splitLocale, withoutBase } from '../../runtime/url-paths.ts';
+import { describeSite } from '../extract/describe-site.ts';
+import { findSourceFiles } from '../extract/source-files.ts';
+import { soundLocales } from '../find-locale.ts';
+import { withTrialSites } from '../trial/with-sites.ts';
+import { findBuiltOnce, findUnusedTranslations } from './loose-files.ts';
+import { type Probe, planProbe } from './probe.ts';
+
+/** How many of the words on a site's pages can be translated. */
+export interface Share {
+  total: number;
+  translatable: number;
+  /** Rounded down, so that 100 means all. */
+  percent: number;
+}
+
+/** What an audit has found, and how far it has looked. */
+export interface ProjectAudit {
+  diagnostics: Diagnostic[];
+  /** Absent if the site did not build. */
+  words: Share | undefined;
+  /** The locale that stood for all the others, and the number of its pages. */
+  locale: string;
+  pages: number;
+  /** The routes that no build renders. */
+  onDemand: string[];
+}
+
+const OTHER_FILES = '**/*.{json,yaml,yml,toml,csv,txt,html,svg,md,mdx,mdoc,css,scss,less,styl}';
+
+/** Builds a copy of a project with a probe, and searches that. The project itself is only read. */
+export async function auditProject(project: Project, configFile: string): Promise<ProjectAudit> {
+  const probe = planProbe(project, soundLocales(project));
+  const outcome = await withTrialSites(project, configFile, (copy) =>
+    showStep(
+      `Building a copy of the site as if it were translated into ${probe.tag}`,
+      copy().build(probe.writes, { now: Date.now(), seed: 1, probe: probe.tag }),
+    ),
+  );
+  const localized = project.plan.pages.filter(({ kind }) => kind !== 'excluded');
+  const onDemand = localized.flatMap(({ prerender, writtenRoute }) => (prerender ? [] : writtenRoute));
+  const scope = { locale: probe.tag, onDemand };
+  if ('failure' in outcome) {
+    const diagnostics = [diagnose('audit-unbuilt', undefined, outcome.failure.message.slice(0, 1500))];
+    return { ...scope, diagnostics, words: undefined, pages: 0 };
+  }
+
+  const site = describeAudited(project, configFile, probe, onDemand);
+  const { diagnostics, words, pages } = audit(site, outcome);
+  const total = words.translatable + words.left;
+  const percent = total === 0 ? 100 : Math.floor((words.translatable * 1000) / total) / 10;
+  return {
+    ...scope,
+    diagnostics: tidy([
+      ...diagnostics,
+      ...errorsIn(site.extraction.diagnostics),
+      ...findBuiltOnce(project, outcome),
+      ...findUnusedTranslations(project, site),
+    ]),
+    words: { total, translatable: words.translatable, percent },
+    pages,
+  };
+}
+
+/** The line that ends an audit. */
+export function formatShare({ percent, translatable, total }: Share): string {
+  return `${percent}% of the words on the site's pages can be translated (${translatable} of ${total}).`;
+}
+
+function describeAudited(project: Project, configFile: string, probe: Probe, onDemand: string[]): AuditedSite {
+  const { config, locales, plan, settings, tags } = project;
+  const { base } = plan.routing;
+  const prefixes = { [probe.tag]: probe.tag, ...project.prefixes };
+  const kinds = new Map(plan.pages.map(({ file, kind }) => [file, kind]));
+  const { diagnostics: _, ...sources } = findSourceFiles(project, configFile, []);
+  return {
+    defaultLocale: tags[0] as string,
+    probeLocale: probe.tag,
+    labels: locales.map(({ label }) => label),
+    isAuto: settings.auto,
+    origin: config.site && new URL(config.site).origin,
+    home: base,
+    extraction: new Extraction({ ...sources, ...describeSite(project, configFile) }),
+    probeFiles: probe.files,
+    otherFiles: readOtherFiles(project),
+    unbuiltPaths: onDemand.flatMap((route) => (hasParameters(route) ? [] : base + route)),
+    readPath(served) {
+      const { tag = tags[0] as string, rest } = splitLocale(withoutBase(plan.routing, served) ?? served, prefixes);
+      return { tag, written: base + rest };
+    },
+    isLocalized: (file) => kinds.has(file) && kinds.get(file) !== 'excluded',
+    isExcluded: (file) => kinds.get(file) === 'excluded',
+  };
+}
+
+function readOtherFiles({ config: { root, srcDir }, content }: Project): Source[] {
+  return findFiles(srcDir, OTHER_FILES)
+    .map((it) => projectPath(root, path.join(srcDir, it)))
+    .filter((file) => !content.find(file))
+    .map((file) => ({ file, text: readFileSync(path.join(root, file), 'utf8').replace(/\r\n?/g, '\n') }));
+}

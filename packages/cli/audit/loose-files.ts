@@ -1,0 +1,60 @@
+// The findings of an audit that are about whole files, and that no page of the probe shows.
+
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Project } from '../../astro/project/project.ts';
+import { pagesFolder } from '../../astro/project/routes/scan.ts';
+import type { AuditedSite } from '../../audit/audit.ts';
+import { readOutput } from '../../audit/read-output.ts';
+import { projectPath } from '../../compiler/read/catalog-files.ts';
+import { readName } from '../../content/files/pairing.ts';
+import { isTextFile } from '../../content/files/text-file.ts';
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { diagnose } from '../../diagnostics/table.ts';
+import { isSilencedFile } from '../../extract/find/search.ts';
+import { isFeed } from '../../html/feed.ts';
+import type { Built, Output } from '../../proof/build.ts';
+import { findLocalEndpoints } from '../init/find-endpoints.ts';
+
+/** The feeds, the images for each entry and the search indexes that the option `endpoints` does not name. */
+export function findBuiltOnce({ config, plan }: Project, { outputs, files }: Built): Diagnostic[] {
+  const kinds = new Map<string | undefined, string | undefined>();
+  for (const [at, output] of outputs) if (!at.includes('manifest')) kinds.set(files.get(at), describeOutput(output));
+  for (const { file, kind } of findLocalEndpoints(pagesFolder(config)))
+    kinds.set(projectPath(config.root, file), kind === 'feed' ? 'feed' : 'image for each entry');
+
+  return plan.others.flatMap(({ file, route }) => {
+    const kind = kinds.get(file);
+    const isFinding = kind && !isSilencedFile(readFileSync(path.join(config.root, file), 'utf8'));
+    return isFinding ? diagnose('built-once', { file }, route, kind) : [];
+  });
+}
+
+/** The files that are named as translations, and that neither we nor the site's own code read. */
+export function findUnusedTranslations(project: Project, { otherFiles, extraction }: AuditedSite): Diagnostic[] {
+  const { config, content, prefixes, tags } = project;
+  const collections = [...content.collections.values(), ...(content.pages ? [content.pages] : [])];
+  // A draft is not used on purpose, and `check` has a word on the others.
+  const known = new Set(
+    collections.flatMap(({ base, unused }) => unused.map((it) => projectPath(config.root, path.join(base, it)))),
+  );
+  const all = new Set(otherFiles.map(({ file }) => file));
+  const code = extraction.modules.map(({ text }) => text).join('\n');
+
+  return otherFiles.flatMap(({ file }) => {
+    const [folder, name] = [path.posix.dirname(file), path.posix.basename(file)];
+    const { tag, plainEntry } = readName(name, prefixes);
+    if (tag === undefined || tag === tags[0] || !isTextFile(file) || known.has(file)) return [];
+    const stem = plainEntry.replace(/\w+$/, '');
+    // The site may pick such files by itself: `ui.es.json`, `ui.${lang}.json` or `ui.*.json`.
+    if ([name, `${stem}\${`, `${stem}*`].some((it) => code.includes(it))) return [];
+    const source = `${folder}/${plainEntry}`;
+    return diagnose('unused-translation', { file }, all.has(source) ? source : undefined);
+  });
+}
+
+function describeOutput(output: Output): string | undefined {
+  if (output.format === 'xml' && isFeed(output.body)) return 'feed';
+  const hasProse = output.format === 'json' && readOutput(output, []).some(({ kind }) => kind === 'text');
+  return hasProse ? 'JSON, which holds text for readers,' : undefined;
+}

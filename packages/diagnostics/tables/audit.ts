@@ -1,0 +1,122 @@
+import { count, quote } from '../wording.ts';
+import { type LeftReason, REASONS } from './extract.ts';
+
+/** Where the audit saw something: the element or the attribute, and the pages. */
+export interface Sighting {
+  where: string;
+  pages: string[];
+}
+
+type Reason = LeftReason | 'movable' | undefined;
+
+const severity = 'warning' as const;
+const FROM_MESSAGES = 'from astro-vi18n/messages';
+
+/** What `audit` has to say. */
+export const AUDIT_PROBLEMS = {
+  'source-text': (text: string, seen: Sighting, reason: Reason) => ({
+    severity,
+    message: `${show(text)} stays in the source language, ${describe(seen)}.${explain(reason)}`,
+    hint: adviseOn(reason),
+  }),
+  'unseen-text': (text: string, reason: Reason) => ({
+    severity,
+    message: `${show(text)} would stay in the source language. No built page shows it.${explain(reason)}`,
+    hint: adviseOn(reason),
+  }),
+  'source-date': (text: string, seen: Sighting, reason: Reason) => ({
+    severity,
+    message: `Dates such as ${show(text)} keep the source language's format, ${describe(seen)}.`,
+    hint: reason
+      ? adviseOn(reason)
+      : `format the date with date.toLocaleDateString(getLocale().tag), and import getLocale ${FROM_MESSAGES}.`,
+  }),
+  'outside-text': (message: string, seen: Sighting, island: string | undefined, isAuto: boolean) => ({
+    severity,
+    message: `${show(message)} stays in the source language, ${describe(seen)}. It is in none of the site's files, so a plugin or a library writes it, or it is made from a URL.`,
+    hint:
+      island || !isAuto
+        ? `give ${island ? `the component in ${island}` : 'the code'} that writes it a text of your own, from t('id').`
+        : `add this line to the default locale's catalog: vi18n-text-${toId(message)} = "${message}"`,
+  }),
+  'outside-texts': (more: number, example: string, seen: Sighting) => ({
+    severity,
+    message: `${count(more, 'more text')} from outside the site's files, such as ${show(example)}, ${describe(seen)}.`,
+    hint: `if a CMS or an API gives them, ask it for the locale getLocale().tag, ${FROM_MESSAGES}.`,
+  }),
+  'translation-bypassed': (text: string, seen: Sighting) => ({
+    severity,
+    message: `This file can be translated, but ${show(text)} stays in the source language, ${describe(seen)}.`,
+    hint: "read it with getCollection or an import, inside a page or a function. A module's top level, import.meta.glob and a script that reads the file all get the source.",
+  }),
+  'untranslatable-file': (text: string, seen: Sighting, isAuto: boolean) => ({
+    severity,
+    message: `This file cannot have a translation, so ${show(text)} stays in the source language, ${describe(seen)}.`,
+    hint: isAuto
+      ? 'import the file by its name, or load it as a collection. A translation can then lie beside it.'
+      : 'set auto: true in the options. A translation can then lie beside it.',
+  }),
+  'styled-text': (text: string) => ({
+    severity,
+    message: `${show(text)} stays in the source language, since a style sheet adds it.`,
+    hint: "write content: attr(data-label), and give the element data-label={t('id')}.",
+  }),
+  'source-url': (url: string, seen: Sighting | undefined, isLink: boolean) => ({
+    severity,
+    message: `${quote(url)} leads to the default locale, ${seen ? describe(seen) : 'in code that runs in the browser'}.`,
+    hint: `${isLink ? 'set auto: true in the options, or ' : ''}put href(…) around the path, and import href ${FROM_MESSAGES}. If it is meant, add a comment with vi18n-ignore.`,
+  }),
+  'source-locale': (tag: string, seen: Sighting) => ({
+    severity,
+    message: `${quote(tag)} names the source language, ${describe(seen)}.`,
+    hint: `write getLocale().tag in its place, and import getLocale ${FROM_MESSAGES}.`,
+  }),
+  'built-once': (route: string, what: string) => ({
+    severity,
+    message: `This ${what} is built once, in the source language.`,
+    hint: `add '${route}' to the option endpoints: vi18n({ endpoints: ['${route}'] }).`,
+  }),
+  'unused-translation': (source: string | undefined) => ({
+    severity,
+    message: `No page uses this translation, since ${source ? `${source} is in no collection and no code imports it by name` : 'it has no source beside it'}.`,
+    hint: source
+      ? `import ${source} where it is shown, or remove this file.`
+      : "give it its source's name, with the locale before the extension.",
+  }),
+  'probe-crash': (reason: string, { pages }: Sighting) => ({
+    severity,
+    message: `${pages[0]} fails once its texts are translated, so it was not searched: ${reason}`,
+    hint: 'the code may use a text as a key, or have a table that lacks this locale. Mend that, and run audit again.',
+  }),
+  'audit-unbuilt': (reason: string) => ({
+    message: `The site did not build, so nothing was searched: ${reason}`,
+    hint: 'run astro build, mend what it reports, and run audit again.',
+  }),
+};
+
+function show(text: string): string {
+  return quote(text.replace(/\s+/g, ' ').trim());
+}
+
+function describe({ where, pages: [first, ...others] }: Sighting): string {
+  return `in ${where} on ${first}${others.length > 0 ? ` and ${count(others.length, 'more page')}` : ''}`;
+}
+
+function explain(reason: Reason): string {
+  return reason && reason !== 'movable' && reason !== 'unsure' ? ` ${REASONS[reason][0]}` : '';
+}
+
+function adviseOn(reason: Reason): string {
+  if (reason === 'movable') return 'run astro-vi18n extract --write.';
+  if (reason && reason !== 'unsure') return REASONS[reason][1];
+  return `move it to the default locale's catalog, and write t('id') where a page shows it. If it is a name, add a comment with vi18n-ignore.`;
+}
+
+/** "Back to reference { $value }" gives `back-to-reference`. */
+function toId(message: string): string {
+  const words = message
+    .replace(/\{.*?\}/g, '')
+    .toLowerCase()
+    .match(/[a-z\d]+/g) ?? ['words'];
+  return words.slice(0, 5).join('-');
+}
