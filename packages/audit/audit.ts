@@ -48,6 +48,8 @@ export interface Audit {
   pages: number;
 }
 
+const STYLES = /\.(?:s?css|less|styl)$/;
+
 /** The text that a style sheet adds to a page. */
 const CSS_CONTENT = /\bcontent\s*:\s*(["'])((?:(?!\1)[^\\])+)\1/g;
 
@@ -74,7 +76,7 @@ export function audit(site: AuditedSite, built: Built): Audit {
   const origins = new Origins([
     ...listCodeTexts(extraction, listed, isForProbe),
     ...site.probeFiles.flatMap(listProbedTexts),
-    ...site.otherFiles.flatMap(listFileTexts),
+    ...site.otherFiles.filter(({ file }) => !STYLES.test(file)).flatMap(listFileTexts),
   ]);
   const words = new WordFinder({ language, origins, fixedDates: listed.filter(isAboutDates), isAuto, findings });
   const urls = new UrlFinder({
@@ -101,7 +103,7 @@ export function audit(site: AuditedSite, built: Built): Audit {
       ...findings.diagnostics,
       ...extraction.ownTables.map(({ diagnostic }) => diagnostic),
       ...unseen.map(({ module, span, text, reason }) => diagnose('unseen-text', locate(module, span), text, reason)),
-      ...site.otherFiles.flatMap(findStyledText),
+      ...site.otherFiles.filter(({ file }) => STYLES.test(file)).flatMap(findStyledText),
     ]),
     words: words.count,
     pages: probes.length,
@@ -120,8 +122,7 @@ function isWorthListing({ reason, module }: Listed, inBrowser: Set<string>): boo
 function findStyledText(source: Source): Diagnostic[] {
   return Array.from(source.text.matchAll(CSS_CONTENT)).flatMap(({ 0: rule, 2: text = '', index }) => {
     const place = locate(source, { start: index, end: index + rule.length });
-    const isFinding =
-      /\.(?:s?css|less|styl)$/.test(source.file) && hasWords(text) && !place.excerpt.includes('vi18n-ignore');
+    const isFinding = hasWords(text) && !place.excerpt.includes('vi18n-ignore');
     return isFinding ? diagnose('styled-text', place, text) : [];
   });
 }

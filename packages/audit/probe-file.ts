@@ -65,6 +65,8 @@ function markData(value: unknown, keys: string[], probe: ProbeFile): unknown {
 /** The spans of a node's own prose. Those of its children are theirs. */
 function findProse({ node, start, end }: Placed, text: string, probe: ProbeFile): Span[] {
   const written = text.slice(start, end);
+  // A plugin's directive has its props in braces.
+  if (node.type === 'text') probe.unmarked.push(...readProps(written.match(/\{.*?\}/g)?.join() ?? ''));
   if (node.type === 'text') return start < end ? [{ start, end }] : [];
   if (node.type === 'html') probe.unmarked.push(...readProps(written));
   if (node.type === 'code') probe.unmarked.push(...readProps(node.meta ?? ''));
@@ -106,7 +108,7 @@ function between(pattern: RegExp, text: string, offset: number): Span[] {
 
 function readProps(tags: string): string[] {
   return Array.from(tags.matchAll(ATTRIBUTE)).flatMap(([, name = '', , value = '']) =>
-    kindOfName(name) === 'code' ? [] : value,
+    kindOfName(name) === 'code' ? [] : value.split('/'),
   );
 }
 

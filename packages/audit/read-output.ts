@@ -1,5 +1,6 @@
 // Reads a built page, feed or JSON file for the audit: what a reader meets in it, and where a URL may stand.
 import { Parser } from 'htmlparser2';
+import { PROBE_MARK } from '../compiler/pseudo.ts';
 import { listDataProse } from '../content/files/data-prose.ts';
 import { isFeed } from '../html/feed.ts';
 import type { Output } from '../proof/build.ts';
@@ -116,7 +117,10 @@ function readAttributes({ tag, attributes, isKept, island }: Scope): Piece[] {
     const isText = meta
       ? READABLE_META.test(meta)
       : READABLE_ATTRIBUTES.has(name) || isReadableData(name) || (name === 'value' && isButton);
-    if (isText) return isKept ? [] : [{ kind: 'text', value: collapseSpace(value).trim(), where, name, island }];
+    if (isText)
+      return isKept || /^(?:true|false)$/.test(value)
+        ? []
+        : [{ kind: 'text', value: collapseSpace(value).trim(), where, name, island }];
     if (leaves || tag === 'base' || name === 'data-code' || name === 'og:locale:alternate') return [];
     const isLink = !island && /^(?:a href|area href|link href|form action|meta og:url)$/.test(`${tag} ${name}`);
     return [{ kind: isLink ? 'link' : 'value', value, where, name, island }];
@@ -159,8 +163,12 @@ function readFeed(xml: string, languages: string[]): Piece[] {
       },
       onclosetag(tag) {
         const where = `<${tag}>`;
-        if (FEED_TEXT.test(tag)) for (const piece of readHtml(text, languages)) pieces.push({ ...piece, where });
-        else pieces.push({ kind: 'value', value: text.trim(), where, name: tag });
+        // A feed often renders a post by itself, and shows a plugin's syntax as text. The post's page has its words.
+        const isTranslatedPost = /content|encoded/.test(tag) && text.includes(PROBE_MARK);
+        if (!FEED_TEXT.test(tag)) pieces.push({ kind: 'value', value: text.trim(), where, name: tag });
+        else
+          for (const piece of readHtml(text, languages))
+            if (piece.kind !== 'text' || !isTranslatedPost) pieces.push({ ...piece, where });
         text = '';
       },
     },

@@ -1,5 +1,6 @@
 // Lists every text in a site's files, as the places that words on a page may have come from.
 import { decodeHTML } from 'entities/decode';
+import { isTextFile, MARKDOWN, parseTextFile } from '../content/files/text-file.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { locate, type Source, type Span } from '../diagnostics/source.ts';
 import type { LeftReason } from '../diagnostics/tables/extract.ts';
@@ -10,7 +11,7 @@ import { groupBy } from '../runtime/group.ts';
 import { kindOfName, shapeOf, splitName } from '../source/prose.ts';
 import { ancestorsOf, is, type Node, nameOf, parentOf } from '../source/tree.ts';
 import type { Origin } from './origins.ts';
-import type { ProbeFile } from './probe-file.ts';
+import { createProbeFile, type ProbeFile } from './probe-file.ts';
 import { wordsOf } from './words.ts';
 
 /** A text that `extract` would move, or that it lists. */
@@ -32,6 +33,7 @@ export interface SiteText extends Origin {
 export const DOUBTS = new Set<Listed['reason']>(['unsure', 'compared', 'config', 'by-locale']);
 
 const NAMES = /^(?:author|brand|company|creator|publisher|owner|username|handle)s?$/;
+const OF_PEOPLE = /^(?:avatar|bio|job|testimonial|pronouns)$/;
 
 /** In a shorter text, a file's prose and a library's words are too often the same by chance, as "Footnotes" is. */
 const FEWEST_WORDS_OF_PROSE = 3;
@@ -76,24 +78,24 @@ export function listCodeTexts(
 
 /** The texts in a file that has a probe. */
 export function listProbedTexts({ source: { source }, marked, unmarked }: ProbeFile): SiteText[] {
-  const place = (text: string) => () => placeOf(source, text);
-  const prose = marked.filter((it) => wordsOf(it).length >= FEWEST_WORDS_OF_PROSE || !/\.mdx?$/.test(source.file));
+  const prose = marked.filter((it) => wordsOf(it).length >= FEWEST_WORDS_OF_PROSE || !MARKDOWN.test(source.file));
   return [
-    ...unmarked.map((text): SiteText => ({ kind: 'translatable', text, isPart: true, place: place(text) })),
-    ...prose.map((text): SiteText => ({ kind: 'bypassed', text, place: place(text) })),
+    ...unmarked.map(
+      (text): SiteText => ({ kind: 'translatable', text, isPart: true, place: () => placeOf(source, text) }),
+    ),
+    ...prose.map((text): SiteText => ({ kind: 'bypassed', text, place: () => placeOf(source, text) })),
   ];
 }
 
-/** The texts in a file of any other kind. It is not parsed: each line, string and stretch between tags may be one. */
+/** The texts in a file that cannot have a translation. */
 export function listFileTexts(source: Source): SiteText[] {
   const kind = isSilencedFile(source.text) ? 'meant' : 'file';
-  const fewest = /\.mdx?$/.test(source.file) ? FEWEST_WORDS_OF_PROSE : 1;
-  return Array.from(source.text.matchAll(/[^\n"<>*[\]`]+/g)).flatMap(({ 0: written, index }): SiteText | [] => {
-    const text = written.replace(/^[\s-]*[\w-]+: /, '');
-    const span = { start: index + written.length - text.length, end: index + written.length };
-    const isText = wordsOf(text).length >= fewest && !['code', 'word'].includes(shapeOf(text));
-    return isText ? { kind, text, place: () => locate(source, span) } : [];
-  });
+  // In HTML, SVG or plain text, each line, string and stretch between tags may be a text.
+  const texts = isTextFile(source.file)
+    ? listProbedTexts(createProbeFile(parseTextFile(source))).map(({ text }) => text)
+    : source.text.split(/[\n"<>]/);
+  const prose = texts.filter((it) => !['code', 'word'].includes(shapeOf(it)));
+  return prose.map((text) => ({ kind, text, place: () => placeOf(source, text) }));
 }
 
 function textOf(node: Node): string | undefined {
@@ -119,6 +121,9 @@ function isName(node: Node, text: string): boolean {
     return name === undefined ? [] : [splitName(name)];
   });
   if (/^(?:title|name)$/.test(own.at(-1) ?? '') && shapeOf(text) === 'code') return true;
+  const object = parentOf(parentOf(node) ?? node);
+  const isOfPerson = is(object, 'ObjectExpression') && object.properties.some((it) => OF_PEOPLE.test(nameOf(it) ?? ''));
+  if (own.join() === 'name' && isOfPerson) return true;
   return [...own, ...(own.join() === 'name' ? outer : [])].some((it) => NAMES.test(it));
 }
 

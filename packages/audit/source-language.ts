@@ -22,6 +22,8 @@ const TECHNICAL =
 const SERVICES =
   /^(?:astro|atom|behance|bluesky|discord|dribbble|facebook|git(?:hub|lab)|google|instagram|linkedin|mastodon|pinterest|reddit|rss|slack|steam|telegram|threads|twitch|twitter|x|youtube)$/i;
 
+const LICENCE = /^(?:MIT|CC[ -]BY[-A-Z]*)[\s\d.]*$/;
+
 export class SourceLanguage {
   readonly #vocabulary = new Set<string>();
   readonly #dateWords: Set<string>;
@@ -58,10 +60,10 @@ export class SourceLanguage {
     return isFixed ? [{ text: date, isDate: true }, ...leftovers] : leftovers;
   }
 
-  /** Whether some words are only the name of a language or of a service. */
+  /** Whether some words are only the name of a language, a service or a licence. */
   isName(text: string): boolean {
     const isService = (word: string): boolean => SERVICES.test(word) || /\p{Ll}\p{Lu}/u.test(word);
-    return this.#labels.has(text.toLowerCase()) || wordsOf(text).every(isService);
+    return this.#labels.has(text.toLowerCase()) || LICENCE.test(text) || wordsOf(text).every(isService);
   }
 
   #isSource(run: string): boolean {
