@@ -27,11 +27,12 @@ export function setValue(html: string, attribute: Attribute, value: string): Edi
   return { start: nameEnd, end: outerEnd, text: `="${escapeHtml(value)}"` };
 }
 
-/** Applies edits that do not overlap. Those at one offset keep their order. */
+/** Applies edits. Those at one offset keep their order, and one that starts inside another is dropped. */
 export function applyEdits(html: string, edits: Edit[]): string {
   let edited = '';
   let done = 0;
   for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    if (start < done) continue;
     edited += html.slice(done, start) + text;
     done = end;
   }

@@ -23,9 +23,13 @@ export function findFeedUrls(feed: HtmlDocument): FeedUrl[] {
       isLink || element.name === 'enclosure' ? findAttribute(element, isLink ? 'href' : 'url') : undefined;
     if (attribute) return { url: attribute.value, element, attribute };
     if (!isLink && (element.name !== 'guid' || getAttribute(element, 'ispermalink') === 'false')) return [];
-    const text = innerHtml(feed, element).trim();
-    const url = /^<!\[CDATA\[(.*)\]\]>$/s.exec(text)?.[1]?.trim() ?? decodeXML(text);
-    // An id need not be a URL at all, whatever it says.
-    return /^(?:https?:)?\//.test(url) ? { url, element, attribute } : [];
+    return readTextUrl(feed, element);
   });
+}
+
+/** The URL that is all the text of an element, if that is one. An id need not be a URL at all, whatever it says. */
+export function readTextUrl(feed: HtmlDocument, element: Element): FeedUrl[] {
+  const text = innerHtml(feed, element).trim();
+  const url = /^<!\[CDATA\[(.*)\]\]>$/s.exec(text)?.[1]?.trim() ?? decodeXML(text);
+  return /^(?:https?:)?\//.test(url) ? [{ url, element, attribute: undefined }] : [];
 }

@@ -43,6 +43,11 @@ const TABLE = new Map(
 );
 const ATTRIBUTES = new Set(ROWS.map(([attribute]) => attribute));
 
+/** The properties of Open Graph and of Twitter's cards that name the page itself, another page, or a file. */
+const OWN_PROPERTY = /^(?:og|twitter):url$/;
+const PAGE_PROPERTY = /^(?:og:see_also|article:author)$/;
+const FILE_PROPERTY = /^(?:og:(?:image|video|audio)(?::url|:secure_url)?|twitter:image(?::src)?)$/;
+
 /** One image of a `srcset`: a URL, which may hold commas but not end in one, and then its size up to the next comma. */
 const CANDIDATE = /([\s,]*)(\S*[^\s,])(?:,|[^,]*)/g;
 
@@ -73,11 +78,23 @@ export function isRefresh(tag: Tag): boolean {
   return tag.name === 'meta' && getAttribute(tag, 'http-equiv')?.toLowerCase() === 'refresh';
 }
 
+/** Whether a tag is a `<meta>` that gives the page's own URL to those who share it. */
+export function namesOwnUrl(tag: Tag): boolean {
+  return hasProperty(tag, OWN_PROPERTY);
+}
+
+/** Whether a tag is a `<meta>` of some kind. Sites write that as `property` or as `name`. */
+export function hasProperty(tag: Tag, kind: RegExp): boolean {
+  return tag.name === 'meta' && tag.attributes.some((it) => /^(?:property|name)$/.test(it.name) && kind.test(it.value));
+}
+
 function findInMeta(tag: Tag): UrlPlace[] {
   const attribute = findAttribute(tag, 'content');
   if (!attribute) return [];
-  if ((getAttribute(tag, 'property') ?? getAttribute(tag, 'name')) === 'og:url')
-    return [{ url: attribute.value, role: 'page', attribute, offset: 0, isLenient: true }];
+  // An author may be given by name.
+  const isPage = namesOwnUrl(tag) || (hasProperty(tag, PAGE_PROPERTY) && /^(?:https?:)?\//.test(attribute.value));
+  if (isPage || hasProperty(tag, FILE_PROPERTY))
+    return [{ url: attribute.value, role: isPage ? 'page' : 'file', attribute, offset: 0, isLenient: true }];
   const [, before = '', , url] = (isRefresh(tag) && REFRESH.exec(attribute.value)) || [];
   return url ? [{ url, role: 'page', attribute, offset: before.length, isLenient: false }] : [];
 }

@@ -6,13 +6,12 @@ import { groupBy } from '../runtime/group.ts';
 import { localizeUrl, type Routing } from '../runtime/url.ts';
 import { localeOfUrl, type Prefixes } from '../runtime/url-paths.ts';
 import type { BuiltFile, BuiltSite } from './built-site.ts';
-import { Failures } from './failures.ts';
-import { createTracer, type MarkdownSources } from './markdown-origins.ts';
-import type { Strictness } from './scan-page.ts';
+import { Failures, type Reporting } from './failures.ts';
+import { createTracer } from './markdown-origins.ts';
 import { destinationOf, findMiss, type Miss, matcherOf, ORIGIN, VARIABLE } from './targets.ts';
 
 /** A built site, and how to check it. */
-export interface LinkCheck {
+export interface LinkCheck extends Reporting {
   site: BuiltSite;
   routing: Routing;
   prefixes: Prefixes;
@@ -20,9 +19,7 @@ export interface LinkCheck {
   locales: CompiledLocale[];
   /** The origin that the site is published at, if it is known. */
   origin: string | undefined;
-  severities: Record<Strictness, Diagnostic['severity']>;
   hasRedirectTemplate: boolean;
-  markdown: MarkdownSources;
   /** Whether the user asked for no check of a URL's path. */
   isIgnored(pathname: string): boolean;
   /** Whether something other than these files may serve a URL's path: a server, or another machine's build. */
@@ -80,7 +77,7 @@ export function checkBuiltLinks(check: LinkCheck): Diagnostic[] {
         failures.add(miss, strictness, message, file.url);
     }
   }
-  return failures.toDiagnostics(check.severities, check.markdown);
+  return failures.toDiagnostics(check);
 }
 
 /** Checks the links of one locale's messages, and gives them by the URL that they render as. */

@@ -3,6 +3,7 @@ import { type Diagnostic, tidy } from '../diagnostics/diagnostic.ts';
 import { closest, createSuggester } from '../diagnostics/nearest.ts';
 import { locate } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
+import { unlistedEndpointHint } from '../diagnostics/tables/site.ts';
 import type { Routing } from '../runtime/url.ts';
 import { decodePart, type Prefixes, splitLocale, withoutBase } from '../runtime/url-paths.ts';
 import type { BuiltSite } from './built-site.ts';
@@ -11,6 +12,14 @@ import type { Strictness } from './scan-page.ts';
 import { destinationOf, type Miss, readable } from './targets.ts';
 
 type WrittenLink = MessageLink | MarkdownLink;
+
+/** What it takes to report a failure. */
+export interface Reporting {
+  severities: Record<Strictness, Diagnostic['severity']>;
+  markdown: MarkdownSources;
+  /** The route of the endpoint that would have made a missing file, had it been built for the locales of these pages. */
+  endpointOf(pathname: string, pages: string[]): string | undefined;
+}
 
 interface Failure {
   link: WrittenLink | undefined;
@@ -47,7 +56,7 @@ export class Failures {
   }
 
   /** Each failure, with the nearest destination that exists. */
-  toDiagnostics(severities: Record<Strictness, Diagnostic['severity']>, markdown: MarkdownSources): Diagnostic[] {
+  toDiagnostics({ severities, markdown, endpointOf }: Reporting): Diagnostic[] {
     const urls = (): string[] =>
       this.#site.files.filter(({ url }) => !/\.(?:js|css|map)$/.test(url)).map(({ url }) => decodePart(url));
     const suggestUrl = createSuggester(urls, closest);
@@ -70,7 +79,9 @@ export class Failures {
       const pageOfFile = link && 'href' in link ? findPageOfFile(link, markdown) : undefined;
       const guess = pageOfFile ?? (message ? suggestRoute(written) : suggestUrl(underBase));
       const suggestion = guess === written ? undefined : guess;
-      return diagnose('broken-link', place, readable(miss.path), written, suggestion, [...pages], link !== undefined);
+      const broken = diagnose('broken-link', place, readable(miss.path), written, suggestion, [...pages], !!link);
+      const endpoint = endpointOf(miss.path, [...pages]);
+      return endpoint ? { ...broken, hint: unlistedEndpointHint(endpoint) } : broken;
     };
     return tidy(
       Array.from(this.#failures.values(), (failure) => ({

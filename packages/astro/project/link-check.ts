@@ -69,6 +69,12 @@ export function checkLinksBuilt(
     },
     hasRedirectTemplate: config.hasRedirectTemplate,
     markdown: describeMarkdown(project, site, files),
+    endpointOf(pathname, pages) {
+      const isTranslated = (url: string): boolean => (localeOfUrl(routing, prefixes, url) ?? tags[0]) !== tags[0];
+      if (pages.length === 0 || !pages.every(isTranslated)) return undefined;
+      const path = withoutBase(routing, pathname) ?? pathname;
+      return plan.others.find(({ isPage, route }) => !isPage && new RegExp(routeExpression(route)).test(path))?.route;
+    },
     isIgnored(pathname) {
       const path = withoutBase(routing, pathname) ?? pathname;
       return [pathname, path, splitLocale(path, prefixes).rest].some((spelling) =>

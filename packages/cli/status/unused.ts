@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { findIdPatterns, findIncludedPatterns, matchIds } from '../../astro/model/message-ids.ts';
+import { TEXT_MESSAGE_PREFIX } from '../../astro/model/text-messages.ts';
 import type { Project } from '../../astro/project/project.ts';
 import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
 
@@ -26,8 +27,10 @@ export function findUsers({ config, compilation }: Project): Map<string, string[
 
 /** The ids that no such file names, and that no message which is named refers to. */
 export function findUnused(project: Project): string[] {
-  const { compilation } = project;
-  const used = new Set(findUsers(project).keys());
+  const { compilation, settings } = project;
+  // These are used by any page that shows their text.
+  const texts = [...compilation.schema.keys()].filter((id) => settings.auto && id.startsWith(TEXT_MESSAGE_PREFIX));
+  const used = new Set([...findUsers(project).keys(), ...texts]);
   for (const id of used) {
     for (const { own } of compilation.locales)
       for (const reference of own.get(id)?.references ?? []) used.add(reference);

@@ -10,6 +10,11 @@ export interface Unlocalized {
   canonicals: string[];
 }
 
+/** The hint for a dead link that only other locales' pages have, to a file that an endpoint would make. */
+export function unlistedEndpointHint(route: string): string {
+  return `Add '${route}' to the option endpoints, since that is built for the default locale only.`;
+}
+
 function sumUp({ links, languages, canonicals }: Unlocalized): string {
   const examples = Array.from(
     new Map(links.map((it) => [it.href, it])).values(),
@@ -109,6 +114,11 @@ export const SITE_PROBLEMS = {
     severity: 'warning' as const,
     message: `The response for ${url} is encoded as ${quote(encoding)}, which we cannot undo, so it is not localized.`,
     hint: 'in your middleware, use gzip, or leave compression to the server in front of the site.',
+  }),
+  'unusable-text': (id: string, tag: string, text: string) => ({
+    severity: 'warning' as const,
+    message: `The text ${quote(text)} stays untranslated in ${tag}, because the message ${quote(id)} cannot be rendered from it.`,
+    hint: "a translation has only the values that the default locale's text shows, and gets them as text or as numbers.",
   }),
   'broken-link': (url: string, written: string, guess: string | undefined, pages: string[], inMessage: boolean) => ({
     message: `There is no page or file at ${url}${url === written ? '' : `, where ${quote(written)} leads`}.${shownOn(pages)}`,

@@ -3,6 +3,7 @@ import { escapeHtml } from '../../runtime/html.ts';
 import type { Element, HtmlDocument } from '../document.ts';
 import { addAttributes, type Edit, insert, setValue } from '../edits.ts';
 import { type Attribute, findAttribute, getAttribute, hasAttribute, hasRel } from '../tags.ts';
+import { hasProperty, namesOwnUrl } from '../urls.ts';
 
 /** What a whole page says of itself. */
 export interface HeadFacts extends Pick<Locale, 'tag' | 'dir'> {
@@ -15,11 +16,39 @@ export interface HeadFacts extends Pick<Locale, 'tag' | 'dir'> {
   alternates: { hreflang: string; href: string }[];
 }
 
+/** A locale as Open Graph names it. */
+export interface OpenGraphLocale {
+  /** Such as `es_ES`. */
+  name: string;
+  /** Whether a name that the site wrote means this locale, as `es_MX` may. */
+  isMeantBy(name: string): boolean;
+}
+
 const HEAD_CONTENT = new Set(['html', 'head', 'base', 'link', 'meta', 'script', 'style', 'title']);
 
 /** Gives a whole page its language, and its alternates if it has none. */
 export function localizeHead(document: HtmlDocument, facts: HeadFacts): Edit[] {
   return [...setLanguage(document, facts), ...addAlternates(document, facts), ...nameOriginal(document, facts)];
+}
+
+/** Corrects `og:locale`. If the page lists its locale among the others, the one that it named takes that place. */
+export function setOpenGraphLocale({ html, elements }: HtmlDocument, locale: OpenGraphLocale): Edit[] {
+  const find = (property: RegExp): { element: Element; content: Attribute }[] =>
+    elements.flatMap((element) => {
+      const content = hasProperty(element, property) && !element.isInIsland && findAttribute(element, 'content');
+      return content ? { element, content } : [];
+    });
+  const wrong = find(/^og:locale$/).filter(({ content }) => !locale.isMeantBy(content.value));
+  const former = wrong[0]?.content.value;
+  if (former === undefined) return [];
+  const others = find(/^og:locale:alternate$/);
+  const isFormerListed = others.some(({ content }) => content.value === former);
+  const swapped = others
+    .filter(({ content }) => locale.isMeantBy(content.value))
+    .map(({ element: { start, end }, content }) =>
+      isFormerListed ? { start, end, text: '' } : setValue(html, content, former),
+    );
+  return [...wrong.map(({ content }) => setValue(html, content, locale.name)), ...swapped];
 }
 
 /** The canonical links that are one too many. The site's own stays, since it may name another site on purpose. */
@@ -35,7 +64,7 @@ export function findOwnUrls(document: HtmlDocument, facts: HeadFacts): Attribute
   const extra = findExtraCanonicals(document, facts);
   const base = URL.parse(facts.canonical) ?? undefined;
   return document.elements
-    .filter((it) => !extra.includes(it) && (hasRel(it, 'canonical') || getAttribute(it, 'property') === 'og:url'))
+    .filter((it) => !extra.includes(it) && (hasRel(it, 'canonical') || namesOwnUrl(it)))
     .flatMap((element) => findAttribute(element, element.name === 'link' ? 'href' : 'content') ?? [])
     .filter(({ value }) => !base || URL.parse(value, base)?.origin === base.origin);
 }

@@ -2,7 +2,8 @@ import { type Element, type HtmlDocument, textOf } from '../document.ts';
 import { type Edit, setValue } from '../edits.ts';
 import { type Attribute, getAttribute, hasAttribute } from '../tags.ts';
 import { findUrls } from '../urls.ts';
-import { type LinkContext, localizeLink } from './url.ts';
+import { localizeShared, localizeShownUrl } from './own-url.ts';
+import { forHead, type LinkContext, localizeLink } from './url.ts';
 
 /** A language switch may hold a flag or an icon, but is no longer than this. */
 const LONGEST_SWITCH = 3000;
@@ -12,11 +13,9 @@ export function localizeLinks(document: HtmlDocument, given: LinkContext): Edit[
   const context = withBase(document, given);
   // Any other URL changes only if the locale's prefix would break it, as it does a relative one.
   const asWritten = { ...context, toLocale: () => undefined };
-  // The head names the page itself, in full. That is never a link to another locale, even if the page has one too.
-  const inHead = {
-    ...context,
-    isChosen: (pathname: string) => pathname !== given.writtenFor.pathname && context.isChosen(pathname),
-  };
+  const forFiles = { ...context, toLocale: context.toFile };
+  const inHead = forHead(context, given.writtenFor);
+  const forOwnUrl = forHead(given);
   const edits: Edit[] = [];
 
   for (const element of document.elements) {
@@ -26,7 +25,11 @@ export function localizeLinks(document: HtmlDocument, given: LinkContext): Edit[
     const forPages = leavesLocale ? asWritten : element.name === 'link' || element.name === 'meta' ? inHead : context;
     const values = new Map<Attribute, string>();
     for (const { url, role, attribute, offset } of places.reverse()) {
-      const localized = localizeLink(url, role === 'file' ? asWritten : forPages);
+      let localized = localizeLink(url, role === 'file' ? forFiles : forPages);
+      if (element.name === 'a' && role === 'link' && !leavesLocale) {
+        localized = localizeShared(localized, forOwnUrl);
+        edits.push(...localizeShownUrl(document, element, localized, forOwnUrl));
+      }
       const value = values.get(attribute) ?? attribute.value;
       if (localized !== url)
         values.set(attribute, value.slice(0, offset) + localized + value.slice(offset + url.length));

@@ -14,6 +14,7 @@ const context = {
   origins: ['https://example.com'],
   isPartial: false,
   toLocale: (pathname) => (PAGES.includes(pathname) ? `/es${pathname}` : undefined),
+  toFile: () => undefined,
   isChosen: () => false,
   defaultNames: [],
   switchPaths: [],

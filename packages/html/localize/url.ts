@@ -25,11 +25,18 @@ export interface LinkContext {
   hasBase?: boolean;
   /** The path of a page in the reader's locale, given its path as it is written. Nothing for any other path. */
   toLocale(pathname: string): string | undefined;
+  /** The same, but only for an endpoint that is built for each locale, such as one that draws a post's card. */
+  toFile(pathname: string): string | undefined;
   /** URLs with an origin that stay as they are, because their locale was chosen. */
   isChosen(pathname: string): boolean;
   /** What a link to the default locale is called in a language switcher, in lower case, and where it may lead. */
   defaultNames: string[];
   switchPaths: string[];
+}
+
+/** The head names the page itself, in full. That is never a link to another locale, even if the page has one too. */
+export function forHead(context: LinkContext, { pathname: own } = context.writtenFor): LinkContext {
+  return { ...context, isChosen: (pathname) => pathname !== own && context.isChosen(pathname) };
 }
 
 /** A URL as it is written: its origin if it has one, its path, and then its query and fragment. */

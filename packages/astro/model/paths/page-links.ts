@@ -3,7 +3,7 @@
 import { hasExtension, hasParameters, routeExpression, routeReplacement } from '../../../runtime/route.ts';
 import { composePath, type Detours, findRule, localizeUrl, prefixOf, type Routing } from '../../../runtime/url.ts';
 import { encodePath, splitLocale } from '../../../runtime/url-paths.ts';
-import { isRedirect, listsPaths, type Page } from '../page.ts';
+import { isEndpoint, isRedirect, listsPaths, type Page } from '../page.ts';
 import { compareRoutes } from '../priority.ts';
 import type { ServedPath, SiteOutline, WrittenPath } from './pages.ts';
 
@@ -28,6 +28,8 @@ export class PageLinks {
   readonly #fixed: Set<string>;
   /** The routes whose paths nothing lists. */
   readonly #openEnded: { expression: RegExp; takesAnyPath: boolean }[];
+  /** The routes of the endpoints that are built for each locale. */
+  readonly #endpoints: RegExp[];
   /** Most links are on many pages. */
   readonly #served = new Map<string, string | undefined>();
 
@@ -39,6 +41,7 @@ export class PageLinks {
     this.#fixed = new Set(
       this.#localized.flatMap(({ writtenRoute }) => (hasParameters(writtenRoute) ? [] : encodePath(writtenRoute))),
     );
+    this.#endpoints = this.#localized.filter(isEndpoint).map((it) => new RegExp(routeExpression(it.writtenRoute)));
     this.#openEnded = this.#localized
       .filter((it) => hasParameters(it.writtenRoute) && (isRedirect(it) || !listsPaths(it)))
       .map(({ writtenRoute }) => ({
@@ -53,6 +56,13 @@ export class PageLinks {
     if (this.#served.size > MOST_KEPT) this.#served.clear();
     if (!this.#served.has(key)) this.#served.set(key, this.#findServed(pathname, tag));
     return this.#served.get(key);
+  }
+
+  /** The same for the URL of an image or another file, which is localized only if one of our endpoints makes it. */
+  toServedFile(pathname: string, tag: string): string | undefined {
+    const path = this.#endpoints.length > 0 ? this.#split(pathname)?.path : undefined;
+    const isOurs = path !== undefined && this.#endpoints.some((route) => route.test(composePath(path)));
+    return isOurs ? this.toServed(pathname, tag) : undefined;
   }
 
   /** The path that a served URL has in the site's code. An edge function knows no `page`, and so has to try each. */

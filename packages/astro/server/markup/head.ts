@@ -1,6 +1,6 @@
 // What a page says of itself and of its translations, in `<LocaleHead>` and under `auto`.
 import { site } from 'virtual:vi18n/site';
-import { type HeadFacts, writeAlternates } from '../../../html/localize/head.ts';
+import { type HeadFacts, type OpenGraphLocale, writeAlternates } from '../../../html/localize/head.ts';
 import { escapeHtml } from '../../../runtime/html.ts';
 import { isStatusPage, listsPaths } from '../../model/page.ts';
 import type { Alternate } from '../../model/paths/page-map.ts';
@@ -43,6 +43,18 @@ export function writeHead(rendering: Rendering, origin: string | undefined): str
     `<meta property="og:locale" content="${own}">`,
     ...others.map((locale) => `<meta property="og:locale:alternate" content="${locale}">`),
   ].join('');
+}
+
+/** A locale for the Open Graph tags that the site itself writes. */
+export function describeOpenGraph(tag: string): OpenGraphLocale {
+  const name = toOpenGraph(tag);
+  const languageOf = (it: string): string | undefined => it.toLowerCase().split(/[-_]/)[0];
+  const isMeantBy = (written: string): boolean => {
+    if (written === name || written === tag.replaceAll('-', '_')) return true;
+    const sameLanguage = site.locales.filter((it) => languageOf(it.tag) === languageOf(written));
+    return sameLanguage.length === 1 && sameLanguage[0]?.tag === tag;
+  };
+  return { name, isMeantBy };
 }
 
 const openGraphLocales = new Map<string, string>();

@@ -61,7 +61,8 @@ async function run(page: Page, tag: string, own: GetStaticPaths, looksUp: boolea
     page.kind === 'by-parameter' ? all.filter(({ params }) => (params[page.parameter] ?? '') === prefix) : all;
 
   const collections = [...rendering.collections];
-  const subjects = findSubjects(items, { collections, tag, looksUp });
+  // An endpoint that draws a post's card often has the post's id for its parameter, and only a title in its props.
+  const subjects = findSubjects(items, { collections, tag, looksUp: looksUp || isEndpoint(page) });
   const paths = items.map((item) => {
     const subject = subjects.get(item);
     const params = withHiddenSlug(item.params, subject);

@@ -4,15 +4,17 @@ import { isForeign } from '../../../content/entries/language.ts';
 import type { HtmlDocument } from '../../../html/document.ts';
 import type { Edit } from '../../../html/edits.ts';
 import { localizeFeed } from '../../../html/localize/feed.ts';
-import { findExtraCanonicals, findOwnUrls, localizeHead } from '../../../html/localize/head.ts';
+import { findExtraCanonicals, findOwnUrls, localizeHead, setOpenGraphLocale } from '../../../html/localize/head.ts';
+import { localizeJsonLd } from '../../../html/localize/json-ld.ts';
 import { localizeLinks } from '../../../html/localize/links.ts';
 import { addSourceIds, type ForeignText, markForeignText } from '../../../html/localize/text.ts';
 import type { LinkContext } from '../../../html/localize/url.ts';
 import type { Locale } from '../../../runtime/catalog.ts';
 import { isMadeFor } from '../../model/page.ts';
-import { describeHead } from '../markup/head.ts';
+import { describeHead, describeOpenGraph } from '../markup/head.ts';
 import type { PageRendering } from '../state/current.ts';
 import { pages } from '../state/pages.ts';
+import { translateTexts } from './texts.ts';
 
 /** The URL of a request as the site's code saw it, and as the reader's browser has it. */
 export type Address = Pick<LinkContext, 'writtenFor' | 'servedAt'>;
@@ -23,10 +25,12 @@ const DEFAULT_NAMES = site.locales.slice(0, 1).flatMap(({ tag, label }) => [tag,
 /** Localizes a page, or a part of one. */
 export function localizePage(document: HtmlDocument, rendering: PageRendering, address: Address): Edit[] {
   const isPartial = document.doctypeEnd === undefined && !document.elements.some(({ name }) => name === 'html');
-  const links = localizeLinks(document, { ...describeLinks(rendering, address), isPartial });
+  const context = { ...describeLinks(rendering, address), isPartial };
+  const links = localizeLinks(document, context);
   const text = [
     ...markForeignText(document, describeText(rendering)),
     ...addSourceIds(document, rendering.sourceIds, !site.hasCsp),
+    ...translateTexts(document, rendering),
   ];
   if (isPartial) return [...links, ...text];
 
@@ -37,10 +41,15 @@ export function localizePage(document: HtmlDocument, rendering: PageRendering, a
   const ownUrls = findOwnUrls(document, facts);
   const isKept = (edit: Edit): boolean =>
     ![...extra, ...ownUrls].some(({ start, end }) => start <= edit.start && edit.end <= end);
+  const original = facts.isFallback ? facts.canonical?.slice(ORIGIN?.length) : undefined;
+  const language = isOriginal || facts.isFallback ? undefined : tag;
+  const hasPrefix = tag !== site.routing.unprefixed;
   return [
     ...links.filter(isKept),
     ...extra.map(({ start, end }) => ({ start, end, text: '' })),
     ...localizeHead(document, facts),
+    ...(isOriginal ? [] : setOpenGraphLocale(document, describeOpenGraph(tag))),
+    ...(hasPrefix ? localizeJsonLd(document, context, { home: site.routing.home, original, language }) : []),
     ...text,
   ];
 }
@@ -48,7 +57,7 @@ export function localizePage(document: HtmlDocument, rendering: PageRendering, a
 /** Localizes what an endpoint gave, if it is a feed. */
 export function localizeEndpoint(document: HtmlDocument, rendering: PageRendering, address: Address): Edit[] {
   const { tag } = rendering.catalog;
-  return localizeFeed(document, describeLinks(rendering, address), tag === pages.defaultLocale ? undefined : tag);
+  return localizeFeed(document, describeLinks(rendering, address), { tag, defaultTag: pages.defaultLocale });
 }
 
 /** How the URLs of a response are localized. */
@@ -62,6 +71,7 @@ export function describeLinks(
     origins: [servedAt.origin, ORIGIN ?? servedAt.origin],
     isPartial: false,
     toLocale: (pathname) => links.toServed(pathname, tag),
+    toFile: (pathname) => links.toServedFile(pathname, tag),
     isChosen: (pathname) => chosenUrls.has(pathname),
     defaultNames: DEFAULT_NAMES,
     switchPaths: [site.routing.home, links.toWritten(servedAt.pathname, tag, page)],

@@ -1,0 +1,27 @@
+import { diagnose } from '../../../diagnostics/table.ts';
+import type { HtmlDocument } from '../../../html/document.ts';
+import type { Edit } from '../../../html/edits.ts';
+import { translateWords } from '../../../html/localize/words.ts';
+import { isReadableData } from '../../../source/prose.ts';
+import { TextMessages } from '../../model/text-messages.ts';
+import { catalogOf } from '../state/catalogs.ts';
+import type { Rendering } from '../state/current.ts';
+import { pages } from '../state/pages.ts';
+
+/** Under `astro dev`, this module is loaded anew whenever a catalog changes. */
+let messages: TextMessages | undefined;
+const warned = new Set<string>();
+
+/** Translates the texts of a page that a `vi18n-text-` message reads like. */
+export function translateTexts(document: HtmlDocument, { catalog }: Rendering): Edit[] {
+  if (catalog.tag === pages.defaultLocale) return [];
+  messages ??= new TextMessages(catalogOf(pages.defaultLocale));
+  if (messages.isEmpty) return [];
+  const warn = (id: string, text: string): void => {
+    if (warned.has(`${catalog.tag} ${id}`)) return;
+    warned.add(`${catalog.tag} ${id}`);
+    const { code, message, hint } = diagnose('unusable-text', undefined, id, catalog.tag, text);
+    console.warn(`astro-vi18n: ${code}: ${message} Mind that ${hint}`);
+  };
+  return translateWords(document, { translate: (text) => messages?.translate(text, catalog, warn), isReadableData });
+}
