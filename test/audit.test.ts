@@ -23,7 +23,8 @@ export const collections = { blog: defineCollection({ loader: glob({ base: 'src/
   'src/style.css': '.new::after { content: "Fresh"; }',
   'node_modules/player/package.json': '{ "type": "module", "exports": "./index.js" }',
   'node_modules/player/index.js': "export const label = 'Start the film';",
-  'src/Player.tsx': "import { label } from 'player';\nexport default ({ next }) => <button data-n={next.length}>{label}</button>;",
+  'src/Player.tsx':
+    "import { label } from 'player';\nexport default ({ next }) => <button data-n={next.length}>{label}</button>;",
   'src/Layout.astro': `---
 ${IMPORTS}
 import './style.css';
@@ -110,7 +111,11 @@ describe('a site with one fault of each kind', () => {
     edit(home, 'day.toUTCString().slice(5, 16)', 'day.toLocaleDateString(getLocale().tag)');
     edit(home, "{ name: 'Visitor' }", "{ name: t('visitor') }");
     edit(home, '{banner}</aside>', '{menu.banner}</aside>');
-    edit(home, "const hours = readFileSync('src/text/hours.md', 'utf8');", "import { Content } from '../text/hours.md';");
+    edit(
+      home,
+      "const hours = readFileSync('src/text/hours.md', 'utf8');",
+      "import { Content } from '../text/hours.md';",
+    );
     edit(home, '<p>{hours}</p>', '<Content />');
     edit('src/style.css', '"Fresh"', 'attr(data-label)');
     edit(home, 'class="new"', `class="new" data-label={t('badge')}`);

@@ -4,6 +4,7 @@ import { locate } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
 import type { Module } from '../extract/analyze/modules.ts';
 import { isSilenced } from '../extract/find/search.ts';
+import { withoutEnding } from '../html/localize/own-url.ts';
 import { decodePart } from '../runtime/url-paths.ts';
 import { findImport } from '../source/parse.ts';
 import { ancestorsOf, is, type Node, nameOf, parentOf, stringOf } from '../source/tree.ts';
@@ -33,7 +34,7 @@ const NAMES_LOCALE = /(?:^|[-:_])(?:lang|language|locale)$|[a-z](?:Lang|Language
 
 /** A page's path, the same however a URL ends it. */
 export function toPageKey(path: string): string {
-  return decodePart(path).replace(/\/index\.html$|\.html$|\/$/, '');
+  return withoutEnding(decodePart(path));
 }
 
 export class UrlFinder {

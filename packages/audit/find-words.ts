@@ -28,6 +28,9 @@ export interface WordContext {
 /** Past so many texts from outside the site's files in one kind of element, they are one finding. They come from a CMS. */
 const MOST_UNTRACED = 8;
 
+/** A `vi18n-text-` message replaces nothing in what an endpoint gives, or in JSON. */
+const ENDPOINT = /\.[jt]s$/;
+
 export class WordFinder {
   readonly count: WordCount = { translatable: 0, left: 0 };
   readonly #context: WordContext;
@@ -102,7 +105,14 @@ export class WordFinder {
     findings.add(isOneOfMany ? kind : `untraced ${message}`, page, where, (seen) =>
       isOneOfMany
         ? diagnose('outside-texts', { file }, others.size - MOST_UNTRACED, message, seen)
-        : diagnose('outside-text', undefined, message, seen, island, isAuto),
+        : diagnose(
+            'outside-text',
+            undefined,
+            message,
+            seen,
+            island,
+            isAuto && !ENDPOINT.test(file) && !where.includes('JSON'),
+          ),
     );
   }
 }

@@ -5,13 +5,13 @@ import { listDataProse } from '../content/files/data-prose.ts';
 import { isFeed } from '../html/feed.ts';
 import type { Output } from '../proof/build.ts';
 import { collapseSpace } from '../proof/tokens.ts';
-import { isReadableData, READABLE_ATTRIBUTES, READABLE_META } from '../source/prose.ts';
+import { isReadableOnPage } from '../source/prose.ts';
 
 /** Some text or some value in an output. */
 export interface Piece {
   /**
    * - `text`: a reader sees or hears it
-   * - `link`: the URL of a link, which `auto` has seen
+   * - `link`: a URL that `auto` knows the meaning of, and has localized unless it is meant
    * - `value`: any other attribute, or a string in JSON
    * - `script`: the code of an inline script
    */
@@ -113,10 +113,7 @@ function readAttributes({ tag, attributes, isKept, island }: Scope): Piece[] {
         .filter(({ kind }) => kind !== 'text' || !isKept)
         .map((piece) => ({ ...piece, island }));
 
-    const isButton = /^(?:submit|button|reset)$/.test(attributes.type ?? '') && !('name' in attributes);
-    const isText = meta
-      ? READABLE_META.test(meta)
-      : READABLE_ATTRIBUTES.has(name) || isReadableData(name) || (name === 'value' && isButton);
+    const isText = isReadableOnPage(tag, attribute, (other) => attributes[other]);
     if (isText)
       return isKept || /^(?:true|false)$/.test(value)
         ? []
@@ -138,7 +135,8 @@ function readJson(json: string, where: string): Piece[] {
   const read = (value: unknown, name: string): Piece[] => {
     if (Array.isArray(value)) return value.flatMap((it) => read(it, name));
     if (typeof value === 'string') {
-      const kind = listDataProse(value, [name])[0]?.isSure ? 'text' : 'value';
+      const isLink = where === 'JSON-LD' && /^(?:url|@id|sameAs)$/.test(name);
+      const kind = isLink ? 'link' : listDataProse(value, [name])[0]?.isSure ? 'text' : 'value';
       return [{ kind, value, where: name === '' ? where : `"${name}" in ${where}`, name }];
     }
     return typeof value === 'object' && value ? Object.entries(value).flatMap(([key, it]) => read(it, key)) : [];

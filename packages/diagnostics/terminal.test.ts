@@ -21,7 +21,7 @@ test('a long line is cut around the fault, and control characters are not passed
 });
 
 test('every diagnostic is in the docs', () => {
-  const docs = ['diagnostics', 'migrating']
+  const docs = ['diagnostics', 'audit', 'migrating']
     .map((name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8'))
     .join();
   expect(Object.keys(PROBLEMS).filter((code) => !docs.includes(`| \`${code}\``))).toEqual([]);

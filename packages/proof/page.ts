@@ -3,7 +3,7 @@
 import { Parser } from 'htmlparser2';
 import { VOID_ELEMENTS } from '../html/document.ts';
 import { decodePart } from '../runtime/url-paths.ts';
-import { isReadableData, kindOfName } from '../source/prose.ts';
+import { isReadableOnPage, kindOfName } from '../source/prose.ts';
 import type { Assets, Output } from './build.ts';
 import { collapseSpace, isUrl, readJson, type Token } from './tokens.ts';
 
@@ -16,8 +16,6 @@ export interface Page {
 
 type Attributes = Record<string, string>;
 
-const READABLE =
-  /^(?:alt|title|placeholder|label|abbr|download|aria-(?:label|description|placeholder|roledescription|valuetext))$/;
 const KEEPS_SPACE = new Set(['pre', 'textarea']);
 const BARE_AMPERSAND = /<!\[CDATA\[.*?\]\]>|<!--.*?-->|(&(?!#?\w+;))/gs;
 
@@ -103,12 +101,10 @@ function readAttribute(tag: string, attribute: string, attributes: Attributes, a
   const name = `the ${attribute} of <${tag}>`;
   if (attribute.startsWith('data-') && /^[[{]["{]/.test(value)) return readJson(value, name);
 
-  const isButton = /^(?:submit|button|reset)$/.test(attributes.type ?? '') && !('name' in attributes);
   const isText =
-    READABLE.test(attribute) ||
-    isReadableData(attribute) ||
+    isReadableOnPage(tag, attribute, (other) => attributes[other]) ||
+    attribute === 'download' ||
     (tag === 'meta' && attribute === 'content') ||
-    (tag === 'input' && attribute === 'value' && isButton) ||
     (tag.includes('-') && kindOfName(attribute) === 'readable');
   return [{ name, value: collapseSpace(value), kind: isText && !isUrl(value) ? 'text' : 'code' }];
 }

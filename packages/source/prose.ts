@@ -12,7 +12,7 @@ const words = (list: string): Set<string> => new Set(list.split(/\s+/));
 const READABLE =
   words(`title subtitle heading subheading headline header tagline slogan label text description desc summary
   excerpt alt caption placeholder message msg hint tooltip note notice info intro lead blurb body content question answer
-  quote testimonial cta greeting prompt legend disclaimer job period bio details help error warning copy feature benefit`);
+  quote testimonial cta greeting prompt legend disclaimer job period bio details help error warning copy copied feature benefit`);
 const CODE =
   words(`class classname cls style css id uid key slug href url uri link src srcset path pathname route permalink
   icon image img logo type kind variant size color colour theme format layout as tag role for lang language locale target
@@ -22,12 +22,9 @@ const CODE =
   viewbox transform fill stroke charset encoding accept autocomplete ref env args`);
 const NAMES = words('name author brand company creator publisher owner username value category');
 
-/** The attributes of HTML elements that readers see or hear. */
-export const READABLE_ATTRIBUTES = words(`alt title placeholder label abbr aria-label aria-description aria-placeholder
+const READABLE_ATTRIBUTES = words(`alt title placeholder label abbr aria-label aria-description aria-placeholder
   aria-roledescription aria-valuetext set:text`);
-
-/** The names of the `<meta>` elements whose content readers see. */
-export const READABLE_META =
+const READABLE_META =
   /^(?:description|keywords|application-name|(?:og:|twitter:)?(?:title|description|site_name|image:alt))$/;
 
 /** An address, a path, a file's name, a handle, a version or an identifier. */
@@ -101,20 +98,23 @@ export function isReadableData(name: string): boolean {
   return name.startsWith('data-') && READABLE.has(splitName(name).at(-1) ?? '');
 }
 
-/** Whether readers see or hear an attribute of an HTML element. */
+/** Whether readers see or hear an attribute of an HTML element in a template. */
 export function isReadableAttribute(element: Element, name: string): boolean {
-  const tag = tagOf(element);
-  if (tag === 'meta')
-    return (
-      name === 'content' &&
-      READABLE_META.test(readAttribute(element, 'name') ?? readAttribute(element, 'property') ?? '')
-    );
+  return isShownAttribute(tagOf(element), name, (other) => readAttribute(element, other));
+}
+
+/** The same for an element of a built page, where a script may also show a `data-*` attribute. */
+export function isReadableOnPage(tag: string, name: string, read: ReadAttribute): boolean {
+  return isShownAttribute(tag, name, read) || isReadableData(name);
+}
+
+/** Gives the value of one of an element's attributes. */
+type ReadAttribute = (name: string) => string | undefined;
+
+function isShownAttribute(tag: string, name: string, read: ReadAttribute): boolean {
+  if (tag === 'meta') return name === 'content' && READABLE_META.test(read('name') ?? read('property') ?? '');
   // With a name, a button's value is also what the form sends.
   if (name === 'value')
-    return (
-      tag === 'input' &&
-      /^(?:submit|button|reset)$/.test(readAttribute(element, 'type') ?? '') &&
-      readAttribute(element, 'name') === undefined
-    );
+    return tag === 'input' && /^(?:submit|button|reset)$/.test(read('type') ?? '') && read('name') === undefined;
   return READABLE_ATTRIBUTES.has(name);
 }

@@ -3,7 +3,7 @@ import { compileTexts } from '../../../test/support/catalogs.ts';
 import { readDocument } from '../../html/document.ts';
 import { applyEdits } from '../../html/edits.ts';
 import { translateWords } from '../../html/localize/words.ts';
-import { isReadableData } from '../../source/prose.ts';
+import { isReadableOnPage } from '../../source/prose.ts';
 import { TextMessages } from './text-messages.ts';
 
 const plural = (one, other) => `{ $n ->\n    [one] "${one}"\n   *[other] "${other}"\n  }`;
@@ -29,7 +29,10 @@ const { catalogs, diagnostics } = compileTexts({
 const messages = new TextMessages(catalogs.en);
 
 function translate(html, failed = []) {
-  const words = { isReadableData, translate: (text) => messages.translate(text, catalogs.es, (id) => failed.push(id)) };
+  const words = {
+    isReadable: isReadableOnPage,
+    translate: (text) => messages.translate(text, catalogs.es, (id) => failed.push(id)),
+  };
   return applyEdits(html, translateWords(readDocument(html), words));
 }
 

@@ -31,11 +31,11 @@ export const AUDIT_PROBLEMS = {
       ? adviseOn(reason)
       : `format the date with date.toLocaleDateString(getLocale().tag), and import getLocale ${FROM_MESSAGES}.`,
   }),
-  'outside-text': (message: string, seen: Sighting, island: string | undefined, isAuto: boolean) => ({
+  'outside-text': (message: string, seen: Sighting, island: string | undefined, canReplace: boolean) => ({
     severity,
     message: `${show(message)} stays in the source language, ${describe(seen)}. It is in none of the site's files, so a plugin or a library writes it, or it is made from a URL.`,
     hint:
-      island || !isAuto
+      island || !canReplace
         ? `give ${island ? `the component in ${island}` : 'the code'} that writes it a text of your own, from t('id').`
         : `add this line to the default locale's catalog: vi18n-text-${toId(message)} = "${message}"`,
   }),

@@ -9,8 +9,8 @@ import { getAttribute, hasAttribute } from '../tags.ts';
 export interface Words {
   /** Gets a text that is trimmed, with its white space collapsed. It gives nothing if that is to stay. */
   translate(text: string): string | undefined;
-  /** Whether a `data-*` attribute holds text for readers. */
-  isReadableData(name: string): boolean;
+  /** Whether an attribute holds text for readers. `read` gives the element's others. */
+  isReadable(tag: string, name: string, read: (name: string) => string | undefined): boolean;
 }
 
 /** What holds for all that is inside an element, up to the offset `end`. */
@@ -22,10 +22,6 @@ interface Region {
   isKept: boolean;
 }
 
-const READABLE_ATTRIBUTE =
-  /^(?:alt|title|placeholder|label|abbr|aria-(?:label|description|placeholder|roledescription|valuetext))$/;
-const READABLE_META =
-  /^(?:description|keywords|application-name|(?:og:|twitter:)?(?:title|description|site_name|image:alt))$/;
 /** What these hold is not HTML. */
 const RAW = new Set(['script', 'style', 'textarea', 'xmp', 'iframe', 'noembed', 'noframes']);
 const CONTROLS = new Set(['a', 'button', 'input', 'label', 'select', 'summary']);
@@ -61,10 +57,11 @@ export function translateWords({ html, elements }: HtmlDocument, words: Words): 
     const around = regionAt(element.start);
     const inside = enter(element, around);
     if (!VOID_ELEMENTS.has(element.name)) regions.push(inside);
-    const isShown = !around.isCode || CONTROLS.has(element.name) || getAttribute(element, 'role') === 'button';
+    const isControl = CONTROLS.has(element.name) || getAttribute(element, 'role') === 'button';
+    const isShown = (!around.isCode || isControl) && element.name !== 'script' && element.name !== 'style';
     if (isShown && !inside.isKept && !element.isInIsland)
       for (const attribute of element.attributes) {
-        const translated = isReadable(element, attribute.name, words)
+        const translated = words.isReadable(element.name, attribute.name, (name) => getAttribute(element, name))
           ? translateSpaced(attribute.value, words)
           : undefined;
         if (translated !== undefined) edits.push(setValue(html, attribute, translated));
@@ -92,18 +89,6 @@ function enter(element: Element, around: Region): Region {
     isCode: around.isCode || name === 'pre' || name === 'code',
     isKept: translate === undefined ? around.isKept : translate === 'no',
   };
-}
-
-function isReadable(element: Element, name: string, { isReadableData }: Words): boolean {
-  if (element.name === 'script' || element.name === 'style') return false;
-  if (element.name === 'meta')
-    return (
-      name === 'content' && READABLE_META.test(getAttribute(element, 'name') ?? getAttribute(element, 'property') ?? '')
-    );
-  // With a name, a button's value is also what the form sends.
-  if (name === 'value' && element.name === 'input')
-    return /^(?:submit|button|reset)$/.test(getAttribute(element, 'type') ?? '') && !hasAttribute(element, 'name');
-  return READABLE_ATTRIBUTE.test(name) || isReadableData(name);
 }
 
 /** The space around a text stays, since it parts the text from its neighbours. */

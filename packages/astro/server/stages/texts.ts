@@ -2,7 +2,7 @@ import { diagnose } from '../../../diagnostics/table.ts';
 import type { HtmlDocument } from '../../../html/document.ts';
 import type { Edit } from '../../../html/edits.ts';
 import { translateWords } from '../../../html/localize/words.ts';
-import { isReadableData } from '../../../source/prose.ts';
+import { isReadableOnPage } from '../../../source/prose.ts';
 import { TextMessages } from '../../model/text-messages.ts';
 import { catalogOf } from '../state/catalogs.ts';
 import type { Rendering } from '../state/current.ts';
@@ -23,5 +23,8 @@ export function translateTexts(document: HtmlDocument, { catalog }: Rendering): 
     const { code, message, hint } = diagnose('unusable-text', undefined, id, catalog.tag, text);
     console.warn(`astro-vi18n: ${code}: ${message} Mind that ${hint}`);
   };
-  return translateWords(document, { translate: (text) => messages?.translate(text, catalog, warn), isReadableData });
+  return translateWords(document, {
+    translate: (text) => messages?.translate(text, catalog, warn),
+    isReadable: isReadableOnPage,
+  });
 }
