@@ -8,12 +8,16 @@ import { diagnose } from '../diagnostics/table.ts';
 import type { LeftReason } from '../diagnostics/tables/extract.ts';
 import { groupBy } from '../runtime/group.ts';
 import { parseTree } from '../source/parse.ts';
+import { findBrowserCode } from './analyze/browser-code.ts';
 import { ConfigCode } from './analyze/config-code.ts';
 import { EarlyCode } from './analyze/early-code.ts';
 import { type Module, Modules } from './analyze/modules.ts';
+import { findOwnTables, modulesOf } from './analyze/own-tables.ts';
 import { Uses } from './analyze/uses.ts';
 import type { Analysis, Move, SiteFacts } from './find/findings.ts';
-import { isSilencedFile, searchModule } from './find/search.ts';
+import { findReadingTimeKeys } from './find/reading-time.ts';
+import { isSilenced, isSilencedFile, searchModule } from './find/search.ts';
+import { adviseOnTable } from './find/table-advice.ts';
 import { detectStyle } from './write/code-style.ts';
 import { type Catalogs, type NamedMessage, Namer, writeEntry, writeValue } from './write/messages.ts';
 import { rewrite } from './write/rewrite.ts';
@@ -32,7 +36,7 @@ export interface ExtractInput extends SiteFacts {
   marks: Marks;
 }
 
-/** A text that can move. */
+/** A text that can move, or an edit that can be made. */
 export interface Candidate {
   /** Counts from 0, over the whole site. */
   number: number;
@@ -49,8 +53,15 @@ export interface EditedFile {
   moved: (Candidate & NamedMessage)[];
 }
 
-/** The messages that stand in for a text in a trial, by id. The code names the first. */
-export type StandIns = (candidate: Candidate) => [id: string, parts: Part[]][];
+/** What stands in for a candidate in a trial. */
+export interface StandIn {
+  /** By id. The code names the first. */
+  messages: [id: string, parts: Part[]][];
+  /** For an edit, which names no message itself: the further move that does. */
+  reader?: Move;
+}
+
+const NO_MESSAGE: NamedMessage = { id: '', literal: '', entries: [] };
 
 /** What can move in a site, and what is left and why. It writes nothing. */
 export class Extraction {
@@ -60,6 +71,8 @@ export class Extraction {
   readonly left: { place: Place; span: Span; module: Module; reason: LeftReason; text: string }[] = [];
   /** The theme's own tables of languages that show one language on every page. Each is among the `diagnostics` too. */
   readonly ownTables: { files: string[]; diagnostic: Diagnostic }[] = [];
+  /** The files of all such tables, also of those that follow the locale. Their texts neither move nor are listed. */
+  readonly tableFiles: string[] = [];
   /** The files with all the candidates moved. */
   readonly files: EditedFile[] = [];
   readonly #input: ExtractInput;
@@ -71,10 +84,30 @@ export class Extraction {
       modules,
       input.configs.flatMap((it) => modules.get(it) ?? []),
     );
-    const analysis: Analysis = { ...input, modules, config, early: new EarlyCode(modules), uses: new Uses(modules) };
+    const early = new EarlyCode(modules);
+    const analysis: Analysis = {
+      ...{ ...input, modules, config, early },
+      uses: new Uses(modules),
+      browser: findBrowserCode(modules),
+      ownTables: findOwnTables(modules, early, input.tags[0] as string),
+      readingTimeKeys: findReadingTimeKeys(modules),
+    };
     const namer = new Namer(input.existing, input.marks);
     this.#input = input;
     this.#modules = modules.all;
+
+    for (const table of analysis.ownTables) {
+      const files = modulesOf(table).map(({ file }) => file);
+      this.tableFiles.push(...files);
+      const constant = table.constants.find(
+        (it) => input.files.includes(it.module.absolute) && !isSilenced(it.node, it.module),
+      );
+      if (!constant) continue;
+      const advice = adviseOnTable(table, constant, input.tags);
+      const diagnostic = diagnose('own-table', place(constant.module, constant.node), advice);
+      this.ownTables.push({ files, diagnostic });
+      this.diagnostics.push(diagnostic);
+    }
 
     for (const absolute of withProgress('Searching files', input.files)) {
       const file = projectPath(input.root, absolute);
@@ -93,10 +126,15 @@ export class Extraction {
   }
 
   /** The same, with other messages in the default locale, and none in the others. */
-  editForTrial(candidates: Candidate[], standIns: StandIns): EditedFile[] {
+  editForTrial(candidates: Candidate[], standIn: (candidate: Candidate) => StandIn): EditedFile[] {
     const { marks, tags } = this.#input;
-    return this.#edit(candidates, (candidate) => {
-      const messages = standIns(candidate).map(([id, parts]) => ({
+    const standIns = new Map(candidates.map((it) => [it.number, standIn(it)]));
+    const readers = candidates.flatMap((it) => {
+      const move = standIns.get(it.number)?.reader;
+      return move ? { ...it, move } : [];
+    });
+    return this.#edit([...candidates, ...readers], ({ number }) => {
+      const messages = (standIns.get(number)?.messages ?? []).map(([id, parts]) => ({
         id,
         literal: writeValue(parts, marks),
         comment: '',
@@ -108,17 +146,17 @@ export class Extraction {
 
   #search(module: Module, analysis: Analysis, namer: Namer): void {
     const { moves, left } = searchModule(module, analysis);
-    for (const { span, reason, text } of left) {
+    for (const { span, reason, text, line } of left) {
       const at = place(module, span);
       this.left.push({ place: at, span, module, reason, text });
-      this.diagnostics.push(diagnose('text-left', at, reason, text));
+      this.diagnostics.push(diagnose('text-left', at, reason, text, line));
     }
     const first = this.candidates.length;
     const found = moves.map((move, index) => ({
       number: first + index,
       move,
       module,
-      place: place(module, move.span),
+      place: place(module, move.edit?.node ?? move.span),
     }));
     const [edited] = this.#edit(found, ({ move }) => namer.name(move, module));
     if (!edited) return;
@@ -136,7 +174,10 @@ export class Extraction {
     return Array.from(
       groupBy(candidates, ({ module }) => module),
       ([module, own]) => {
-        const moved = own.map((candidate) => ({ ...candidate, ...name(candidate) }));
+        const moved = own.map((candidate) => ({
+          ...candidate,
+          ...(candidate.move.edit ? NO_MESSAGE : name(candidate)),
+        }));
         const ids = new Map(moved.map(({ move, id }) => [move, id]));
         return { module, code: rewrite(module, ids, detectStyle(module, this.#modules)), moved };
       },

@@ -1,7 +1,8 @@
 // A probe is a text that has been changed as a translation may change it, and that can be recognized on a page.
 // For the text with the number 7, "Tea" becomes "T̰ḛa̰zq7qz", followed by signs that matter in HTML, scripts and Markdown.
 import { type Part, replaceParts } from '../catalogs/model/parts.ts';
-import type { StandIns } from '../extract/extract.ts';
+import type { Candidate, StandIn } from '../extract/extract.ts';
+import type { Move } from '../extract/find/findings.ts';
 
 /** It follows each letter. No part of the text stays the same, yet a sorted list keeps its order. */
 const ACCENT = '\u0330';
@@ -22,7 +23,8 @@ export function plainId(number: number): string {
 }
 
 /** The two messages that a text has in a probe build. One that is marked to take no tags is not tried with any. */
-export const probeMessages: StandIns = ({ number, move }) => {
+export function probeMessages({ number, move }: Candidate): StandIn {
+  if (move.edit) return move.edit.kind === 'format' ? probeFormat(number, move.edit.node) : { messages: [] };
   const ending = `zq${number}qz${SIGNS}${move.mayReachHtml ? '' : TAGS}`;
   const change = (parts: Part[]): Part[] =>
     parts.map((part) =>
@@ -35,11 +37,8 @@ export const probeMessages: StandIns = ({ number, move }) => {
       return { ...part, variants: part.variants.map((it) => ({ ...it, parts: change(it.parts) })) };
     return 'children' in part ? { ...part, children: change(part.children) } : part;
   });
-  return [
-    [probeId(number), change(inner)],
-    [plainId(number), move.parts],
-  ];
-};
+  return { messages: toMessages(number, change(inner), move.parts) };
+}
 
 /** The numbers of the probes that can be recognized in some text. */
 export function probesIn(text: string): number[] {
@@ -54,4 +53,28 @@ export function hasProbe(text: string): boolean {
 /** Text for a report, with an ellipsis for what makes a probe of it. */
 export function withoutProbes(text: string): string {
   return text.replaceAll(ACCENT, '').replaceAll(SIGNS, '').replaceAll(TAGS, '').replace(LABEL, '…');
+}
+
+function toMessages(number: number, probe: Part[], plain: Part[]): StandIn['messages'] {
+  return [
+    [probeId(number), probe],
+    [plainId(number), plain],
+  ];
+}
+
+/**
+ * What a call formats is made a probe as the page runs, so that a date which is really a key or is parsed again shows
+ * as a text would. The accent and the label come from a message, which lets a page be rendered again without them.
+ */
+function probeFormat(number: number, call: Move['span']): StandIn {
+  const patch: Move['patch'] = ({ slice, quote, imports }, id) => {
+    const change = `(text) => [...text, ${quote('')}].join(mark.slice(0, 1)) + mark.slice(1)`;
+    const formatter = `Object.defineProperty(it, ${quote('format')}, { value: (...all) => change(format.apply(it, all)) })`;
+    const wrap = `(it, mark, change = ${change}, format = it && it.format) => format ? ${formatter} : it && change(it)`;
+    return `(${wrap})(${slice(call)}, ${imports.t}(${quote(id)}))`;
+  };
+  return {
+    messages: toMessages(number, [`${ACCENT}zq${number}qz`], []),
+    reader: { parts: [], args: [], fills: [], owner: {}, span: call, form: 'expression', patch },
+  };
 }

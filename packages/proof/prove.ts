@@ -35,7 +35,7 @@ export interface Proof {
   putBack: PutBack[];
   /** How many pages and endpoints were compared. */
   pages: number;
-  /** The kept moves that none of them showed. */
+  /** The kept moves that none of them showed. A link has no probe, and is never among them. */
   unseen: Candidate[];
   /** Faults that stay with every move put back, so that nothing is known of those places. */
   unexplained: Fault[];
@@ -93,7 +93,7 @@ class Tests {
       kept: keep(),
       putBack: [...this.#putBack.values()].sort((a, b) => a.candidate.number - b.candidate.number),
       pages: baseline.built.outputs.size,
-      unseen: keep().filter(({ number }) => !shown.has(number)),
+      unseen: keep().filter(({ number, move }) => !shown.has(number) && move.edit?.kind !== 'link'),
       unexplained: this.#unexplained,
     };
   }

@@ -54,7 +54,7 @@ function measureFrom(fault: Fault, sightings: Sightings): (move: Candidate & { i
   const named = probesIn(message);
   return ({ id, number, module, move: { getter } }) => {
     if (named.includes(number)) return -4;
-    if ([id, probeId(number)].some((it) => trace.includes(`"${it}"`))) return -3;
+    if ([id, probeId(number)].some((it) => it && trace.includes(`"${it}"`))) return -3;
     if (getter && message.includes(` ${nameOf(getter)} `)) return -2;
     return (message + trace).includes(module.file) ? -1 : (distances.get(number) ?? Infinity);
   };

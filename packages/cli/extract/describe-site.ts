@@ -1,10 +1,13 @@
+import { isEndpoint } from '../../astro/model/page.ts';
 import type { Project } from '../../astro/project/project.ts';
 import type { Marks } from '../../catalogs/write/inline.ts';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
 import { messageIdOf } from '../../compiler/check/schema.ts';
 import type { ExtractInput } from '../../extract/extract.ts';
 import type { Written } from '../../extract/write/messages.ts';
-import { localizeUrl } from '../../runtime/url.ts';
+import { routeExpression } from '../../runtime/route.ts';
+import { findRule, localizeUrl } from '../../runtime/url.ts';
+import { decodePart, encodePath, splitLocale } from '../../runtime/url-paths.ts';
 import { keepsBreaksInComponents } from '../../source/parse.ts';
 import { soundLocales } from '../find-locale.ts';
 import { findAstro } from '../load-project.ts';
@@ -18,10 +21,22 @@ export function describeSite(
   const tags = locales.map(({ catalog }) => catalog.tag);
   const { root, srcDir, compressHtml, hasReact } = project.config;
   const routing = { ...project.plan.routing, unprefixed: tags[0] };
+  const routes = project.plan.pages.flatMap((it) =>
+    isEndpoint(it) ? [] : new RegExp(routeExpression(it.writtenRoute)),
+  );
   return {
     ...{ root, srcDir, tags, compressHtml, hasReact },
     keepsBreaksInComponents: compressHtml === 'jsx' && keepsBreaksInComponents(findAstro(configFile)),
     keepsSpelling: (path) => localizeUrl(routing, path, tags[0] as string) === path,
+    isAuto: project.settings.auto,
+    base: routing.base,
+    findPageUrl(path) {
+      const written = encodePath(decodePart(path).replace(/(?:\/index)?\.html$/, ''));
+      const isLocalized =
+        !findRule(routing, written)?.shared && splitLocale(written, project.prefixes).tag === undefined;
+      const isPage = !path.startsWith('//') && isLocalized && routes.some((it) => it.test(written));
+      return isPage ? localizeUrl(routing, written || '/', tags[0] as string) : undefined;
+    },
     existing: new Map(locales.map((locale) => [locale.catalog.tag, listMessages(locale)])),
     marks: project.settings.marks as Marks,
   };

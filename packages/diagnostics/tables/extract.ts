@@ -1,4 +1,8 @@
-import { quote } from '../wording.ts';
+import { count, list, quote } from '../wording.ts';
+
+const REPLACE_ON_PAGES =
+  'add a message whose id starts with vi18n-text-, and whose value is the whole text. It replaces that text on built pages.';
+const IMPORT = "import getLocale from 'astro-vi18n/messages'";
 
 /** Why `extract` leaves some text in the code, and what to do about it. */
 const REASONS = {
@@ -16,7 +20,7 @@ const REASONS = {
   ],
   config: [
     'A config runs or reads it, once for all locales.',
-    "Where pages show it, write t('id') by hand. For what a Markdown plugin adds, let a layout's script or style give the text.",
+    `Where pages show it, write t('id') by hand. For what a Markdown plugin adds, ${REPLACE_ON_PAGES}`,
   ],
   assigned: [
     'The code assigns to this property, so it cannot become a getter.',
@@ -55,21 +59,42 @@ const REASONS = {
     'It is in a script.',
     "Import t from astro-vi18n/messages in the script, which then cannot be inline, and write t('id').",
   ],
-  'fixed-date': [
-    'This formats with the same locale on every page.',
-    'Give it getLocale().tag from astro-vi18n/messages, or use DATETIME in a message.',
+  'fixed-date': ["This does not format in the page's locale.", `Give it getLocale().tag, and ${IMPORT}.`],
+  'early-format': [
+    'This formats once for all locales, at the top level of a module or for a config.',
+    'Move it into a function that pages call, and run extract again.',
+  ],
+  'parsed-format': [
+    'The code takes this formatted text apart, or uses it as a key, which another locale would break.',
+    'Format what readers see in a call of its own, and run extract again.',
+  ],
+  'date-fns-words': [
+    'date-fns writes this in the same language on every page.',
+    "Give it the option locale: localize({ en: enUS, es }), with your locales from 'date-fns/locale' and localize from 'astro-vi18n/messages'.",
+  ],
+  'dayjs-words': [
+    'The library writes this in the same language on every page.',
+    `Put .locale(getLocale().tag.toLowerCase()) before the last call, ${IMPORT}, and load each locale, as in import 'dayjs/locale/es'.`,
+  ],
+  'reading-time': [
+    'This is "3 min read" in every locale.',
+    'Hand the number of minutes to the page, write {minutes} min read there, and run extract again.',
+  ],
+  link: [
+    "In the browser, this link leads to the default locale's page, and href() would spell it otherwise there.",
+    "Put href(…) from 'astro-vi18n/messages' around the page's path, without a base or .html.",
   ],
   'other-file': [
-    'This file may have text, but only .astro, JavaScript and TypeScript files are read.',
+    'This file may have text, but it is not code, and is not read.',
     'Move its text by hand, or make it a collection.',
   ],
   library: [
     'Any text that this library writes is in the same language on every page.',
-    'Take a number or a date from it, and show that with a message.',
+    `For each such text, ${REPLACE_ON_PAGES}`,
   ],
   json: [
-    'This file may have text, but JSON cannot call t.',
-    'Rename it to .ts, here and on disk, put "export default" at its start, and run extract again.',
+    'This file may have text, which is translated only under auto.',
+    'Set auto: true, and put its translation beside it, as menu.es.json beside menu.json.',
   ],
   'other-locale': [
     'This file is written for another locale.',
@@ -79,12 +104,42 @@ const REASONS = {
 
 export type LeftReason = keyof typeof REASONS;
 
+/** How to make a theme's own table of languages follow the locale. */
+export interface TableAdvice {
+  /** The code that picks a language, and the code to write in its place. */
+  constant: string;
+  replacement: string;
+  languages: number;
+  /** The site's locales that the table lacks. */
+  missing: string[];
+  /** The properties whose values use the table while their modules load, and the first of them as a getter. */
+  properties: string[];
+  getter: string | undefined;
+  /** The places of any other such uses. */
+  others: string[];
+}
+
 /** What `extract` has to say. */
 export const EXTRACT_PROBLEMS = {
-  'text-left': (reason: LeftReason, text: string) => ({
+  'text-left': (reason: LeftReason, text: string, line?: string) => ({
     severity: 'warning' as const,
     message: `${quote(text.replace(/\s+/g, ' ').trim())}: ${REASONS[reason][0]}`,
-    hint: REASONS[reason][1],
+    hint: line
+      ? `Write ${line.replace(/\s+/g, ' ')} in its place${line.includes('getLocale()') ? `, and ${IMPORT}` : ''}.`
+      : REASONS[reason][1],
+  }),
+  'own-table': ({ constant, replacement, languages, missing, properties, getter, others }: TableAdvice) => ({
+    severity: 'warning' as const,
+    message: `${quote(constant)}: The site has its own texts in ${count(languages, 'language')}, and this picks the same one for every page.`,
+    hint: [
+      `Write ${replacement} in its place, and ${IMPORT}.`,
+      getter &&
+        `There is no locale while a module loads, so write a getter, as in ${getter}, at ${properties.join(', ')}.`,
+      others.length > 0 && `Move the code at ${others.join(', ')} into a function that pages call.`,
+      missing.length > 0 && `Add ${list(missing)} to the table.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
   }),
   'unparsed-source': (reason: string) => ({
     message: `This file is skipped, because it cannot be parsed: ${reason}.`,
@@ -100,6 +155,13 @@ export const EXTRACT_PROBLEMS = {
     hint: isByMoving
       ? 'Move it by hand, and look at that page afterwards.'
       : 'The code uses it as a key, as markup or as code. Give the code a value of its own, and run extract again.',
+  }),
+  'edit-put-back': (code: string, change: string, isByEditing: boolean) => ({
+    severity: 'warning' as const,
+    message: `${quote(code.replace(/\s+/g, ' ').trim())}: ${change}`,
+    hint: isByEditing
+      ? 'Make it follow the locale by hand, with getLocale().tag or href(), and look at that page afterwards.'
+      : REASONS['parsed-format'][1],
   }),
   'changed-meanwhile': () => ({
     message: 'This file was saved while extract was at work, so nothing has been written.',

@@ -33,6 +33,26 @@ export function isReference(node: Node): boolean {
   return findDeclaration(node.name, node) !== node;
 }
 
+/** The places in a module that use a declared name. */
+export function findReferences(declaration: Node, { nodes }: Module): Node[] {
+  const name = nameOf(declaration) ?? '';
+  return nodes.filter(
+    (it) => is(it, 'Identifier') && it.name === name && isReference(it) && findDeclaration(name, it) === declaration,
+  );
+}
+
+/** The import that a name stands for, as it is written. It also reads `all.format` after `import * as all`. */
+export function findPackageImport(node: Node): { from: string; name: string } | undefined {
+  const local = is(node, 'MemberExpression') ? node.object : node;
+  const declaration = is(local, 'Identifier') ? findDeclaration(local.name, local) : undefined;
+  const [specifier, statement] = declaration ? ancestorsOf(declaration) : [];
+  if (!is(statement, 'ImportDeclaration') || (local !== node && !is(specifier, 'ImportNamespaceSpecifier')))
+    return undefined;
+  const name =
+    local !== node ? nameOf(node) : is(specifier, 'ImportSpecifier') ? nameOf(specifier.imported) : 'default';
+  return { from: statement.source.value, name: name ?? '' };
+}
+
 /** Follows constants, imports and properties to the expression that gives a value. It stops where it cannot go on. */
 export function followValue(start: Located, modules: Modules, depth = 0): Located & { isExact: boolean } {
   const here = { module: start.module, node: unwrap(start.node) };
@@ -81,7 +101,7 @@ function findDefinition(declaration: Node | undefined, module: Module, modules: 
 }
 
 function findExport(module: Module, name: string, modules: Modules, seen = new Set<Module>()): Located | undefined {
-  if (module.isAstro && name === 'default') return { node: module.root, module };
+  if (/\.(?:astro|svelte|vue)$/.test(module.file) && name === 'default') return { node: module.root, module };
   if (seen.has(module)) return undefined;
   const inOther = (specifier: string, exported: string): Located | undefined => {
     const from = modules.resolve(specifier, module);

@@ -3,7 +3,7 @@ import { ancestorsOf, is, isWrapper, type Node, unwrap } from '../../source/tree
 import { isText, typeOf, type ValueType } from '../analyze/value-type.ts';
 import { type Choice, choiceOf, nameValue, piecesOf } from './expressions.ts';
 import type { Argument, Condition, Content, Fill, Search } from './findings.ts';
-import { codeOf, isNamedAsCount, isPosition, namesThings, type Plural, pluralOf } from './plurals.ts';
+import { codeOf, isNamedAsCount, isPosition, isReadingTime, namesThings, type Plural, pluralOf } from './plurals.ts';
 
 /** Gathers the variables and the slots of one message, and names them. */
 export class ContentBuilder {
@@ -62,9 +62,10 @@ export class ContentBuilder {
   withPlural(parts: Part[]): Part[] {
     const [locale = ''] = this.#search.tags;
     const counted = parts.flatMap((part, index) => {
-      const [node, next] = [this.#shown.get(part), parts[index + 1]];
-      const isCount = node && (this.#typeOf(node) === 'count' || isNamedAsCount(node)) && !isPosition(node);
-      return isCount && typeof next === 'string' && namesThings(next, locale) ? node : [];
+      const [node, next] = [this.#shown.get(part) ?? this.#findSoleValue(part), parts[index + 1]];
+      if (!node || typeof next !== 'string') return [];
+      const isCount = (this.#typeOf(node) === 'count' || isNamedAsCount(node)) && !isPosition(node);
+      return (isCount && namesThings(next, locale)) || isReadingTime(node, next) ? node : [];
     });
     const subject = counted.at(-1);
     const hasForms = new Intl.PluralRules(locale).select(1) === 'one';
@@ -86,6 +87,16 @@ export class ContentBuilder {
       args: [...this.#args],
       fills: [...this.#fills.values()],
     };
+  }
+
+  /** For `<b>{minutes}</b>`, the expression that is all it shows. */
+  #findSoleValue(part: Part | undefined): Node | undefined {
+    const [only, another] = typeof part === 'object' && 'children' in part ? part.children : [];
+    if (only) return another ? undefined : (this.#shown.get(only) ?? this.#findSoleValue(only));
+    const name = typeof part === 'object' && part.type === 'slot' ? part.name : undefined;
+    const element = [...this.#fills.values()].find((it) => it.name === name)?.node;
+    const [child, sibling] = is(element, 'JSXElement') ? element.children : [];
+    return is(child, 'JSXExpressionContainer') && !sibling ? child.expression : undefined;
   }
 
   #choice(node: Node, choice: Choice): Part[] {

@@ -3,9 +3,11 @@ import type { Part } from '../../catalogs/model/parts.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import type { LeftReason } from '../../diagnostics/tables/extract.ts';
 import type { Node, NodeOf } from '../../source/tree.ts';
+import type { BrowserCode } from '../analyze/browser-code.ts';
 import type { ConfigCode } from '../analyze/config-code.ts';
 import type { EarlyCode } from '../analyze/early-code.ts';
 import type { Module, Modules } from '../analyze/modules.ts';
+import type { OwnTable } from '../analyze/own-tables.ts';
 import type { Uses } from '../analyze/uses.ts';
 
 /** What has to be known of a site to leave its pages as they are. */
@@ -20,6 +22,12 @@ export interface SiteFacts {
   hasReact: boolean;
   /** Whether a message's link to a path comes out spelled as that path. */
   keepsSpelling(path: string): boolean;
+  /** Whether the option `auto` is on. */
+  isAuto: boolean;
+  /** Astro's `base`, without a trailing slash. */
+  base: string;
+  /** What `href` makes of a path in the default locale, if each locale has its own page at that path. */
+  findPageUrl(path: string): string | undefined;
 }
 
 /** A site's code, analyzed. */
@@ -28,6 +36,10 @@ export interface Analysis extends SiteFacts {
   config: ConfigCode;
   early: EarlyCode;
   uses: Uses;
+  browser: BrowserCode;
+  ownTables: OwnTable[];
+  /** The keys of the front matter under which a plugin stores "3 min read". */
+  readingTimeKeys: Set<string>;
 }
 
 /** The search of one file. */
@@ -46,7 +58,7 @@ export interface Content {
   fills: Fill[];
 }
 
-/** Text that goes to the catalog. */
+/** Text that goes to the catalog, or an edit that has no message. */
 export interface Move extends Content {
   /** The code that is replaced. */
   span: Span;
@@ -68,6 +80,27 @@ export interface Move extends Content {
   within?: LocaleSwitch;
   /** Writes the expression that takes its place, where that is not a plain call of `t`. */
   patch?: (writer: CodeWriter, id: string) => string;
+  /** If it has this, it has no message, and `patch` is all that there is to write. */
+  edit?: Edit;
+}
+
+/** A change to the code that makes a format or a link follow the locale. */
+export interface Edit {
+  kind: 'format' | 'link';
+  /** The call that formats, or the link's destination. */
+  node: Node;
+  /** Other code that changes with it. */
+  alongside: Collapse[];
+}
+
+/** Code that gives way to one of its own parts. */
+export interface Collapse {
+  span: Span;
+  kept: Node;
+  /** The new code, given that of the part. */
+  write(code: string): string;
+  /** A move writes the part anew, so that it no longer uses the names that it had. */
+  isReplaced?: boolean;
 }
 
 /** What it takes to write code for one file, in that file's style. */
@@ -134,4 +167,6 @@ export interface Left {
   span: Span;
   reason: LeftReason;
   text: string;
+  /** The code to write in its place. */
+  line?: string | undefined;
 }

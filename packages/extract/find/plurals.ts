@@ -2,7 +2,7 @@
 // message with plural variants, since a translator can add a form only to a message that has some.
 import { is, listNodes, type Node, nameOf, unwrap } from '../../source/tree.ts';
 import type { Module } from '../analyze/modules.ts';
-import { type Choice, choiceOf, textsIn } from './expressions.ts';
+import { type Choice, choiceOf, nameValue, textsIn } from './expressions.ts';
 
 /** Conditions that all compare one value with a whole number. */
 export interface Plural {
@@ -14,6 +14,7 @@ export interface Plural {
 }
 
 const COUNTS = /count|total|quantity|^(?:n|num\w*|length|size|items|results|pages|days|hours|minutes)$/i;
+const READING_TIME = /^\s*-?min(?:ute)?s?\.? (?:to )?read\b/i;
 const POSITIONS = /(?:page|index|step)$/i;
 
 /** A choice as a plural, if one of its conditions sets 1 apart. */
@@ -40,6 +41,12 @@ export function wordsNumber(node: Node, module: Module): boolean {
 /** Whether a value is named as a number of things is. */
 export function isNamedAsCount(node: Node): boolean {
   return COUNTS.test(nameOf(node) ?? '') && !/country|account|discount/i.test(nameOf(node) ?? '');
+}
+
+/** Whether a value and the text after it say how long something takes to read, as in "3 min read". */
+export function isReadingTime(value: Node, text: string): boolean {
+  const isNamedSo = /read\w*(?:time|min)|^min(?:ute)?s$/i.test(nameValue(value));
+  return READING_TIME.test(text) || (isNamedSo && /^\s+\p{Ll}{2}/u.test(text) && /\bmin/i.test(text));
 }
 
 /** The number of a page counts nothing, so no language has plural forms for it. */

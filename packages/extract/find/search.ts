@@ -1,16 +1,20 @@
 import type { Element } from '../../source/jsx.ts';
 import { hasWords } from '../../source/prose.ts';
-import { ancestorsOf, is, type Node, nameOf, parentOf, stringOf } from '../../source/tree.ts';
-import { followValue } from '../analyze/bindings.ts';
+import { ancestorsOf, is, type Node, type NodeOf } from '../../source/tree.ts';
 import type { Module } from '../analyze/modules.ts';
+import { contains } from '../write/collapse.ts';
+import { findLibraryDate } from './date-libraries.ts';
 import type { Analysis, Search } from './findings.ts';
+import { findFormat } from './formats.ts';
+import { findIslandLink } from './island-links.ts';
+import { findReadingTime } from './reading-time.ts';
 import { findSentences } from './sentences.ts';
 import { findString } from './strings.ts';
 import { findTranslations } from './translations.ts';
 
 const SILENCER = /(?:\/\/|\/\*|<!--|#)\s*vi18n-ignore(?!-)/;
-/** Libraries that turn a number or a date into English words. */
-const WORDY_LIBRARIES = /^(?:reading-time|date-fns|dayjs|moment|timeago\.js)$/;
+/** Libraries that turn a number or a date into English words, and whose calls are not looked into. */
+const WORDY_LIBRARIES = /^(?:timeago\.js|reading-time-estimator)$/;
 const LONE_COMMENT = /^\s*(?:\{?\s*\/[/*]|<!--)/;
 
 /** Whether a comment asks for a whole file to be left alone. */
@@ -36,13 +40,18 @@ export function isSilenced(node: Node, module: Module): boolean {
 /** Finds the text of one file. */
 export function searchModule(module: Module, analysis: Analysis): Pick<Search, 'moves' | 'left'> {
   const search: Search = { ...analysis, module, taken: new Set(), moves: [], left: [] };
+  const tables = analysis.ownTables.flatMap((it) => [it, ...it.languages]).filter((it) => it.module === module);
   for (const node of module.nodes) {
+    if (tables.some((it) => contains(it.node, node))) continue;
     const counts = [search.moves.length, search.left.length];
     if (is(node, 'AstroRoot')) findSentences(node, node.body, search);
     else if (is(node, 'JSXElement', 'JSXFragment')) findSentences(node, node.children, search);
-    else if (is(node, 'CallExpression', 'NewExpression')) findFixedDate(node, search);
+    else if (is(node, 'CallExpression', 'NewExpression')) findFormat(node, search);
+    else if (is(node, 'MemberExpression', 'Identifier')) findReadingTime(node, search);
+    else if (is(node, 'JSXAttribute')) findIslandLink(node, search);
     else if (is(node, 'ImportDeclaration')) findImportedText(node, search);
     else if (is(node, 'ConditionalExpression', 'ObjectExpression')) findTranslations(node, search);
+    if (is(node, 'CallExpression')) findLibraryDate(node, search);
     findString(node, search);
     if (search.moves.length === counts[0] && search.left.length === counts[1]) continue;
 
@@ -52,8 +61,10 @@ export function searchModule(module: Module, analysis: Analysis): Pick<Search, '
       : ancestorsOf(node)
           .slice(0, 3)
           .find((it) => is(it, 'JSXOpeningElement'));
+    // At a call, it covers the arguments.
+    const starts = [owner, is(node, 'CallExpression', 'NewExpression') && node].flatMap((it) => (it ? it.start : []));
     const isWanted = ({ span }: { span: { start: number } }): boolean =>
-      !isSilencedAt(span.start, module) && !(owner && isSilencedAt(owner.start, module));
+      ![span.start, ...starts].some((it) => isSilencedAt(it, module));
     search.moves.push(...search.moves.splice(counts[0] as number).filter(isWanted));
     search.left.push(...search.left.splice(counts[1] as number).filter(isWanted));
   }
@@ -70,24 +81,9 @@ function isSilencedAt(offset: number, { text }: Module): boolean {
   );
 }
 
-/** A date that is formatted with no locale, or with a constant one, reads the same in every language. */
-function findFixedDate(call: Node & { callee: Node; arguments: Node[] }, { module, modules, left }: Search): void {
-  const name = nameOf(call.callee) ?? '';
-  if (!/^(?:toLocale(?:Date|Time)?String|toDateString|DateTimeFormat|RelativeTimeFormat)$/.test(name)) return;
-  // `Intl.DateTimeFormat().resolvedOptions()` asks for the time zone.
-  if (nameOf(parentOf(call)) === 'resolvedOptions') return;
-  const [locale] = call.arguments;
-  const value = locale && followValue({ node: locale, module }, modules);
-  const isFixed =
-    !value || (value.isExact && (stringOf(value.node) !== undefined || nameOf(value.node) === 'undefined'));
-  const span = { start: call.callee.end - name.length, end: call.end };
-  if (isFixed) left.push({ span, reason: 'fixed-date', text: module.text.slice(span.start, span.end) });
-}
-
-function findImportedText(statement: Node & { source: { value: string } }, { left }: Search): void {
+function findImportedText(statement: NodeOf<'ImportDeclaration'>, { left, isAuto }: Search): void {
   const { value } = statement.source;
   if (WORDY_LIBRARIES.test(value)) left.push({ span: statement, reason: 'library', text: value });
   const isOurs = /^[.~@]/.test(value) && !/(?:package|manifest|icons)\.json$/.test(value);
-  const reason = value.endsWith('.json') ? 'json' : 'other-file';
-  if (isOurs && /\.(?:json|vue|svelte)$/.test(value)) left.push({ span: statement, reason, text: value });
+  if (isOurs && !isAuto && value.endsWith('.json')) left.push({ span: statement, reason: 'json', text: value });
 }

@@ -5,6 +5,7 @@ import type { LeftReason } from '../../diagnostics/tables/extract.ts';
 import { type Element, isComponent } from '../../source/jsx.ts';
 import { hasWords, type Shape, shapeOf } from '../../source/prose.ts';
 import { ancestorsOf, is, listNodes, type Node, parentOf, unwrap } from '../../source/tree.ts';
+import { isInScriptElement } from '../analyze/browser-code.ts';
 import { isInScript } from '../analyze/uses.ts';
 import { ContentBuilder } from './content-builder.ts';
 import { choiceOf, piecesOf } from './expressions.ts';
@@ -12,7 +13,7 @@ import type { Content, LocaleSwitch, Search } from './findings.ts';
 import { readHtmlString } from './html-string.ts';
 import { isKept } from './keep.ts';
 import { isPickedByLocale } from './locale-switch.ts';
-import { wordsNumber } from './plurals.ts';
+import { isReadingTime, wordsNumber } from './plurals.ts';
 import { type Role, roleOf } from './role.ts';
 import { decodeEntities, joinLines } from './template-text.ts';
 
@@ -29,9 +30,9 @@ export function findString(node: Node, search: Search): void {
   const text = isAttribute ? readQuoted(node, search) : textOf(node);
   if (!hasWords(text)) return;
 
-  const isInBrowser = ancestorsOf(node).some((it) => is(it, 'AstroScript'));
+  const isInBrowser = isInScriptElement(node);
   const role = roleOf(node, search);
-  const verdict = judge(role, shapeOfText(text), text);
+  const verdict = tellsReadingTime(node, role) ? 'text' : judge(role, shapeOfText(text), text);
   if (verdict === 'code' || (!isInBrowser && isKept(node, search))) return;
 
   const isFixed = piecesOf(node)?.every((it) => typeof it === 'string');
@@ -77,7 +78,7 @@ export function findTranslatedString(
     (role.kind !== 'code' && (shape === 'label' || shape === 'sentence'));
   const isFree = (it: Node): boolean =>
     !search.taken.has(it) && piecesOf(it) !== undefined && !findObstacle(it, textOf(it), role, search);
-  const hasLocale = !search.early.runs(node, search.module) && !ancestorsOf(node).some((it) => is(it, 'AstroScript'));
+  const hasLocale = !search.early.runs(node, search.module) && !isInScriptElement(node);
   if (!hasWords(textOf(node)) || !isText || !hasLocale || isKept(node, search) || !versions.every(isFree)) return;
 
   const builder = new ContentBuilder(search);
@@ -106,6 +107,19 @@ function textOf(node: Node): string {
   const { yes, no } = choiceOf(node) ?? {};
   if (yes && no) return `${textOf(unwrap(yes))} ${textOf(unwrap(no))}`;
   return (piecesOf(node) ?? []).map((it) => (typeof it === 'string' ? it : '0')).join('');
+}
+
+/** `${minutes} min read` is text under any name, unless it stands where only code does. */
+function tellsReadingTime(node: Node, { kind, uses }: Role): boolean {
+  const pieces = piecesOf(node) ?? [];
+  const isForCode = uses ? uses.has('logged') && uses.size === 1 : kind === 'code';
+  return (
+    !isForCode &&
+    pieces.some((value, index) => {
+      const next = pieces[index + 1];
+      return typeof value !== 'string' && typeof next === 'string' && isReadingTime(value, next);
+    })
+  );
 }
 
 /** Whether a string is shown unescaped, and never as text. */

@@ -2,18 +2,17 @@
 import type { Span } from '../../diagnostics/source.ts';
 import { is, type Node, parentOf, unwrap } from '../../source/tree.ts';
 import type { Module } from '../analyze/modules.ts';
-import type { Move } from '../find/findings.ts';
+import type { Collapse, Move } from '../find/findings.ts';
 
-/** Code that gives way to one of its own parts. */
-export interface Collapse {
-  span: Span;
-  kept: Node;
-  /** The new code, given that of the part. */
-  write(code: string): string;
+export type { Collapse };
+
+/** The code that changes along with some moves. */
+export function findCollapses(module: Module, moves: Move[]): Collapse[] {
+  return [...moves.flatMap(({ edit }) => edit?.alongside ?? []), ...collapseSwitches(module, moves)];
 }
 
 /** The switches whose arms will be alike after some moves. One with a comment in it stays, so that nothing is lost. */
-export function findCollapses(module: Module, moves: Move[]): Collapse[] {
+function collapseSwitches(module: Module, moves: Move[]): Collapse[] {
   const switches = new Set(moves.flatMap(({ within }) => within ?? []));
   return [...switches].flatMap((it) => {
     const own = moves.filter(({ within }) => within === it);

@@ -1,4 +1,4 @@
-// What only a collapsed switch used goes with it, or the site's type check would find it unused.
+// What only a collapsed switch or a replaced locale used goes with it, or the site's type check would find it unused.
 import type { Span } from '../../diagnostics/source.ts';
 import { ancestorsOf, is, listNodes, type Node, type NodeOf, nameOf, parentOf } from '../../source/tree.ts';
 import { findDeclaration } from '../analyze/bindings.ts';
@@ -10,7 +10,7 @@ export function findUnused(module: Module, collapses: Collapse[]): Span[] {
   if (collapses.length === 0) return [];
   const unused = new Set<Node>();
   const isGone = (node: Node): boolean =>
-    collapses.some(({ span, kept }) => contains(span, node) && !contains(kept, node)) ||
+    collapses.some(({ span, kept, isReplaced }) => contains(span, node) && (isReplaced || !contains(kept, node))) ||
     [...unused].some((it) => contains(it, node));
   const mentions = module.nodes.filter(isMention);
 
