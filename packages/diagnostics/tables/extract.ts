@@ -2,7 +2,7 @@ import { count, list, quote } from '../wording.ts';
 
 const REPLACE_ON_PAGES =
   'add a message whose id starts with vi18n-text-, and whose value is the whole text. It replaces that text on built pages.';
-const IMPORT = "import getLocale from 'astro-vi18n/messages'";
+const IMPORT = "add import { getLocale } from 'astro-vi18n/messages'";
 
 /** Why `extract` leaves some text in the code, and what to do about it. */
 const REASONS = {
@@ -20,7 +20,7 @@ const REASONS = {
   ],
   config: [
     'A config runs or reads it, once for all locales.',
-    `Where pages show it, write t('id') by hand. For what a Markdown plugin adds, ${REPLACE_ON_PAGES}`,
+    `Where pages show it, write t('id') by hand. For a Markdown plugin's text, ${REPLACE_ON_PAGES}`,
   ],
   assigned: [
     'The code assigns to this property, so it cannot become a getter.',

@@ -7,7 +7,6 @@ import { addEdit, type Write } from './edits.ts';
 import { piecesOf } from './expressions.ts';
 import type { Search } from './findings.ts';
 import { isPickedByLocale } from './locale-switch.ts';
-import { decodeEntities } from './template-text.ts';
 
 const COMPONENT_FILE = /\.(?:[jt]sx|svelte|vue)$/;
 
@@ -61,7 +60,7 @@ function wrap(node: Node, search: Search): void {
   }
 
   const write: Write = ({ slice, quote, imports }) => {
-    const code = isQuoted && pieces.length === 1 ? quote(decodeEntities(first, search)) : slice(node);
+    const code = isQuoted && pieces.length === 1 ? quote(first) : slice(node);
     // `href` ends a page's URL with a slash, which this link does not have.
     const ending = losesSlash ? `.replace(/\\/${path === sample ? '$' : '(?=[?#])'}/, ${quote('')})` : '';
     return `${imports.href}(${code.replace(`${base}/`, '/')})${ending}`;
