@@ -101,7 +101,7 @@ function findDefinition(declaration: Node | undefined, module: Module, modules: 
 }
 
 function findExport(module: Module, name: string, modules: Modules, seen = new Set<Module>()): Located | undefined {
-  if (/\.(?:astro|svelte|vue)$/.test(module.file) && name === 'default') return { node: module.root, module };
+  if (is(module.root, 'AstroRoot') && name === 'default') return { node: module.root, module };
   if (seen.has(module)) return undefined;
   const inOther = (specifier: string, exported: string): Located | undefined => {
     const from = modules.resolve(specifier, module);
