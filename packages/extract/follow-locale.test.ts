@@ -108,6 +108,7 @@ describe('a format', () => {
     ["return new Date(d.toLocaleString('en-US', { timeZone: 'Asia/Tokyo' }))"],
     ["const day = d.toLocaleDateString('en-US'); return d.seen[day]"],
     ['return Intl.DateTimeFormat().resolvedOptions().timeZone'],
+    ["return { params: { month: d.toLocaleDateString('en-US') } }"],
     ['return d.toLocaleDateString(d.lang)'],
     ["let tag = 'en'; tag = d.lang; return d.toLocaleDateString(tag)"],
     ["\n// vi18n-ignore\nreturn d.toLocaleDateString(\n'en-US')"],
@@ -260,7 +261,7 @@ describe('a link in an island', () => {
 describe("a theme's own table", () => {
   const THEME = {
     'site.ts': "export const site = { lang: 'en' };",
-    'english.ts': "export const en = { title: 'All the posts' };",
+    'english.ts': "export const en = { title: 'All the posts', a: 'Home', b: 'Tags', c: 'More', d: 'Search' };",
     'table.ts': `import { site } from './site.ts';
 import { en } from './english.ts';
 const tables = { en, en_gb: en, es: { title: 'Todas las entradas' } };

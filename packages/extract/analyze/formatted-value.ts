@@ -10,7 +10,8 @@ import { isLogging } from './uses.ts';
 /** `text` is all that is not seen to be for `code`. What is `cut` into pieces may be for either. */
 export type Fate = 'text' | 'code' | 'cut';
 
-const PARSES = /^(?:Date|URL|parse|Number|parseInt|parseFloat|has|get|includes)$/;
+const PARSES = /^(?:Date|URL|parse|Number|parseInt|parseFloat|has|get|includes)$|[sS]lug/;
+const CODE_KEYS = /^(?:id|key|slug|href|url|path|params|date(?:time|Time|Published|Modified))$/;
 const CUTS = /^(?:split|slice|substring|substr|replace|replaceAll|match|at|formatToParts)$/;
 const TESTS = /^(?:includes|startsWith|endsWith|resolvedOptions)$/;
 
@@ -40,6 +41,10 @@ export function fatesOf(node: Node, module: Module, seen = new Set<Node>()): Fat
     case 'VariableDeclarator': {
       const fates = is(parent.id, 'Identifier') ? findReferences(parent.id, module).flatMap(onward) : [];
       return fates.length > 0 ? fates : ['text'];
+    }
+    case 'Property': {
+      const names = [parent, ancestorsOf(parent)[1]].map((it) => (is(it, 'Property') && nameOf(it)) || '');
+      return [(parent.computed && parent.key === node) || names.some((it) => CODE_KEYS.test(it)) ? 'code' : 'text'];
     }
     case 'JSXAttribute': {
       const [element, name] = [ancestorsOf(parent)[1], nameOf(parent.name) ?? ''];

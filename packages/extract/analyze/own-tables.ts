@@ -23,6 +23,9 @@ export interface OwnTable extends Located {
   earlyUses: Located[];
 }
 
+/** With fewer properties than this for a language, a table more likely describes it, by a name, a tag and a direction. */
+const FEWEST_TEXTS = 5;
+
 /** The tables that a constant or `getLocale()` picks from. Any other is left to the rules for switches. */
 export function findOwnTables(modules: Modules, early: EarlyCode, defaultTag: string): OwnTable[] {
   const everywhere = (test: (located: Located) => boolean): Located[] =>
@@ -73,6 +76,9 @@ export function findOwnTables(modules: Modules, early: EarlyCode, defaultTag: st
     const properties = is(node, 'ObjectExpression') ? node.properties.filter((it) => is(it, 'Property')) : [];
     const languages = properties.map(({ value }) => followValue({ node: value, module }, modules));
     if (!early.runs(node, module) || !languages.every((it) => it.isExact && is(it.node, 'ObjectExpression'))) return [];
+    const hasTexts = (it: Located): boolean =>
+      listNodes(it.node).filter((inner) => is(inner, 'Property')).length >= FEWEST_TEXTS;
+    if (!languages.some(hasTexts)) return [];
     const lookUps = everywhere(
       (it) =>
         is(it.node, 'MemberExpression') &&
