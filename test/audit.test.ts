@@ -81,8 +81,8 @@ const edit = (file, from, to) => {
 };
 
 describe('a site with one fault of each kind', () => {
-  let found;
-  let before;
+  let found = { code: 0, diagnostics: [], words: {} };
+  let before = {};
   beforeAll(async () => {
     before = site.snapshot('.');
     found = await audit();

@@ -78,7 +78,13 @@ export function audit(site: AuditedSite, built: Built): Audit {
     ...site.probeFiles.flatMap(listProbedTexts),
     ...site.otherFiles.filter(({ file }) => !STYLES.test(file)).flatMap(listFileTexts),
   ]);
-  const words = new WordFinder({ language, origins, fixedDates: listed.filter(isAboutDates), isAuto, findings });
+  const words = new WordFinder({
+    language,
+    origins,
+    fixedDates: listed.filter(({ subject }) => subject === 'format'),
+    isAuto,
+    findings,
+  });
   const urls = new UrlFinder({
     pages: new Set([...originals.flatMap(({ path, written }) => [path, written]), ...site.unbuiltPaths].map(toPageKey)),
     home: toPageKey(site.home),
@@ -102,16 +108,12 @@ export function audit(site: AuditedSite, built: Built): Audit {
     diagnostics: tidy([
       ...findings.diagnostics,
       ...extraction.ownTables.map(({ diagnostic }) => diagnostic),
-      ...unseen.map(({ module, span, text, reason }) => diagnose('unseen-text', locate(module, span), text, reason)),
+      ...unseen.map((it) => diagnose('unseen-text', locate(it.module, it.span), it.text, it)),
       ...site.otherFiles.filter(({ file }) => STYLES.test(file)).flatMap(findStyledText),
     ]),
     words: words.count,
     pages: probes.length,
   };
-}
-
-function isAboutDates({ reason, text }: Listed): boolean {
-  return reason === 'fixed-date' || /\btoLocale\w*String\(|\bDateTimeFormat\(|^(?:date-fns|dayjs|moment)$/.test(text);
 }
 
 /** A string that may be a key, or a library that may write words, is worth a look only where a page shows the result. */

@@ -80,7 +80,7 @@ export class WordFinder {
       if (finding) return finding;
       if (kind === 'bypassed') return diagnose('translation-bypassed', place(), text, seen);
       if (kind === 'file') return diagnose('untranslatable-file', place(), text, seen, isAuto);
-      return diagnose('source-text', place(), listed?.text ?? text, seen, listed?.reason);
+      return diagnose('source-text', place(), listed?.text ?? text, seen, listed);
     });
   }
 
@@ -89,7 +89,7 @@ export class WordFinder {
     this.count.left += Math.max(1, wordsOf(text).length);
     for (const listed of fixedDates)
       findings.add(listed, page, where, (seen) =>
-        diagnose('source-date', locate(listed.module, listed.span), text, seen, listed.reason),
+        diagnose('source-date', locate(listed.module, listed.span), text, seen, listed),
       );
     if (fixedDates.length === 0)
       findings.add(`date ${where}`, page, where, (seen) => diagnose('source-date', undefined, text, seen, undefined));

@@ -20,6 +20,10 @@ export interface Listed {
   span: Span;
   reason: LeftReason | 'movable';
   text: string;
+  /** The code to write in its place. */
+  line?: string | undefined;
+  /** Whether it is a text, code that formats a date or a number, or a link in an island. */
+  subject: 'text' | 'format' | 'link';
 }
 
 /** A text in one of the site's files, with what `extract` knows of it. */
@@ -30,8 +34,9 @@ export interface SiteText extends Origin {
 }
 
 /** With these reasons, `extract` does not know that a string is text for readers. */
-export const DOUBTS = new Set<Listed['reason']>(['unsure', 'compared', 'config', 'by-locale']);
+export const DOUBTS = new Set<Listed['reason']>(['unsure', 'compared', 'config', 'by-locale', 'parsed-format']);
 
+const FORMATS = new Set<LeftReason>(['fixed-date', 'early-format', 'parsed-format', 'date-fns-words', 'dayjs-words']);
 const NAMES = /^(?:author|brand|company|creator|publisher|owner|username|handle)s?$/;
 const OF_PEOPLE = /^(?:avatar|bio|job|testimonial|pronouns)$/;
 
@@ -40,11 +45,11 @@ const FEWEST_WORDS_OF_PROSE = 3;
 
 /** All that `extract` finds. */
 export function listExtracted({ candidates, left }: Extraction): Listed[] {
-  const movable = candidates.map(({ module, move: { span } }): Listed => {
+  const movable = candidates.map(({ module, move: { span, edit } }): Listed => {
     const text = module.text.slice(span.start, span.end).replace(/^(['"`])(.*)\1$/s, '$2');
-    return { module, span, reason: 'movable', text };
+    return { module, span, reason: 'movable', text, subject: edit?.kind ?? 'text' };
   });
-  return [...movable, ...left];
+  return [...movable, ...left.map((it): Listed => ({ ...it, subject: subjectOf(it.reason) }))];
 }
 
 /** The texts in a site's code. `isForProbe` tells the files that were written for the probe's locale. */
@@ -53,7 +58,10 @@ export function listCodeTexts(
   listed: Listed[],
   isForProbe: (file: string) => boolean,
 ): SiteText[] {
-  const listedIn = groupBy(listed, ({ module }) => module);
+  const listedIn = groupBy(
+    listed.filter(({ subject }) => subject === 'text'),
+    ({ module }) => module,
+  );
   return modules.flatMap((module) => {
     const isMeant = isForProbe(module.file);
     const finding = ownTables.find(({ files }) => files.includes(module.file))?.diagnostic;
@@ -96,6 +104,11 @@ export function listFileTexts(source: Source): SiteText[] {
     : source.text.split(/[\n"<>]/);
   const prose = texts.filter((it) => !['code', 'word'].includes(shapeOf(it)));
   return prose.map((text) => ({ kind, text, place: () => placeOf(source, text) }));
+}
+
+function subjectOf(reason: LeftReason): Listed['subject'] {
+  if (reason === 'link') return reason;
+  return FORMATS.has(reason) ? 'format' : 'text';
 }
 
 function textOf(node: Node): string | undefined {

@@ -5,7 +5,6 @@ import type { Diagnostic, Place } from '../diagnostics/diagnostic.ts';
 import { withProgress } from '../diagnostics/progress.ts';
 import { locate, type Span } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
-import type { LeftReason } from '../diagnostics/tables/extract.ts';
 import { groupBy } from '../runtime/group.ts';
 import { parseTree } from '../source/parse.ts';
 import { findBrowserCode } from './analyze/browser-code.ts';
@@ -14,7 +13,7 @@ import { EarlyCode } from './analyze/early-code.ts';
 import { type Module, Modules } from './analyze/modules.ts';
 import { findOwnTables, modulesOf } from './analyze/own-tables.ts';
 import { Uses } from './analyze/uses.ts';
-import type { Analysis, Move, SiteFacts } from './find/findings.ts';
+import type { Analysis, Left, Move, SiteFacts } from './find/findings.ts';
 import { findReadingTimeKeys } from './find/reading-time.ts';
 import { isSilenced, isSilencedFile, searchModule } from './find/search.ts';
 import { adviseOnTable } from './find/table-advice.ts';
@@ -67,16 +66,17 @@ const NO_MESSAGE: NamedMessage = { id: '', literal: '', entries: [] };
 export class Extraction {
   readonly candidates: Candidate[] = [];
   readonly diagnostics: Diagnostic[] = [];
-  /** The texts that stay in the code. Each also has one of the `diagnostics`, at the same place. */
-  readonly left: { place: Place; span: Span; module: Module; reason: LeftReason; text: string }[] = [];
+  /** The texts that stay in the code. Each also has one of the `diagnostics`. */
+  readonly left: (Left & { module: Module })[] = [];
   /** The theme's own tables of languages that show one language on every page. Each is among the `diagnostics` too. */
   readonly ownTables: { files: string[]; diagnostic: Diagnostic }[] = [];
   /** The files of all such tables, also of those that follow the locale. Their texts neither move nor are listed. */
   readonly tableFiles: string[] = [];
   /** The files with all the candidates moved. */
   readonly files: EditedFile[] = [];
+  /** All of the site's code. */
+  readonly modules: Module[];
   readonly #input: ExtractInput;
-  readonly #modules: Module[];
 
   constructor(input: ExtractInput) {
     const modules = new Modules(input.root, input.srcDir, [...input.files, ...input.otherFiles]);
@@ -94,7 +94,7 @@ export class Extraction {
     };
     const namer = new Namer(input.existing, input.marks);
     this.#input = input;
-    this.#modules = modules.all;
+    this.modules = modules.all;
 
     for (const table of analysis.ownTables) {
       const files = modulesOf(table).map(({ file }) => file);
@@ -146,10 +146,9 @@ export class Extraction {
 
   #search(module: Module, analysis: Analysis, namer: Namer): void {
     const { moves, left } = searchModule(module, analysis);
-    for (const { span, reason, text, line } of left) {
-      const at = place(module, span);
-      this.left.push({ place: at, span, module, reason, text });
-      this.diagnostics.push(diagnose('text-left', at, reason, text, line));
+    for (const it of left) {
+      this.left.push({ ...it, module });
+      this.diagnostics.push(diagnose('text-left', place(module, it.span), it.reason, it.text, it.line));
     }
     const first = this.candidates.length;
     const found = moves.map((move, index) => ({
@@ -179,7 +178,7 @@ export class Extraction {
           ...(candidate.move.edit ? NO_MESSAGE : name(candidate)),
         }));
         const ids = new Map(moved.map(({ move, id }) => [move, id]));
-        return { module, code: rewrite(module, ids, detectStyle(module, this.#modules)), moved };
+        return { module, code: rewrite(module, ids, detectStyle(module, this.modules)), moved };
       },
     );
   }

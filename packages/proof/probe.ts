@@ -1,11 +1,10 @@
 // A probe is a text that has been changed as a translation may change it, and that can be recognized on a page.
 // For the text with the number 7, "Tea" becomes "T̰ḛa̰zq7qz", followed by signs that matter in HTML, scripts and Markdown.
 import { type Part, replaceParts } from '../catalogs/model/parts.ts';
+import { markLetters, PROBE_MARK } from '../compiler/pseudo.ts';
 import type { Candidate, StandIn } from '../extract/extract.ts';
 import type { Move } from '../extract/find/findings.ts';
 
-/** It follows each letter. No part of the text stays the same, yet a sorted list keeps its order. */
-const ACCENT = '\u0330';
 const SIGNS = `'"\`&*x*\\.`;
 const TAGS = '<x></script></title>';
 
@@ -28,9 +27,7 @@ export function probeMessages({ number, move }: Candidate): StandIn {
   const ending = `zq${number}qz${SIGNS}${move.mayReachHtml ? '' : TAGS}`;
   const change = (parts: Part[]): Part[] =>
     parts.map((part) =>
-      typeof part === 'string' && /\p{L}/u.test(part)
-        ? part.replace(/\p{L}/gu, `$&${ACCENT}`).replace(/(?<=\S)(?=\s*$)/, ending)
-        : part,
+      typeof part === 'string' && /\p{L}/u.test(part) ? markLetters(part).replace(/(?<=\S)(?=\s*$)/, ending) : part,
     );
   const inner = replaceParts(move.parts, (part) => {
     if (part.type === 'selection')
@@ -47,12 +44,12 @@ export function probesIn(text: string): number[] {
 
 /** Whether some text has any part of a probe. */
 export function hasProbe(text: string): boolean {
-  return text.normalize('NFD').includes(ACCENT) || probesIn(text).length > 0;
+  return text.normalize('NFD').includes(PROBE_MARK) || probesIn(text).length > 0;
 }
 
 /** Text for a report, with an ellipsis for what makes a probe of it. */
 export function withoutProbes(text: string): string {
-  return text.replaceAll(ACCENT, '').replaceAll(SIGNS, '').replaceAll(TAGS, '').replace(LABEL, '…');
+  return text.replaceAll(PROBE_MARK, '').replaceAll(SIGNS, '').replaceAll(TAGS, '').replace(LABEL, '…');
 }
 
 function toMessages(number: number, probe: Part[], plain: Part[]): StandIn['messages'] {
@@ -74,7 +71,7 @@ function probeFormat(number: number, call: Move['span']): StandIn {
     return `(${wrap})(${slice(call)}, ${imports.t}(${quote(id)}))`;
   };
   return {
-    messages: toMessages(number, [`${ACCENT}zq${number}qz`], []),
+    messages: toMessages(number, [`${PROBE_MARK}zq${number}qz`], []),
     reader: { parts: [], args: [], fills: [], owner: {}, span: call, form: 'expression', patch },
   };
 }

@@ -45,7 +45,8 @@ ${PROJECT_HELP}`,
     const project = await loadProject(values);
     const { diagnostics, ...sources } = findSourceFiles(project, configFile, positionals);
     const extraction = new Extraction({ ...sources, ...describeSite(project, configFile) });
-    const all = [...diagnostics, ...extraction.diagnostics];
+    const passedOver = diagnostics.filter(({ file = '' }) => !extraction.tableFiles.includes(file));
+    const all = [...passedOver, ...extraction.diagnostics];
 
     const summary: string[] = [];
     if (extraction.files.length === 0) summary.push('There is no text to move.');

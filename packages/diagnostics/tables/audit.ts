@@ -1,5 +1,5 @@
 import { count, quote } from '../wording.ts';
-import { type LeftReason, REASONS } from './extract.ts';
+import { adviseOnLeft, type LeftReason, REASONS } from './extract.ts';
 
 /** Where the audit saw something: the element or the attribute, and the pages. */
 export interface Sighting {
@@ -7,28 +7,29 @@ export interface Sighting {
   pages: string[];
 }
 
-type Reason = LeftReason | 'movable' | undefined;
+/** What `extract` knows of some code: that it can edit it, or why not and what to write instead. */
+type Known = { reason: LeftReason | 'movable'; line?: string | undefined } | undefined;
 
 const severity = 'warning' as const;
 const FROM_MESSAGES = 'from astro-vi18n/messages';
 
 /** What `audit` has to say. */
 export const AUDIT_PROBLEMS = {
-  'source-text': (text: string, seen: Sighting, reason: Reason) => ({
+  'source-text': (text: string, seen: Sighting, known: Known) => ({
     severity,
-    message: `${show(text)} stays in the source language, ${describe(seen)}.${explain(reason)}`,
-    hint: adviseOn(reason),
+    message: `${show(text)} stays in the source language, ${describe(seen)}.${explain(known)}`,
+    hint: adviseOn(known),
   }),
-  'unseen-text': (text: string, reason: Reason) => ({
+  'unseen-text': (text: string, known: Known) => ({
     severity,
-    message: `${show(text)} would stay in the source language. No built page shows it.${explain(reason)}`,
-    hint: adviseOn(reason),
+    message: `${show(text)} would stay in the source language. No built page shows it.${explain(known)}`,
+    hint: adviseOn(known),
   }),
-  'source-date': (text: string, seen: Sighting, reason: Reason) => ({
+  'source-date': (text: string, seen: Sighting, known: Known) => ({
     severity,
     message: `Dates such as ${show(text)} keep the source language's format, ${describe(seen)}.`,
-    hint: reason
-      ? adviseOn(reason)
+    hint: known
+      ? adviseOn(known)
       : `format the date with date.toLocaleDateString(getLocale().tag), and import getLocale ${FROM_MESSAGES}.`,
   }),
   'outside-text': (message: string, seen: Sighting, island: string | undefined, canReplace: boolean) => ({
@@ -102,13 +103,14 @@ function describe({ where, pages: [first, ...others] }: Sighting): string {
   return `in ${where} on ${first}${others.length > 0 ? ` and ${count(others.length, 'more page')}` : ''}`;
 }
 
-function explain(reason: Reason): string {
+function explain(known: Known): string {
+  const { reason } = known ?? {};
   return reason && reason !== 'movable' && reason !== 'unsure' ? ` ${REASONS[reason][0]}` : '';
 }
 
-function adviseOn(reason: Reason): string {
-  if (reason === 'movable') return 'run astro-vi18n extract --write.';
-  if (reason && reason !== 'unsure') return REASONS[reason][1];
+function adviseOn(known: Known): string {
+  if (known?.reason === 'movable') return 'run astro-vi18n extract --write. If that puts it back, it says what to do.';
+  if (known && known.reason !== 'unsure') return adviseOnLeft(known.reason, known.line);
   return `move it to the default locale's catalog, and write t('id') where a page shows it. If it is a name, add a comment with vi18n-ignore.`;
 }
 

@@ -5,7 +5,7 @@ const REPLACE_ON_PAGES =
 const IMPORT = "add import { getLocale } from 'astro-vi18n/messages'";
 
 /** Why `extract` leaves some text in the code, and what to do about it. */
-const REASONS = {
+export const REASONS = {
   unsure: [
     'It may be a name or a key, and not text to translate.',
     "If readers should get it translated, move it by hand, with t('id').",
@@ -124,9 +124,7 @@ export const EXTRACT_PROBLEMS = {
   'text-left': (reason: LeftReason, text: string, line?: string) => ({
     severity: 'warning' as const,
     message: `${quote(text.replace(/\s+/g, ' ').trim())}: ${REASONS[reason][0]}`,
-    hint: line
-      ? `Write ${line.replace(/\s+/g, ' ')} in its place${line.includes('getLocale()') ? `, and ${IMPORT}` : ''}.`
-      : REASONS[reason][1],
+    hint: adviseOnLeft(reason, line),
   }),
   'own-table': ({ constant, replacement, languages, missing, properties, getter, others }: TableAdvice) => ({
     severity: 'warning' as const,
@@ -168,3 +166,9 @@ export const EXTRACT_PROBLEMS = {
     hint: 'run extract again.',
   }),
 };
+
+/** What to do about a text that is left. `line` is the code to write in its place, if that is known. */
+export function adviseOnLeft(reason: LeftReason, line: string | undefined): string {
+  if (!line) return REASONS[reason][1];
+  return `Write ${line.replace(/\s+/g, ' ')} in its place${line.includes('getLocale()') ? `, and ${IMPORT}` : ''}.`;
+}
