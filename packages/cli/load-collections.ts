@@ -5,13 +5,14 @@ import type { Project } from '../astro/project/project.ts';
 import { findFiles, projectPath } from '../compiler/read/catalog-files.ts';
 import type { GlobOptions } from '../content/loader/entry-ids.ts';
 import { toGlob } from '../content/loader/load-collection.ts';
+import { toFile } from '../content/loader/load-file.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { diagnose } from '../diagnostics/table.ts';
 import { importWithVite } from './vite.ts';
 
-/** What a content config needs of Astro. Its glob loader only keeps its options, for us to read. */
+/** What a content config needs of Astro. Its loaders only keep their arguments, for us to read. */
 const STAND_INS: Record<string, string> = {
-  'astro/loaders': 'export const glob = (globOptions) => ({ globOptions }), file = () => ({});',
+  'astro/loaders': 'export const glob = (globOptions) => ({ globOptions }), file = (fileName) => ({ fileName });',
   'astro:content': `import { z } from 'astro/zod';
 export { z };
 export const defineCollection = (collection) => collection, reference = () => z.string();`,
@@ -24,14 +25,14 @@ const standIns: Plugin = {
   load: (id) => (/^\0(?:astro|virtual)/.test(id) ? (STAND_INS[id.slice(1)] ?? '') : undefined),
 };
 
-/** Reads a project's glob collections, by running its content config without Astro, which takes seconds to start. */
+/** Reads a project's collections, by running its content config without Astro, which takes seconds to start. */
 export async function loadCollections(project: Project, { vite }: AstroUserConfig): Promise<Diagnostic[]> {
   const { root, srcDir } = project.config;
   const [name] = project.settings.auto ? findFiles(srcDir, '{content.config,content/config}.{ts,mts,js,mjs}') : [];
   if (name === undefined) return [];
   const file = path.join(srcDir, name);
 
-  type Collections = Record<string, { loader?: { globOptions?: GlobOptions } }>;
+  type Collections = Record<string, { loader?: { globOptions?: GlobOptions; fileName?: string } }>;
   let collections: Collections;
   try {
     const resolve = {
@@ -49,5 +50,6 @@ export async function loadCollections(project: Project, { vite }: AstroUserConfi
   }
   for (const [collection, { loader }] of Object.entries(collections))
     if (loader?.globOptions) project.content.readCollection(collection, toGlob(loader.globOptions, root));
+    else if (typeof loader?.fileName === 'string') project.content.readFile(collection, toFile(loader.fileName, root));
   return [];
 }

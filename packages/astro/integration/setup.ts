@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { AstroIntegration, HookParameters } from 'astro';
 import { recordFile } from '../../compiler/read/input.ts';
 import { createLoader } from '../../content/loader/load-collection.ts';
+import { createFileLoader } from '../../content/loader/load-file.ts';
 import { hasErrors } from '../../diagnostics/diagnostic.ts';
 import { log, report } from '../../diagnostics/report.ts';
 import { checkLinksUnbuilt } from '../project/link-check.ts';
@@ -20,6 +21,7 @@ import { completeFrontMatter, contentModules } from './internals/content-modules
 import { watchForMissingLocale, wrapProcessor } from './internals/markdown-failures.ts';
 import { pageModules } from './internals/page-modules.ts';
 import { routeHooks } from './route-hooks.ts';
+import { importedFiles } from './vite/imported-files.ts';
 import { islandUsage } from './vite/island-usage.ts';
 import { lateCatalogs } from './vite/late-catalogs.ts';
 import { nameIds, type ScannedModules } from './vite/name-ids.ts';
@@ -77,6 +79,7 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
         routerGuards(),
         wrappingSlots(),
         settings.auto && contentModules(project),
+        settings.auto && importedFiles(project),
         routesLocales && astroI18n(config),
         config.adapter?.name === '@astrojs/vercel' && vercelEdge(),
         nameIds(project, scanned),
@@ -102,13 +105,12 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
     entrypoint: packageFile('./browser/toolbar.js'),
   });
 
+  const record = { file: recordFile(project.folders), readAgain: () => project.catalogs.recompile() };
   return {
     ...routeHooks(astro, project),
     ...(command === 'build' && buildHooks(astro, project, builtData, only, missingLocale.stop)),
-    'vi18n:collection:load': createLoader(project.content, {
-      file: recordFile(project.folders),
-      readAgain: () => project.catalogs.recompile(),
-    }),
+    'vi18n:collection:load': createLoader(project.content, record),
+    'vi18n:file:load': createFileLoader(project.content, record),
     'astro:config:done'({ config }) {
       if (routesLocales) checkLocalesDeclared(config);
     },

@@ -19,6 +19,8 @@ export interface EntryPoint {
   /** Its code, if Astro may put that in the page instead. */
   code?: string | undefined;
   ids: string[];
+  /** The ids of the translated values in the files that it imports. */
+  values: string[];
   makesUrls: boolean;
 }
 

@@ -51,6 +51,8 @@ export interface Site extends Pick<SiteConfig, 'serverIslandPrefix' | 'routeRule
   hasCsp: boolean;
   /** `gaps` is for the dev toolbar, by locale and source file. */
   content: ContentFacts & { gaps: Record<string, Record<string, Gap>> };
+  /** The translated values of imported files, by locale and id. */
+  imported: Record<string, Record<string, unknown>>;
   routing: Routing;
   pages: Page[];
   /** The locales that this build is limited to, if it is. */

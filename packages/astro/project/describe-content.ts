@@ -32,6 +32,7 @@ export function describeContent(project: Project): Site['content'] {
 function describeCollection({ texts, keepsFolders, picked }: Collection, { content, tags }: Project): CollectionFacts {
   return {
     hidesFolders: !keepsFolders && texts.some((text) => [...text.values()].some(folderOf)),
+    sharesFiles: texts.some((text) => [...text.values()].some(({ isNamed }) => isNamed)),
     picked: Array.from(picked.keys(), ({ file, tag }) => ({
       file,
       tag,

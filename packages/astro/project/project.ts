@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Compilation } from '../../compiler/compiler.ts';
 import { isPseudoTag } from '../../compiler/locales/tag.ts';
 import { createMemo } from '../../compiler/memo.ts';
-import type { Folders } from '../../compiler/read/catalog-files.ts';
+import { type Folders, projectPath } from '../../compiler/read/catalog-files.ts';
 import { SiteContent } from '../../content/files/site-content.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
@@ -97,6 +97,7 @@ export class Project {
       purpose === 'build' || purpose === 'check' ? cache : undefined,
     );
     this.plan = this.#planRoutes();
+    this.readImports();
   }
 
   get compilation(): Compilation {
@@ -133,6 +134,20 @@ export class Project {
 
   get diagnostics(): Diagnostic[] {
     return [...this.compilation.diagnostics, ...this.plan.diagnostics, ...this.content.diagnostics];
+  }
+
+  /** A module's path from the root. Vite names it by its real path, and the root may be a symbolic link. */
+  fileOf(absolute: string): string {
+    const [file, real] = [this.config.root, this.realRoot].map((root) => projectPath(root, absolute)) as [
+      string,
+      string,
+    ];
+    return file.startsWith('../') && !real.startsWith('../') ? real : file;
+  }
+
+  /** Finds again the Markdown and data files that the site's code imports. */
+  readImports(): void {
+    if (this.settings.auto && this.tags.length > 0) this.content.readImports();
   }
 
   /** Reads the pages again. */

@@ -82,7 +82,8 @@ function listMessages({ own, stale }: CompiledLocale, source: CompiledLocale): P
 function listFiles({ content }: Project, tag: string): Pair[] {
   return content.measure(tag).flatMap(({ status, source, translation }) => {
     if (translation?.tag !== tag) return [];
-    const acceptance = (): Acceptance => acceptText(content.contentOf(source), content.contentOf(translation));
+    const acceptance = (): Acceptance =>
+      acceptText(content.contentOf(source), content.contentOf(translation), source.isNamed);
     return {
       id: recordIdOf(source.file),
       names: [translation.file, source.file],

@@ -14,7 +14,7 @@ export interface Entry {
   collection: string;
   data: Record<string, unknown>;
   filePath?: string;
-  digest?: string | number;
+  digest?: string | number | undefined;
   rendered?: { metadata?: { headings?: { depth: number; slug: string; text: string }[] } };
 }
 
@@ -50,6 +50,8 @@ export class Entries {
   /** By the id of its source, each text's versions. */
   readonly #texts: Map<string, EntryVersion['versions']>;
   readonly #byFile: Map<string | undefined, EntryVersion>;
+  /** The entries of a `file` loader share their file, so there it takes the id as well. */
+  readonly #byFileAndId: Map<string, EntryVersion>;
   readonly #byLocale = new Map<string, Shown>();
 
   constructor(name: string, stored: Entry[], facts: ContentFacts) {
@@ -61,6 +63,7 @@ export class Entries {
     this.#texts = new Map(Array.from(groups, ([id, entries]) => [id, this.#toVersions(id, entries, groups)]));
     const versions = [...this.#texts.values()].flatMap((it) => [...it.values()]);
     this.#byFile = new Map(versions.map((it) => [it.entry.filePath, it]));
+    this.#byFileAndId = new Map(versions.map((it) => [`${it.entry.filePath} ${it.entry.id}`, it]));
     // A translation that is picked by folder is stored as an entry of its own, so every locale gets it.
     for (const { file, tag, source } of facts.collections[name]?.picked ?? []) {
       const [own, original] = [this.#byFile.get(file), source === undefined ? undefined : this.#byFile.get(source)];
@@ -78,8 +81,9 @@ export class Entries {
     return version && this.#show(version, tag);
   }
 
-  versionOf({ filePath }: Pick<Entry, 'filePath'>): EntryVersion | undefined {
-    return this.#byFile.get(filePath);
+  versionOf({ filePath, id }: Partial<Pick<Entry, 'filePath' | 'id'>>): EntryVersion | undefined {
+    const sharesFiles = this.#facts.collections[this.name]?.sharesFiles;
+    return sharesFiles ? this.#byFileAndId.get(`${filePath} ${id}`) : this.#byFile.get(filePath);
   }
 
   #inLocale(tag: string): Shown {
@@ -108,7 +112,7 @@ export class Entries {
     const versions = new Map<string, EntryVersion>();
     const source = isTranslation(entries[0]) ? undefined : entries[0];
     // An incremental build keys a page by its entry's digest, and a translation also shows what its sources say.
-    const digest = entries.map((entry) => entry.digest).join(' ');
+    const digest = entries[0].digest && entries.map((entry) => entry.digest).join(' ');
     for (const stored of entries) {
       const { id, tag = this.#facts.defaultLocale } = readStoredId(stored.id);
       const hiddenSlug = id !== sourceId && texts.has(id) ? id : undefined;

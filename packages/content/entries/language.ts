@@ -20,6 +20,8 @@ export interface ContentFacts {
 export interface CollectionFacts {
   /** Whether it has a folder for a locale, which its ids do not show. */
   hidesFolders: boolean;
+  /** Whether one file holds many entries, as that of a `file` loader does. */
+  sharesFiles: boolean;
   /** The translations that the site's own code picks by folder, and their sources, as paths from the project's root. */
   picked: { file: string; tag: string; source: string | undefined }[];
 }

@@ -134,11 +134,16 @@ function translatesMatch(
   return (tag !== undefined || isStray) && matches(plainEntry);
 }
 
-function checkText(text: Text, collection: Collection, { root, prefixes, record, stale }: ContentSettings): void {
+/** Checks each translation of a text against its source, and notes in the collection what it finds. */
+export function checkText(
+  text: Text,
+  collection: Collection,
+  { root, prefixes, record, stale }: ContentSettings,
+): void {
   const original = text.get(Object.keys(prefixes)[0] as string);
   const source = original && text.size > 1 ? readVersion(root, original) : undefined;
   for (const version of text.values()) {
-    if (version === original) continue;
+    if (version === original || version.isImported) continue;
     const translation = readVersion(root, version);
     if (translation.problem) collection.diagnostics.push(translation.problem);
     if (translation.problem || !original || !source) continue;
@@ -150,7 +155,7 @@ function checkText(text: Text, collection: Collection, { root, prefixes, record,
       continue;
     }
     const accepted = record.get(version.tag)?.get(recordIdOf(original.file));
-    if (accepted && isStaleText(accepted, source, translation)) {
+    if (accepted && isStaleText(accepted, source, translation, version.isNamed)) {
       collection.stale.add(version);
       const severity = stale === 'error' ? 'error' : 'warning';
       collection.diagnostics.push(

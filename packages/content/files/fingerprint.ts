@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type Acceptance, hasGoneStale } from '../../compiler/freshness/record.ts';
 import { compareText } from '../../diagnostics/diagnostic.ts';
-import { bodyOf, isPlainObject, type TextFile } from './text-file.ts';
+import { bodyOf, dataOf, isPlainObject, type TextFile } from './text-file.ts';
 
 const NOT_WORDS = /^[-a-z\d\s,./:+]*$/i;
 const AROUND_DATES = '(?:am|pm|utc|gmt|st|nd|rd|th|t|z)*';
@@ -18,16 +18,17 @@ const LOOSE_DATE_WORD = new RegExp(
 /**
  * What accepting a translation records: a hash of the words of each file. Users store these, so the result for two
  * given files must stay the same for as long as the record's version does.
+ * @param byId Whether the items of lists are paired by their ids, so that their order is no change.
  */
-export function acceptText(source: TextFile, translation: TextFile): Acceptance {
-  return fingerprint(source, translation, isDate);
+export function acceptText(source: TextFile, translation: TextFile, byId = false): Acceptance {
+  return fingerprint(source, translation, isDate, byId);
 }
 
 /** Whether a translation's source has changed since it was accepted, and it has not. */
-export function isStaleText(accepted: Acceptance[], source: TextFile, translation: TextFile): boolean {
-  const now = acceptText(source, translation);
+export function isStaleText(accepted: Acceptance[], source: TextFile, translation: TextFile, byId = false): boolean {
+  const now = acceptText(source, translation, byId);
   // A record may have been written when any word that starts like a month was a date. It gives the answers that it gave.
-  const loose = fingerprint(source, translation, (text) => hasOnly(LOOSE_DATE_WORD, text));
+  const loose = fingerprint(source, translation, (text) => hasOnly(LOOSE_DATE_WORD, text), byId);
   const updated = accepted.map((then) => ({
     source: then.source === loose.source ? now.source : then.source,
     translation: then.translation === loose.translation ? now.translation : then.translation,
@@ -40,9 +41,14 @@ export function recordIdOf(sourceFile: string): string {
   return `./${sourceFile.replace(/[\s%]/g, encodeURIComponent)}`;
 }
 
-function fingerprint(source: TextFile, translation: TextFile, isIgnored: (text: string) => boolean): Acceptance {
-  const textsOf = ({ data }: TextFile): [string, string][] =>
-    listTexts(data, '').filter(([, text]) => !isIgnored(text));
+function fingerprint(
+  source: TextFile,
+  translation: TextFile,
+  isIgnored: (text: string) => boolean,
+  byId: boolean,
+): Acceptance {
+  const textsOf = (file: TextFile): [string, string][] =>
+    listTexts(byId ? keyById(dataOf(file)) : file.data, '').filter(([, text]) => !isIgnored(text));
   const translated = textsOf(translation);
   const keys = new Set(translated.map(([key]) => key));
   // A single word that the translation does not repeat is more likely a name, a path or a setting than text.
@@ -57,6 +63,14 @@ function isDate(text: string): boolean {
 
 function hasOnly(word: RegExp, text: string): boolean {
   return NOT_WORDS.test(text) && (text.match(/[a-z]+/gi) ?? []).every((it) => word.test(it));
+}
+
+/** Some data with each list as an object, whose keys are its items' ids, or else their places. */
+function keyById(value: unknown): unknown {
+  if (!Array.isArray(value) && !isPlainObject(value)) return value;
+  const keyOf = (key: string, item: unknown): string =>
+    Array.isArray(value) && isPlainObject(item) && item.id !== undefined ? `#${item.id}` : key;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [keyOf(key, item), keyById(item)]));
 }
 
 /** Each string in some data, by its path. */

@@ -16,6 +16,10 @@ export interface Version {
   /** `entry` without its locale: `tea.es.md` and `es/tea.md` both give `tea.md`. */
   plainEntry: string;
   tag: string;
+  /** The site names its source in an import or a `file` loader, where a glob finds any other. */
+  isNamed?: boolean;
+  /** The site imports this translation by its own name, so it is not put in the place of its source. */
+  isImported?: boolean;
 }
 
 /** One text: a source and its translations, by locale. Any of them may be absent. */
@@ -144,7 +148,8 @@ function keyOf(plainEntry: string): string {
   return MARKDOWN.test(plainEntry) ? stem : `${stem}.data`;
 }
 
-function findTag(name: string, prefixes: Prefixes): string | undefined {
+/** The site's locale that a name stands for, as its tag or its prefix. */
+export function findTag(name: string, prefixes: Prefixes): string | undefined {
   const tag = canonicalTag(name);
   return tag !== undefined && tag in prefixes ? tag : Object.keys(prefixes).find((it) => prefixes[it] === name);
 }

@@ -3,15 +3,19 @@ import type { AcceptedRecord } from '../../compiler/freshness/record.ts';
 import { isInside } from '../../compiler/read/catalog-files.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
+import { groupBy } from '../../runtime/group.ts';
+import { type NamedFiles, readNamedFiles } from './beside.ts';
 import { type Collection, type ContentSettings, type Glob, readCollection, readVersion } from './collection.ts';
 import { measureContent, type Standing } from './coverage.ts';
+import { findImports, type Imports } from './imports.ts';
 import { inheritData } from './inherit.ts';
+import { applyChanges, type Change, compareData } from './merge.ts';
 import type { Text, Version } from './pairing.ts';
-import type { Data, TextFile } from './text-file.ts';
+import { type Data, dataOf, type TextFile } from './text-file.ts';
 
 /** What has to be known of a site to translate its content. Under `astro dev`, any of it can change between two looks. */
 export interface ContentSite extends Pick<ContentSettings, 'prefixes' | 'pickingLocales'> {
-  config: { root: string };
+  config: { root: string; srcDir: string };
   isDev: boolean;
   settings: Pick<ContentSettings, 'stale'> & { missing: 'warn' | 'error' | 'flag' };
   /** The default locale first. */
@@ -26,12 +30,16 @@ export interface ContentSite extends Pick<ContentSettings, 'prefixes' | 'picking
 /** The name under which the Markdown pages are kept. No collection can have it. */
 const PAGES = '';
 
-/** A site's Markdown pages and glob collections, with their translations. There are none without `auto`. */
+/** A site's Markdown pages, collections and imported files, with their translations. There are none without `auto`. */
 export class SiteContent {
   /** Changes whenever anything is read again. */
   revision = 0;
   readonly site: ContentSite;
   readonly #collections = new Map<string, Collection>();
+  /** By the name of its collection, the file of each `file` loader. */
+  readonly #loaded = new Map<string, NamedFiles & { source: string }>();
+  #imports: Imports = { byFile: new Map(), reaches: () => false };
+  #imported: NamedFiles | undefined;
   readonly #contents = new WeakMap<Version, TextFile>();
   #byFile: Map<string, { text: Text; version: Version; collection: Collection }> | undefined;
 
@@ -44,18 +52,46 @@ export class SiteContent {
     return this.#collections.get(PAGES);
   }
 
-  /** The collections by name, without the pages. */
-  get collections(): Map<string, Collection> {
-    return new Map([...this.#collections].filter(([name]) => name !== PAGES));
+  /** The Markdown and data files that the site's code imports. */
+  get imported(): NamedFiles | undefined {
+    return this.#imported;
   }
 
-  /** Every text of the site. */
+  /** The collections whose entries depend on the locale, by name. That of a `file` loader does once it has a translation. */
+  get collections(): Map<string, Collection> {
+    const globbed = [...this.#collections].filter(([name]) => name !== PAGES);
+    return new Map([...globbed, ...[...this.#loaded].filter(([, { translated }]) => translated.size > 0)]);
+  }
+
+  /** Every text of the site. A named file that is also among other texts is listed once. */
   get texts(): Text[] {
-    return [...this.#collections.values()].flatMap(({ texts }) => texts);
+    const isListed = (text: Text): boolean =>
+      [...text.values()].every(({ isNamed, file }) => !isNamed || this.find(file)?.text === text);
+    return this.#all.flatMap(({ texts }) => texts).filter(isListed);
   }
 
   get diagnostics(): Diagnostic[] {
-    return [...this.#collections.values()].flatMap(({ diagnostics }) => diagnostics);
+    const all = this.#all.flatMap(({ diagnostics }) => diagnostics);
+    return [...new Map(all.map((it) => [JSON.stringify(it), it])).values()];
+  }
+
+  /** Where two of these have one file, the later one has the say. */
+  get #all(): Collection[] {
+    return [...(this.#imported ? [this.#imported] : []), ...this.#loaded.values(), ...this.#collections.values()];
+  }
+
+  /** Finds again the files that the site's code imports. */
+  readImports(): void {
+    const { root, srcDir } = this.site.config;
+    this.#imports = findImports(root, srcDir);
+    this.#imported = this.#readNamed([...this.#imports.byFile.keys()]);
+  }
+
+  /** Reads the file of a `file` loader, given its path from the project's root. */
+  readFile(name: string, source: string): Collection {
+    const files = { ...this.#readNamed([source]), source };
+    this.#loaded.set(name, files);
+    return files;
   }
 
   /** Reads the Markdown pages again. Those at an excluded route need no translation. */
@@ -73,14 +109,17 @@ export class SiteContent {
 
   /** Reads again the collections that a file lies in, or else all of them. */
   refresh(changed?: string): void {
-    for (const [name, collection] of this.collections)
-      if (changed === undefined || isInside(collection.base, changed)) this.readCollection(name, collection);
+    const holds = (folder: string): boolean => changed === undefined || isInside(folder, changed);
+    for (const [name, collection] of this.#collections)
+      if (name !== PAGES && holds(collection.base)) this.readCollection(name, collection);
+    for (const [name, { base, source }] of this.#loaded)
+      if (holds(path.dirname(path.resolve(base, source)))) this.readFile(name, source);
   }
 
   /** The text that a file is a version of, given its path from the project's root. */
   find(file: string): { text: Text; version: Version; collection: Collection } | undefined {
     this.#byFile ??= new Map(
-      [...this.#collections.values()].flatMap((collection) =>
+      this.#all.flatMap((collection) =>
         collection.texts.flatMap((text) =>
           Array.from(text.values(), (version) => [version.file, { text, version, collection }] as const),
         ),
@@ -99,6 +138,7 @@ export class SiteContent {
 
   /** Whether readers get a file. With `stale: 'fallback'`, a stale translation gives way to its source, if that can take its place. */
   isShown(version: Version): boolean {
+    if (version.isImported) return false;
     const collection = this.site.settings.stale === 'fallback' ? this.find(version.file)?.collection : undefined;
     return !collection?.stale.has(version) || collection.picked.has(version);
   }
@@ -106,49 +146,79 @@ export class SiteContent {
   /** The versions that a translation takes its missing data from, the nearest first. */
   sourcesOf(file: string): Version[] {
     const { text, version } = this.find(file) ?? {};
-    const fallbacks = version ? (this.site.chains[version.tag] ?? []).slice(1) : [];
+    const fallbacks = version && !version.isImported ? (this.site.chains[version.tag] ?? []).slice(1) : [];
     return fallbacks.flatMap((tag) => text?.get(tag) ?? []).filter((it) => this.isShown(it));
   }
 
   /** A file's data, with what it leaves out taken from its sources. Paths `as written` may lead nowhere from its folder. */
   completeData(file: string, data: Data, paths: 'rebased' | 'as written' = 'rebased'): Data {
+    const version = this.find(file)?.version;
+    if (version?.isNamed) return this.mergedData(version) as Data;
     const absolute = (it: string): string => path.resolve(this.site.config.root, paths === 'rebased' ? it : file);
     const sources = this.sourcesOf(file).map((it) => ({ data: this.contentOf(it).data, absolute: absolute(it.file) }));
     return inheritData({ data, absolute: absolute(file) }, sources);
+  }
+
+  /** What the translations of a named file change in it, along a fallback chain. The nearest one's changes come last. */
+  changesIn(text: Text, chain: string[]): Change[] {
+    const source = text.get(this.site.tags[0] as string) as Version;
+    const original = dataOf(this.contentOf(source));
+    const translations = chain.flatMap((tag) => text.get(tag) ?? []).filter((it) => it !== source && this.isShown(it));
+    return translations.toReversed().flatMap((it) => compareData(original, dataOf(this.contentOf(it))).changes);
+  }
+
+  /** All the data of a named file, as the readers of one of its versions get it. */
+  mergedData({ file, tag }: Version): unknown {
+    const { chains, tags } = this.site;
+    const text = this.find(file)?.text as Text;
+    const source = this.contentOf(text.get(tags[0] as string) as Version);
+    return applyChanges(dataOf(source), this.changesIn(text, chains[tag] ?? []));
   }
 
   /** How a locale stands with each text. */
   measure(tag: string): Standing[] {
     const { catalogs, tags } = this.site;
     const inherits = catalogs.outline.locales.find(({ catalog }) => catalog.tag === tag)?.inherits ?? [tag];
-    return measureContent([...this.#collections.values()], tags[0] as string, inherits);
+    return measureContent(this.#all, tags[0] as string, inherits);
   }
 
-  /** One diagnostic for each locale that lacks translations. Only once every collection has been read is it whole. */
+  /**
+   * Says which translations each locale lacks. Only once every collection has been read is it whole. A named file only
+   * ever warns, since sites were published with `missing: 'error'` before such files were counted.
+   */
   findMissing(): Diagnostic[] {
     const { catalogs, settings, tags } = this.site;
     return catalogs.outline.locales.flatMap(({ catalog: { tag }, isPseudo }) => {
       const standings = isPseudo ? [] : this.measure(tag);
-      const missing = standings.flatMap(({ status, source }) => (status === 'missing' ? source.file : []));
-      const severity = settings.missing === 'error' ? 'error' : 'warning';
+      const missing = groupBy(
+        standings.filter(({ status }) => status === 'missing'),
+        ({ source }) => (settings.missing === 'error' && !source.isNamed ? 'error' : 'warning'),
+      );
       // Pages that pick by folder show nothing in the place of a missing file.
       const shownIn = this.site.pickingLocales.includes(tag) ? undefined : tags[0];
-      return missing.length > 0
-        ? diagnose('missing-files', undefined, tag, missing, standings.length, shownIn, severity)
-        : [];
+      return Array.from(missing, ([severity, some]) => {
+        const files = some.map(({ source }) => source.file);
+        return diagnose('missing-files', undefined, tag, files, standings.length, shownIn, severity);
+      });
     });
   }
 
   #read(name: string, { base, patterns }: Glob, pickingLocales: string[] = []): Collection {
-    const { catalogs, config, prefixes, settings } = this.site;
-    const collection = readCollection(
-      { base, patterns },
-      { root: config.root, prefixes, record: catalogs.outline.record, stale: settings.stale, pickingLocales },
-    );
+    const collection = readCollection({ base, patterns }, { ...this.#startReading(), pickingLocales });
     this.#collections.set(name, collection);
+    return collection;
+  }
+
+  #readNamed(sources: string[]): NamedFiles {
+    return readNamedFiles(sources, this.#imports, { ...this.#startReading(), srcDir: this.site.config.srcDir });
+  }
+
+  /** Drops what was worked out from the files as they were, and gives the settings to read them by. */
+  #startReading(): ContentSettings {
+    const { catalogs, config, prefixes, settings } = this.site;
     this.#byFile = undefined;
     this.revision++;
-    return collection;
+    return { root: config.root, prefixes, record: catalogs.outline.record, stale: settings.stale, pickingLocales: [] };
   }
 }
 

@@ -1,10 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
+import { type ParseError, parse as parseJsonc, printParseErrorCode } from 'jsonc-parser';
 import { parse as parseToml } from 'smol-toml';
-import { parseDocument } from 'yaml';
+import { isNode, parseDocument } from 'yaml';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { decode } from '../../compiler/read/decode.ts';
-import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
-import type { Source } from '../../diagnostics/source.ts';
+import type { Diagnostic, Place } from '../../diagnostics/diagnostic.ts';
+import { locate, type Source } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { parseFlatYaml } from './flat-yaml.ts';
 
@@ -15,6 +16,8 @@ export type Data = Record<string, unknown>;
 export interface TextFile {
   source: Source;
   data: Data;
+  /** What a data file holds if that is a list. `data` is then empty. */
+  list?: unknown[];
   /** Where the Markdown starts. A data file has none, so there it is the end. */
   bodyStart: number;
   /** Why it could not be read whole. */
@@ -52,7 +55,10 @@ export function parseTextFile(source: Source): TextFile {
   const bodyStart = whole.length;
   try {
     const isToml = fence === '+++' || file.endsWith('.toml');
-    const data = isToml ? parseToml(frontMatter) : parseYaml(frontMatter, file.endsWith('.json'));
+    const data = isToml ? parseToml(frontMatter) : file.endsWith('.json') ? parseJson(source) : parseYaml(frontMatter);
+    const isDataFile = !MARKDOWN.test(file);
+    if (isDataFile && Array.isArray(data)) return { source, data: {}, list: data, bodyStart };
+    if (isDataFile && !isPlainObject(data ?? {})) throw new Error('it holds neither names with values nor a list');
     return { source, data: isPlainObject(data) ? data : {}, bodyStart };
   } catch (error) {
     const {
@@ -61,8 +67,26 @@ export function parseTextFile(source: Source): TextFile {
       line = linePos?.[0].line ?? 1,
     } = error as Error & { line?: number; linePos?: [{ line: number }] };
     const reason = message.replace(/(?: at line \d+|\n).*/s, '');
-    return { source, data: {}, bodyStart, problem: diagnose('bad-front-matter', { file, line }, reason) };
+    return {
+      source,
+      data: {},
+      bodyStart,
+      problem: diagnose('bad-front-matter', { file, line }, reason, MARKDOWN.test(file)),
+    };
   }
+}
+
+/** A file's data, be it an object or a list. A file that has none agrees with `like`, if that is a list. */
+export function dataOf({ data, list }: TextFile, like?: unknown): Data | unknown[] {
+  return list ?? (Array.isArray(like) && Object.keys(data).length === 0 ? [] : data);
+}
+
+/** Where a value stands in a file. For TOML, that is only the file. */
+export function locateValue({ source, bodyStart }: TextFile, path: (string | number)[]): Place | Pick<Place, 'file'> {
+  // JSON is YAML too, and the fence above front matter starts a YAML document.
+  const node = parseDocument(source.text.slice(0, bodyStart), { uniqueKeys: false }).getIn(path, true);
+  const [start, end] = (isNode(node) && node.range) || [];
+  return start === undefined || end === undefined ? { file: source.file } : locate(source, { start, end });
 }
 
 /** The Markdown of a file. */
@@ -84,11 +108,25 @@ function parseBytes(file: string, bytes: Uint8Array): TextFile {
   return { ...parseTextFile({ file, text: new TextDecoder().decode(bytes) }), problem };
 }
 
-/** With the options that Astro uses. JSON is YAML too, except that it may repeat a key. */
-function parseYaml(text: string, isJson: boolean): unknown {
+/** Comments and trailing commas are allowed. The parser that allows them is the slower one, but it tells the line. */
+function parseJson(source: Source): unknown {
+  try {
+    return JSON.parse(source.text);
+  } catch {
+    const errors: ParseError[] = [];
+    const data = parseJsonc(source.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    if (!errors[0]) return data;
+    const { error, offset } = errors[0];
+    const reason = printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&');
+    throw Object.assign(new Error(reason.toLowerCase()), { line: locate(source, { start: offset, end: offset }).line });
+  }
+}
+
+/** With the options that Astro uses. */
+function parseYaml(text: string): unknown {
   const flat = parseFlatYaml(text);
   if (flat) return flat;
-  const document = parseDocument(text, { customTags: ['timestamp'], merge: true, schema: 'core', uniqueKeys: !isJson });
+  const document = parseDocument(text, { customTags: ['timestamp'], merge: true, schema: 'core' });
   if (document.errors[0]) throw document.errors[0];
   return document.toJS();
 }

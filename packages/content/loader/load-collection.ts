@@ -5,6 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { glob, LoaderContext } from 'astro/loaders';
 import { awaitSaved } from '../../compiler/read/await-saved.ts';
 import { isInside, projectPath } from '../../compiler/read/catalog-files.ts';
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { log, report } from '../../diagnostics/report.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
 import { readStoredId } from '../entries/store-ids.ts';
@@ -39,27 +40,34 @@ export interface WatchedRecord {
 export function createLoader(content: SiteContent, record: WatchedRecord): LoadCollection {
   return async (astroGlob, options, context) => {
     const glob = toGlob(options, content.site.config.root);
-    let reported = new Set<string>();
+    const reportOn = createReporter(content, context);
     const load = async (): Promise<boolean> => {
       const collection = content.readCollection(context.collection, glob);
       if (!collection) return false;
       const ids = planIds(content, collection, options);
       collection.diagnostics.push(...findSameIds(content, collection, ids));
-      if (!content.site.isDev) report(collection.diagnostics, context.logger);
-      else
-        log(
-          collection.diagnostics.filter((it) => !reported.has(formatDiagnostic(it))),
-          context.logger,
-        );
-      reported = new Set(collection.diagnostics.map(formatDiagnostic));
+      reportOn(collection.diagnostics);
 
       forgetOutdated(content, ids, context);
       await astroGlob(amendOptions(content, collection, ids, options)).load(amendContext(content, context));
       return true;
     };
 
-    if (await load()) watch(content.site.settings.stale === 'fallback' ? record : undefined, glob, context, load);
-    else await astroGlob(options).load(context);
+    if (!(await load())) return astroGlob(options).load(context);
+    context.watcher?.add(glob.base);
+    watch(content, record, (file) => isInside(glob.base, file) && isTextFile(file), context, load);
+  };
+}
+
+/** Makes the function that shows a collection's problems. Under `astro dev` it shows the new ones, and stops nothing. */
+export function createReporter({ site }: SiteContent, { logger }: LoaderContext): (found: Diagnostic[]) => void {
+  let reported = new Set<string>();
+  return (found) => {
+    (site.isDev ? log : report)(
+      found.filter((it) => !reported.has(formatDiagnostic(it))),
+      logger,
+    );
+    reported = new Set(found.map(formatDiagnostic));
   };
 }
 
@@ -125,27 +133,27 @@ function amendContext(content: SiteContent, { watcher, ...context }: LoaderConte
 }
 
 /** One file's change can alter other entries, so all are loaded again. Astro passes over those that are unchanged. */
-function watch(
-  record: WatchedRecord | undefined,
-  { base }: Glob,
+export function watch(
+  { site }: SiteContent,
+  record: WatchedRecord,
+  bearsOn: (file: string) => boolean,
   { watcher, logger }: LoaderContext,
   load: () => Promise<unknown>,
 ): void {
   let loading: Promise<unknown> = Promise.resolve();
   let isWaiting = false;
   const reload = (file: string): void => {
-    const isRecord = file === record?.file;
-    if (isWaiting || !(isRecord || (isInside(base, file) && isTextFile(file)))) return;
+    const isRecord = site.settings.stale === 'fallback' && file === record.file;
+    if (isWaiting || !(isRecord || bearsOn(file))) return;
     isWaiting = true;
     loading = loading
       .then(() => awaitSaved(file, () => reload(file)))
       .then(() => {
         isWaiting = false;
-        if (isRecord) record?.readAgain();
+        if (isRecord) record.readAgain();
         return load();
       })
       .catch((error: Error) => logger.error(`Failed to reload ${file}: ${error.message}`));
   };
-  watcher?.add(base);
   for (const event of ['add', 'change', 'unlink'] as const) watcher?.on(event, reload);
 }

@@ -1,7 +1,15 @@
 import type { Place } from '../diagnostic.ts';
-import { count, list, quote } from '../wording.ts';
+import { nearest } from '../nearest.ts';
+import { count, list, quote, suggest } from '../wording.ts';
 
 type Severity = 'error' | 'warning';
+
+/** Why a part of a translation has no place in its source. */
+interface Misfit {
+  reason: 'key' | 'id' | 'extra' | 'moved' | 'type';
+  detail: string;
+  known?: string[];
+}
 
 const heading = (depth: number | undefined): string =>
   depth ? `a heading with ${'#'.repeat(depth)}` : 'no more headings';
@@ -9,9 +17,39 @@ const beside = (source: string, tag: string): string => source.replace(/(?=\.\w+
 
 /** Problems with translated Markdown and data files. */
 export const CONTENT_PROBLEMS = {
-  'bad-front-matter': (reason: string) => ({
-    message: `The data at the top of this file cannot be read: ${reason}.`,
-    hint: 'write each line as name: "text", with quotes around text that holds a colon.',
+  'bad-front-matter': (reason: string, isMarkdown: boolean) => ({
+    message: `The data ${isMarkdown ? 'at the top of' : 'in'} this file cannot be read: ${reason}.`,
+    hint: isMarkdown
+      ? 'write each line as name: "text", with quotes around text that holds a colon.'
+      : 'compare its commas, brackets and indentation with those of its source, and put straight quotes around text.',
+  }),
+  'unused-value': (source: string, { reason, detail, known = [] }: Misfit) => {
+    const guess = (advice: string): string => suggest(nearest(detail, known)[0], advice);
+    const [cause, hint] = {
+      key: [`has no key ${quote(detail)} here`, guess('remove it, or add it to the source. Keys are not translated.')],
+      id: [
+        `has no item with the id ${quote(detail)} here`,
+        guess('remove it, or add it to the source. Ids are not translated.'),
+      ],
+      extra: [`has a shorter list here, of ${detail}`, 'remove it, or add it to the source.'],
+      moved: [
+        `has the item with this ${quote(detail)} at another place in the list`,
+        "put the items in the source's order, with {} for one that needs no translation.",
+      ],
+      type: [`has ${detail} here`, `write ${detail}, or leave it out.`],
+    }[reason];
+    return {
+      severity: 'warning' as const,
+      message: `This is not used, because ${source} ${cause}.`,
+      hint: hint as string,
+    };
+  },
+  'read-once': (source: string, name: string, isImport: boolean) => ({
+    severity: 'warning' as const,
+    message: `${quote(name)} of ${source} is ${isImport ? 'imported by its name' : 'read at the top level of this module'}, which happens once for all locales, so it is not translated here.`,
+    hint: isImport
+      ? `import the whole file, and read data.${name} where it is shown.`
+      : 'move the line that reads it into the component or the function that shows it.',
   }),
   'stray-translation': (name: string, tags: string[]) => ({
     severity: 'warning' as const,

@@ -4,16 +4,19 @@ import type { Plugin } from 'vite';
 import { awaitSaved } from '../../../compiler/read/await-saved.ts';
 import { isInside, projectPath } from '../../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../../compiler/read/input.ts';
+import { CODE_FILE } from '../../../content/files/imports.ts';
 import { isTextFile } from '../../../content/files/text-file.ts';
 import { errorsIn } from '../../../diagnostics/diagnostic.ts';
 import { log } from '../../../diagnostics/report.ts';
 import { formatDiagnostic } from '../../../diagnostics/terminal.ts';
 import { describeContent } from '../../project/describe-content.ts';
+import { describeImports } from '../../project/describe-imports.ts';
 import { readFunctionNames } from '../../project/function-names.ts';
 import { toModuleId } from '../../project/package-file.ts';
 import type { Project } from '../../project/project.ts';
 import { pagesFolder } from '../../project/routes/scan.ts';
 import { writeTypes } from '../../project/types-file.ts';
+import { IMPORTED } from '../vite/imported-files.ts';
 import { DEV_CATALOGS, VIRTUAL } from '../vite/virtual-modules.ts';
 import { afterStart, interceptReloads, Transforms } from './races.ts';
 
@@ -21,7 +24,7 @@ import { afterStart, interceptReloads, Transforms } from './races.ts';
 export const RESTART_FILE = 'routes.stamp';
 
 /** What the generated modules were made from. */
-type State = Pick<Project, 'compilation' | 'plan'> & { content: string };
+type State = Pick<Project, 'compilation' | 'plan'> & { content: string; imports: string };
 
 /** Keeps `astro dev` in step with the catalogs and the pages. `folder` is the integration's own, under `.astro/`. */
 export function devServer(project: Project, folder: string, logger: AstroIntegrationLogger): Plugin {
@@ -39,6 +42,7 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
       const storeFile = project.settings.auto ? path.resolve(folder, '../../data-store.json') : undefined;
       interceptReloads(server, () => describeRoutes(project) !== startedWith, storeFile);
       afterStart(server, () => {
+        project.readImports();
         refresh(project, pagesFolder(project.config), true, folder, logger);
         const mustRestart = describeRoutes(project) !== startedWith || changesFunctions(project);
         // Any catalog file has them all read again.
@@ -65,53 +69,63 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
       const { name, moduleGraph } = this.environment;
       if (name === 'client') {
         const changed = path.resolve(file);
-        if (type !== 'delete' && isCatalogFile(project, changed))
+        if (type !== 'delete' && (isCatalogFile(project, changed) || isNamedFile(project, changed)))
           await awaitSaved(file, () => server.watcher.emit('change', file));
         const isRefreshed = refresh(project, changed, type === 'update', folder, logger);
-        const mustRestart = isRefreshed
-          ? describeRoutes(project) !== startedWith
-          : changed === project.functions?.file && changesFunctions(project);
+        const mustRestart =
+          (isRefreshed && describeRoutes(project) !== startedWith) ||
+          (changed === project.functions?.file && changesFunctions(project));
         if (mustRestart) server.watcher.emit('change', path.join(folder, RESTART_FILE));
       }
 
       // The restart drops every module.
       if (describeRoutes(project) !== startedWith) return [];
       const now = stateOf(project);
-      const stale = staleModules(states.get(name) ?? initial, now);
+      const before = states.get(name) ?? initial;
+      const stale = staleModules(before, now);
       states.set(name, now);
       // A translation takes front matter from its source, so its module is out of date with that file.
       const translations = translationsOf(project, file).flatMap((it) => [...(moduleGraph.getModulesByFile(it) ?? [])]);
-      if (stale.length + translations.length === 0) return undefined;
+      const standIns =
+        before.imports === now.imports
+          ? []
+          : [...moduleGraph.idToModuleMap.values()].filter(({ id }) => id?.startsWith(IMPORTED));
+      if (stale.length + translations.length + standIns.length === 0) return undefined;
       await transforms.settle();
       // Astro reloads the browser once the server has dropped these. A reload sent from here would come too early.
       return [
         ...modules,
         ...translations,
+        ...standIns,
         ...stale.flatMap((module) => moduleGraph.getModuleById(`\0${VIRTUAL}${module}`) ?? []),
       ];
     },
   };
 }
 
-const contentStates = new WeakMap<Project, { revision: number; content: string }>();
+const contentStates = new WeakMap<Project, { revision: number; content: string; imports: string }>();
 
 function stateOf(project: Project): State {
-  const {
-    compilation,
-    plan,
-    content: { revision, diagnostics },
-  } = project;
-  const known = contentStates.get(project);
-  const content =
-    known?.revision === revision ? known.content : JSON.stringify([describeContent(project), errorsIn(diagnostics)]);
-  contentStates.set(project, { revision, content });
-  return { compilation, plan, content };
+  const { compilation, plan, content } = project;
+  let known = contentStates.get(project);
+  if (known?.revision !== content.revision) {
+    const versions = content.imported?.texts.flatMap((text) => [...text.values()]) ?? [];
+    const imports = JSON.stringify([describeImports(project), versions.filter((it) => content.isShown(it))]);
+    const facts = JSON.stringify([describeContent(project), errorsIn(content.diagnostics)]);
+    known = { revision: content.revision, content: facts + imports, imports };
+    contentStates.set(project, known);
+  }
+  return { compilation, plan, content: known.content, imports: known.imports };
 }
 
 function translationsOf({ config, content }: Project, file: string): string[] {
   const { text, version } = content.find(projectPath(config.root, file)) ?? {};
   const others = [...(text?.values() ?? [])].filter((it) => version && content.sourcesOf(it.file).includes(version));
   return others.map((it) => toModuleId(path.resolve(config.root, it.file)));
+}
+
+function isNamedFile({ config, content }: Project, file: string): boolean {
+  return content.find(projectPath(config.root, file))?.version.isNamed === true;
 }
 
 function isCatalogFile(project: Project, file: string): boolean {
@@ -132,11 +146,17 @@ function refresh(
   const isRecord = compilation.record !== project.compilation.record;
   if (isRoute || isRecord || String(tags) !== String(project.tags)) project.replan();
   if (isRecord || isTextFile(file)) project.content.refresh(isRecord ? undefined : file);
-  if (compilation === project.compilation && plan === project.plan) return false;
+  const mayBearOnImports = isTextFile(file) || (CODE_FILE.test(file) && isInside(config.srcDir, file));
+  const isReplanned = compilation !== project.compilation || plan !== project.plan;
+  if (!isReplanned && !mayBearOnImports) return false;
+  project.readImports();
 
+  // A collection's loader shows its own problems.
   const known = new Set(diagnostics.map(formatDiagnostic));
   log(
-    project.diagnostics.filter((diagnostic) => !known.has(formatDiagnostic(diagnostic))),
+    (isReplanned ? project.diagnostics : (project.content.imported?.diagnostics ?? [])).filter(
+      (diagnostic) => !known.has(formatDiagnostic(diagnostic)),
+    ),
     logger,
   );
   if (plan !== project.plan || compilation.schema !== project.compilation.schema) writeTypes(project, folder);
@@ -150,8 +170,13 @@ function staleModules(before: State, { compilation, plan, content }: State): str
   return ['site', ...(before.plan === plan ? [] : ['urls']), ...changed.map(({ catalog }) => `catalog/${catalog.tag}`)];
 }
 
-function describeRoutes({ plan, tags }: Project): string {
-  return JSON.stringify([tags, plan.pages.map(({ file, routes, prerender }) => [file, routes, prerender])]);
+/** What only a restart can change. A file's first translation changes every module that may lead to that file. */
+function describeRoutes({ content, plan, tags }: Project): string {
+  return JSON.stringify([
+    tags,
+    [...(content.imported?.translated ?? [])].sort(),
+    plan.pages.map(({ file, routes, prerender }) => [file, routes, prerender]),
+  ]);
 }
 
 /** While the module is half-written there is nothing to restart for; Vite shows its error. */

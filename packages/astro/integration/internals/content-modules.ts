@@ -2,7 +2,6 @@
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { stringify } from 'yaml';
-import { projectPath } from '../../../compiler/read/catalog-files.ts';
 import { bodyOf, type Data, MARKDOWN, parseTextFile } from '../../../content/files/text-file.ts';
 import { TEXT_MARKS } from '../../../html/localize/text.ts';
 import { astroChanged } from '../../model/astro-changed.ts';
@@ -22,7 +21,7 @@ export function contentModules(project: Project): Plugin[] {
 /** Makes a Markdown processor complete the front matter of a translated page, which is where its layout is named. */
 export function completeFrontMatter(project: Project, render: Render): Render {
   return (content, options) => {
-    const file = options?.fileURL && fileOf(project, fileURLToPath(options.fileURL));
+    const file = options?.fileURL && project.fileOf(fileURLToPath(options.fileURL));
     if (!file || project.content.sourcesOf(file).length === 0) return render(content, options);
     return render(content, { ...options, frontmatter: project.content.completeData(file, options.frontmatter ?? {}) });
   };
@@ -56,7 +55,7 @@ function mdxFrontMatter(project: Project): Plugin {
       order: 'pre',
       filter: { id: /\.mdx$/ },
       handler(code, id) {
-        const file = fileOf(project, id);
+        const file = project.fileOf(id);
         if (project.content.sourcesOf(file).length === 0) return undefined;
         const own = parseTextFile({ file, text: code });
         if (own.problem) return undefined;
@@ -88,7 +87,7 @@ function markedPages(project: Project): Plugin {
       order: 'post',
       filter: { id: MARKDOWN },
       handler(code, id) {
-        const file = fileOf(project, id);
+        const file = project.fileOf(id);
         const source = project.plan.pages.find((page) => page.file === file && page.kind !== 'excluded')?.source;
         if (source?.type !== 'markdown') return undefined;
         const [start, end] = [TEXT_MARKS.start(source.tag), TEXT_MARKS.end].map((mark) => JSON.stringify(mark));
@@ -112,12 +111,4 @@ import { Fragment as $$vi18nFragment, jsx as $$vi18nJsx } from 'astro/jsx-runtim
 const $$vi18nText = _createMdxContent;
 const $$vi18nMark = (html) => $$vi18nJsx($$vi18nFragment, { 'set:html': html });
 _createMdxContent = (props) => $$vi18nJsx($$vi18nFragment, { children: [$$vi18nMark(${start}), $$vi18nText(props), $$vi18nMark(${end})] });`;
-}
-
-/** Vite names a module by its real path, and the project's root may be a symbolic link. */
-function fileOf({ config, realRoot }: Project, absolute: string): string {
-  const file = projectPath(config.root, absolute);
-  return file.startsWith('../') && !projectPath(realRoot, absolute).startsWith('../')
-    ? projectPath(realRoot, absolute)
-    : file;
 }

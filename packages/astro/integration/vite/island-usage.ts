@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
+import { LEAF_ID } from '../../model/imported-data.ts';
 import { findIdPatterns, matchIds, pickMessages } from '../../model/message-ids.ts';
 import type { EntryPoint, IslandUsage } from '../../model/payload.ts';
 import { packageFile } from '../../project/package-file.ts';
 import type { Project } from '../../project/project.ts';
+import { IMPORTED } from './imported-files.ts';
 import type { ScannedModules } from './name-ids.ts';
 
 /** Where the browser's files go: their folder in the output, and the start of their URLs. */
@@ -74,6 +76,7 @@ function describeEntry(
     makesUrls: uses('../runtime/url.js'),
     code: loaded.size === 1 ? entry.code.trim() : undefined,
     ids: [...matchIds(patterns, compilation.locales[0]?.catalog.messages ?? {})],
+    values: [...imported].flatMap((id) => (id.startsWith(IMPORTED) && rendered.get(id)?.code?.match(LEAF_ID)) || []),
   };
 }
 

@@ -15,6 +15,8 @@ import type { Rendering } from '../state/current.ts';
 /** What a page's scripts need. */
 interface Needs {
   ids: Iterable<string>;
+  /** The ids of values in imported files. */
+  values: string[];
   makesUrls: boolean;
 }
 
@@ -26,11 +28,20 @@ export function embedIslandData(document: HtmlDocument, rendering: Rendering): E
 
   if (isDev) {
     // The dev server has no bundle to go by, so there the browser narrows the messages down.
-    const everything = { ids: Object.keys(catalogOf(rendering.catalog.tag).messages), makesUrls: true };
+    const { tag } = rendering.catalog;
+    const everything = {
+      ids: Object.keys(catalogOf(tag).messages),
+      values: Object.keys(site.imported[tag] ?? {}),
+      makesUrls: true,
+    };
     return [insert(at, payloadElement(rendering, everything) + toolbarElement(rendering))];
   }
   if (entries.length === 0) return [];
-  const needs = { ids: new Set(entries.flatMap(({ ids }) => ids)), makesUrls: entries.some((it) => it.makesUrls) };
+  const needs = {
+    ids: new Set(entries.flatMap(({ ids }) => ids)),
+    values: entries.flatMap(({ values }) => values),
+    makesUrls: entries.some((it) => it.makesUrls),
+  };
   return [insert(at, payloadElement(rendering, needs))];
 }
 
@@ -44,12 +55,14 @@ export function recordFormatting({ catalog, formatted }: Rendering): void {
 }
 
 /** It is data, so no content security policy objects to it. */
-function payloadElement(rendering: Rendering, { ids, makesUrls }: Needs): string {
+function payloadElement(rendering: Rendering, { ids, values, makesUrls }: Needs): string {
   const { tag, routing } = rendering.catalog;
   const { functions, onFormat, onMissing, routing: _, messages: all, ...catalog } = catalogOf(tag);
   const messages = pickMessages(all, ids);
   const formatted: Payload['formatted'] = {};
   for (const [id, results] of rendering.formatted) if (Object.hasOwn(messages, id)) Object.assign(formatted, results);
+  // The browser keeps the messages of earlier pages, which a router may have brought in another locale.
+  for (const id of values) Object.assign(messages, { [tag + id]: site.imported[tag]?.[id] });
   const payload: Payload = {
     ...catalog,
     ...(makesUrls && routing && { routing: forOneLocale(routing, tag) }),

@@ -1,0 +1,132 @@
+// Reads the files that a site names one by one, in an import or in a `file` loader, with the translations beside them.
+// A site may have built with any such file lying unused, so all that is wrong with one is a warning.
+import { existsSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import { isInside } from '../../compiler/read/catalog-files.ts';
+import { compareText, type Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { diagnose } from '../../diagnostics/table.ts';
+import { groupBy } from '../../runtime/group.ts';
+import { type Collection, type ContentSettings, checkText, readVersion } from './collection.ts';
+import { listDataProse } from './data-prose.ts';
+import type { Imports } from './imports.ts';
+import { compareData, valueAt } from './merge.ts';
+import { findTag, readName, type Text, type Version } from './pairing.ts';
+import { bodyOf, dataOf, isTextFile, locateValue, MARKDOWN } from './text-file.ts';
+
+/** Such files, as a collection. */
+export interface NamedFiles extends Collection {
+  /** The sources that have a translation, be it one that cannot be read. */
+  translated: Set<string>;
+}
+
+/**
+ * Pairs files with their translations. One that has none is a text only if it lies in `srcDir`, has prose, and is not
+ * one of several that the site picks from by locale.
+ * @param sources Paths from the project's root.
+ */
+export function readNamedFiles(
+  sources: string[],
+  imports: Imports,
+  settings: ContentSettings & { srcDir: string },
+): NamedFiles {
+  const { root, srcDir, prefixes } = settings;
+  const defaultLocale = Object.keys(prefixes)[0] as string;
+  const files: NamedFiles = {
+    base: root,
+    patterns: [],
+    texts: [],
+    unused: [],
+    diagnostics: [],
+    stale: new Set(),
+    keepsFolders: false,
+    picked: new Map(),
+    translated: new Set(),
+  };
+  const tagsIn = (file: string): string[] => {
+    const names = path.relative(srcDir, path.resolve(root, file)).split(path.sep);
+    const stem = names.pop()?.replace(/\.\w+$/, '') ?? '';
+    return [...names, stem, stem.split('.').pop(), stem.split(/[-_]/).pop()].flatMap(
+      (name = '') => findTag(name, prefixes) ?? [],
+    );
+  };
+  const isForAllLocales = (file: string): boolean =>
+    tagsIn(file).length === 0 &&
+    (imports.byFile.get(file)?.some(({ place }) => tagsIn(place.file).every((it) => it === defaultLocale)) ?? true);
+
+  for (const [folder, inFolder] of groupBy(sources.filter(isTextFile), path.posix.dirname)) {
+    const neighbours = groupBy(listVersions(folder, settings), ({ plainEntry }) => keyOf(plainEntry));
+    for (const file of inFolder) {
+      const entry = path.posix.basename(file);
+      const source: Version = { file, entry, plainEntry: entry, tag: defaultLocale, isNamed: true };
+      const beside = neighbours.get(keyOf(entry)) ?? [];
+      const text: Text = new Map([[defaultLocale, source]]);
+      for (const version of beside)
+        files.diagnostics.push(
+          ...addVersion(text, { ...version, isImported: imports.reaches(version.file) }, settings),
+        );
+
+      if (beside.some((it) => it.tag in prefixes && !imports.reaches(it.file))) files.translated.add(file);
+      else if (text.size > 1 || !isInside(srcDir, path.resolve(root, file))) continue;
+      else if (!isForAllLocales(file) || !hasProse(root, source)) continue;
+      checkText(text, files, settings);
+      files.texts.push(text);
+      files.diagnostics.push(...checkData(text, source, imports, root));
+    }
+  }
+  return files;
+}
+
+/** The files of a folder whose names end in a language other than the default one. */
+function listVersions(folder: string, { root, prefixes }: ContentSettings): Version[] {
+  const absolute = path.resolve(root, folder);
+  const entries = existsSync(absolute) ? readdirSync(absolute).filter(isTextFile).sort(compareText) : [];
+  return entries.flatMap((entry): Version[] => {
+    const { stranger, tag = stranger, plainEntry } = readName(entry, prefixes);
+    if (tag === undefined || tag === Object.keys(prefixes)[0]) return [];
+    return [{ file: path.posix.join(folder, entry), entry, plainEntry, tag, isNamed: true }];
+  });
+}
+
+function keyOf(plainEntry: string): string {
+  return plainEntry.replace(/\.\w+$/, MARKDOWN.test(plainEntry) ? '.md' : '.data').normalize();
+}
+
+/** Adds a translation to its text, or says why it is not used. */
+function addVersion(text: Text, version: Version, { root, prefixes }: ContentSettings): Diagnostic[] {
+  const { file, tag, isImported } = version;
+  const rival = text.get(tag);
+  const unreadable = (it: Version | undefined): Diagnostic | undefined => it && readVersion(root, it).problem;
+  const problem = !(tag in prefixes)
+    ? diagnose('stray-translation', { file }, tag, Object.keys(prefixes))
+    : rival
+      ? diagnose('two-translations', { file }, tag, rival.file)
+      : (unreadable(version) ?? unreadable(text.values().next().value));
+  if (!problem) text.set(tag, version);
+  return problem && !isImported ? [{ ...problem, severity: 'warning' }] : [];
+}
+
+function hasProse(root: string, source: Version): boolean {
+  const content = readVersion(root, source);
+  return bodyOf(content).trim() !== '' || listDataProse(dataOf(content)).length > 0;
+}
+
+/** Finds the parts of each translation that would not reach a page. */
+function checkData(text: Text, source: Version, imports: Imports, root: string): Diagnostic[] {
+  const original = dataOf(readVersion(root, source));
+  const translatedKeys = new Set<unknown>();
+  const misfits = [...text.values()].flatMap((version) => {
+    if (version === source || version.isImported) return [];
+    const content = readVersion(root, version);
+    const { changes, misfits } = compareData(original, dataOf(content, original));
+    for (const { path, value } of changes)
+      if (path.length === 1 && value !== valueAt(original, path)) translatedKeys.add(path[0]);
+    return misfits.map((it) => diagnose('unused-value', locateValue(content, it.path), source.file, it));
+  });
+  const named = MARKDOWN.test(source.file) ? [] : (imports.byFile.get(source.file) ?? []);
+  const frozen = named.flatMap(({ place, names }) =>
+    names
+      .filter((name) => translatedKeys.has(name))
+      .map((name) => diagnose('read-once', place, source.file, name, true)),
+  );
+  return [...misfits, ...frozen];
+}
