@@ -17,6 +17,10 @@ describe('a build', () => {
     expect(textsOf(id)).toEqual(['Home,Team', 'Inicio,Equipo', 'Inicio,Banda', 'Home,Team']);
   });
 
+  test('so does a text that is imported by its name', () => {
+    expect(textsOf('value')).toEqual(['Our menu', 'La carta', 'La carta', 'Our menu']);
+  });
+
   test('copies of it are translated, and what the translation leaves out keeps its type', () => {
     expect(textsOf('copied')[1]).toBe('Inicio,La carta,["Hot","Frío"],number');
   });
@@ -26,14 +30,14 @@ describe('a build', () => {
   });
 
   test("text that is read once is the source's, whichever locale loads it, and a warning names the module", () => {
-    expect(new Set(textsOf('early'))).toEqual(new Set(['Our menu,Our menu,Our menu']));
-    for (const file of ['data/nav.ts', 'data/late.ts', 'Banner.jsx', 'pages/index.astro:5'])
+    expect(new Set(textsOf('early'))).toEqual(new Set(['Our menu,Our menu']));
+    for (const file of ['data/nav.ts', 'data/late.ts', 'Banner.jsx'])
       expect(output).toContain(`warning read-once  src/${file}`);
   });
 
   test('the config gets the source, and a translation that is imported by name replaces nothing', () => {
     expect([textsOf('config')[1], textsOf('own')[1]]).toEqual(['Our menu', 'By hand,A mano']);
-    expect(output).not.toContain('own.');
+    expect(output).not.toContain('data/own');
   });
 
   test('a partial is translated with its front matter, and an untranslated one is marked', () => {

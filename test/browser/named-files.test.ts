@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { openTab, serve } from '../support/browser.ts';
 import { siteWithNamedFiles } from '../support/named-files.ts';
 
-const SPANISH_ISLAND = 'Abierto </script> hoy|Open today|Inicio';
+const SPANISH_ISLAND = 'Abierto </script> hoy|Open today|Inicio|La carta';
 
 test("an island hydrates with the text that the server rendered, and a script gets the page's locale", async () => {
   const site = siteWithNamedFiles();
@@ -11,7 +11,7 @@ test("an island hydrates with the text that the server rendered, and a script ge
   const origin = await serve(path.join(site.root, 'dist'));
   const tab = await openTab();
   for (const [url, ...expected] of [
-    ['/', 'Open today|Open today|Home', 'Team'],
+    ['/', 'Open today|Open today|Home|Our menu', 'Team'],
     ['/es/', SPANISH_ISLAND, 'Equipo'],
     ['/es-mx/', SPANISH_ISLAND, 'Banda'],
   ]) {

@@ -69,19 +69,20 @@ export const collections = {
 };`,
 
   'src/Banner.jsx': `import { useEffect, useState } from 'react';
-import { banner } from './data/menu.json';
+import { banner, title } from './data/menu.json';
 const { text } = banner;
 export default function Banner({ items }) {
   const [isLive, setLive] = useState(false);
   useEffect(() => setLive(true), []);
-  return <p id="island" data-live={isLive}>{[banner.text, text, items[0].name].join('|')}</p>;
+  return <p id="island" data-live={isLive}>{[banner.text, text, items[0].name, title].join('|')}</p>;
 }`,
   'src/pages/index.astro': page(
     `<p id="destructured">{names(main)}</p>
 <p id="named">{names(named)}</p>
 <p id="top-level">{names(nav)}</p>
 <p id="copied">{[{ ...main[0] }.name, structuredClone(menu).title, JSON.stringify(menu.tags), typeof menu.banner.days].join()}</p>
-<p id="early">{[early, late, title].join()}</p>
+<p id="early">{[early, late].join()}</p>
+<p id="value">{title}</p>
 <p id="yaml">{faq.map((it) => it.question).join()}</p>
 <p id="own" style={{ color: theme.color }}>{[own.title, ownEs.title].join()}</p>
 <p id="config">{import.meta.env.MENU_TITLE}</p>

@@ -9,7 +9,7 @@ import { groupBy } from '../../runtime/group.ts';
 import { type Collection, type ContentSettings, checkText, readVersion } from './collection.ts';
 import { listDataProse } from './data-prose.ts';
 import type { Imports } from './imports.ts';
-import { compareData, valueAt } from './merge.ts';
+import { compareData } from './merge.ts';
 import { findTag, readName, type Text, type Version } from './pairing.ts';
 import { bodyOf, dataOf, isTextFile, locateValue, MARKDOWN } from './text-file.ts';
 
@@ -51,7 +51,7 @@ export function readNamedFiles(
   };
   const isForAllLocales = (file: string): boolean =>
     tagsIn(file).length === 0 &&
-    (imports.byFile.get(file)?.some(({ place }) => tagsIn(place.file).every((it) => it === defaultLocale)) ?? true);
+    (imports.byFile.get(file)?.some((importer) => tagsIn(importer).every((it) => it === defaultLocale)) ?? true);
 
   for (const [folder, inFolder] of groupBy(sources.filter(isTextFile), path.posix.dirname)) {
     const neighbours = groupBy(listVersions(folder, settings), ({ plainEntry }) => keyOf(plainEntry));
@@ -70,7 +70,7 @@ export function readNamedFiles(
       else if (!isForAllLocales(file) || !hasProse(root, source)) continue;
       checkText(text, files, settings);
       files.texts.push(text);
-      files.diagnostics.push(...checkData(text, source, imports, root));
+      files.diagnostics.push(...checkData(text, source, root));
     }
   }
   return files;
@@ -111,22 +111,12 @@ function hasProse(root: string, source: Version): boolean {
 }
 
 /** Finds the parts of each translation that would not reach a page. */
-function checkData(text: Text, source: Version, imports: Imports, root: string): Diagnostic[] {
+function checkData(text: Text, source: Version, root: string): Diagnostic[] {
   const original = dataOf(readVersion(root, source));
-  const translatedKeys = new Set<unknown>();
-  const misfits = [...text.values()].flatMap((version) => {
+  return [...text.values()].flatMap((version) => {
     if (version === source || version.isImported) return [];
     const content = readVersion(root, version);
-    const { changes, misfits } = compareData(original, dataOf(content, original));
-    for (const { path, value } of changes)
-      if (path.length === 1 && value !== valueAt(original, path)) translatedKeys.add(path[0]);
+    const { misfits } = compareData(original, dataOf(content, original));
     return misfits.map((it) => diagnose('unused-value', locateValue(content, it.path), source.file, it));
   });
-  const named = MARKDOWN.test(source.file) ? [] : (imports.byFile.get(source.file) ?? []);
-  const frozen = named.flatMap(({ place, names }) =>
-    names
-      .filter((name) => translatedKeys.has(name))
-      .map((name) => diagnose('read-once', place, source.file, name, true)),
-  );
-  return [...misfits, ...frozen];
 }

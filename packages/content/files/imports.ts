@@ -4,21 +4,13 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch';
 import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
-import type { Place } from '../../diagnostics/diagnostic.ts';
-import { locate } from '../../diagnostics/source.ts';
 import { groupBy } from '../../runtime/group.ts';
 import { isTextFile } from './text-file.ts';
 
-/** One import of a file. */
-export interface Import {
-  place: Place;
-  /** The exports that it takes by name. */
-  names: string[];
-}
-
 /** What a site's code imports. Files are named from the project's root. */
 export interface Imports {
-  byFile: Map<string, Import[]>;
+  /** For each file, those that import it. */
+  byFile: Map<string, string[]>;
   /** Whether the code takes a file: by an import, a `file` loader, `import.meta.glob`, or a path with a variable in it. */
   reaches(file: string): boolean;
 }
@@ -35,7 +27,7 @@ const CONTENT_CONFIG = /(?:^|\/)(?:content[./]|live\.)config\.\w+$/;
 
 /** What one file's code says. */
 interface Written {
-  imports: (Import & { specifier: string })[];
+  imports: string[];
   patterns: string[];
 }
 
@@ -45,18 +37,18 @@ const cache = new Map<string, { version: string; written: Written }>();
 export function findImports(root: string, srcDir: string): Imports {
   const files = findFiles(srcDir, '**').map((it) => path.join(srcDir, it));
   const byName = groupBy(files.filter(isTextFile), (it) => path.basename(it));
-  const byFile = new Map<string, Import[]>();
+  const byFile = new Map<string, string[]>();
   const matchers: ((file: string) => boolean)[] = [];
 
   for (const importer of files.filter((it) => CODE_FILE.test(it) && !NOT_FOR_PAGES.test(projectPath(root, it)))) {
     const { imports, patterns } = readCode(root, importer);
     const from = (specifier: string): string | undefined =>
       /^\.\.?\//.test(specifier) ? path.dirname(importer) : specifier.startsWith('/') ? root : undefined;
-    for (const { specifier, ...found } of imports) {
+    for (const specifier of imports) {
       const folder = from(specifier);
       const targets = folder ? [path.join(folder, specifier)] : followAlias(specifier, root, srcDir, byName);
       for (const file of targets.filter((it) => existsSync(it)).map((it) => projectPath(root, it)))
-        byFile.set(file, [...(byFile.get(file) ?? []), found]);
+        byFile.set(file, [...(byFile.get(file) ?? []), projectPath(root, importer)]);
     }
     for (const pattern of patterns.map((it) => it.replace(/\$\{[^}]*\}/g, '*'))) {
       const folder = from(pattern);
@@ -75,13 +67,11 @@ function readCode(root: string, absolute: string): Written {
 
   const source = { file: projectPath(root, absolute), text: stats ? readFileSync(absolute, 'utf8') : '' };
   const written: Written = { imports: [], patterns: [] };
-  for (const { 0: whole, 2: specifier = '', index } of source.text.matchAll(IMPORT)) {
+  for (const { 2: specifier = '', index } of source.text.matchAll(IMPORT)) {
     const before = source.text.slice(Math.max(0, index - 500), index);
     if (/(?:^|\n)\s*\/\/.*$/.test(before)) continue;
-    const names = /\{([^{}]*)\}\s*$/.exec(before)?.[1]?.match(/(?<=^\s*|,\s*)[\w$]+/g) ?? [];
-    const place = locate(source, { start: index, end: index + whole.length });
     if (specifier.includes('${')) written.patterns.push(specifier);
-    else if (!CONTENT_CONFIG.test(source.file)) written.imports.push({ specifier, names, place });
+    else if (!CONTENT_CONFIG.test(source.file)) written.imports.push(specifier);
   }
   for (const [, list = ''] of source.text.matchAll(GLOB))
     for (const [, , pattern = ''] of list.matchAll(/(['"`])(.*?)\1/g))

@@ -5,7 +5,7 @@ import { count, list, quote, suggest } from '../wording.ts';
 type Severity = 'error' | 'warning';
 
 /** Why a part of a translation has no place in its source. */
-interface Misfit {
+export interface Misfit {
   reason: 'key' | 'id' | 'extra' | 'moved' | 'type';
   detail: string;
   known?: string[];
@@ -44,12 +44,10 @@ export const CONTENT_PROBLEMS = {
       hint: hint as string,
     };
   },
-  'read-once': (source: string, name: string, isImport: boolean) => ({
+  'read-once': (source: string, name: string) => ({
     severity: 'warning' as const,
-    message: `${quote(name)} of ${source} is ${isImport ? 'imported by its name' : 'read at the top level of this module'}, which happens once for all locales, so it is not translated here.`,
-    hint: isImport
-      ? `import the whole file, and read data.${name} where it is shown.`
-      : 'move the line that reads it into the component or the function that shows it.',
+    message: `This module reads ${quote(name)} of ${source} at its top level, which runs once for all locales, so it gets no translation.`,
+    hint: 'move the line that reads it into the component or the function that shows it.',
   }),
   'stray-translation': (name: string, tags: string[]) => ({
     severity: 'warning' as const,

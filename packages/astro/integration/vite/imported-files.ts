@@ -4,12 +4,13 @@ import path from 'node:path';
 import type { Plugin } from 'vite';
 import { CODE_FILE } from '../../../content/files/imports.ts';
 import type { Text, Version } from '../../../content/files/pairing.ts';
-import { MARKDOWN } from '../../../content/files/text-file.ts';
+import { isPlainObject, isTextFile, MARKDOWN } from '../../../content/files/text-file.ts';
 import { groupBy } from '../../../runtime/group.ts';
 import type { Leaves } from '../../model/imported-data.ts';
 import { listTranslatedValues } from '../../project/describe-imports.ts';
 import { packageFile, toModuleId } from '../../project/package-file.ts';
 import type { Project } from '../../project/project.ts';
+import { holderOf, importHolders } from './named-values.ts';
 
 /** The start of the ids of those modules. */
 export const IMPORTED = '\0vi18n-imported:';
@@ -17,16 +18,14 @@ export const IMPORTED = '\0vi18n-imported:';
 const json = JSON.stringify;
 
 /** The content config and the Astro config run elsewhere, and get the source. */
-const servesPages: Plugin['applyToEnvironment'] = ({ name }) => ['ssr', 'prerender', 'client'].includes(name);
+const servesPages = ({ name }: { name: string }): boolean => ['ssr', 'prerender', 'client'].includes(name);
 
 /** The plugins that translate imported files. */
 export function importedFiles(project: Project): Plugin[] {
-  return [standIns(project), topLevels(project)];
+  return [standIns(project), importers(project)];
 }
 
 function standIns(project: Project): Plugin {
-  const textOf = (source: string): Text | undefined =>
-    project.content.imported?.texts.find((text) => text.values().next().value?.file === source);
   return {
     name: 'astro-vi18n:imported-files',
     applyToEnvironment: servesPages,
@@ -42,7 +41,7 @@ function standIns(project: Project): Plugin {
         if (!resolved || resolved.id.startsWith('\0')) return resolved;
 
         const file = project.fileOf(resolved.id);
-        const text = textOf(file);
+        const text = textOf(project, file);
         const isMarked = MARKDOWN.test(file) && this.environment.name !== 'client';
         const isNeeded = text && (isMarked || project.content.imported.translated.has(file));
         // A translation may import its own source.
@@ -54,15 +53,16 @@ function standIns(project: Project): Plugin {
     load: {
       filter: { id: /vi18n-imported:/ },
       handler(id) {
-        const file = Buffer.from(id.slice(IMPORTED.length), 'base64url').toString();
-        return generate(project, file, textOf(file), id, this.environment.name === 'client');
+        return generate(project, id, this.environment.name === 'client');
       },
     },
   };
 }
 
 /** Each export stands alone, so that a browser gets no more of a file than it would without us. */
-function generate(project: Project, file: string, text: Text | undefined, id: string, isBrowser: boolean): string {
+function generate(project: Project, id: string, isBrowser: boolean): string {
+  const file = fileBehind(id);
+  const text = textOf(project, file);
   const moduleOf = (it: string): string => json(toModuleId(path.resolve(project.realRoot, it)));
   const values = text ? listTranslatedValues(project, text) : [];
   const leaves: Leaves = [...new Map(values.map(({ id, path }) => [id, path]))].map(([id, path]) => [id, ...path]);
@@ -77,12 +77,15 @@ function generate(project: Project, file: string, text: Text | undefined, id: st
   ];
 
   if (!MARKDOWN.test(file)) {
-    const nested = leaves.filter(([, key, next]) => next !== undefined && /^[a-z_$][\w$]*$/i.test(String(key)));
-    for (const [key, own] of groupBy(nested, ([, key]) => key)) {
+    const byKey = groupBy(leaves, ([, key]) => key);
+    for (const [key, isNested] of listExports(project, text)) {
       // Vite gives JSON an export for each key, and a plugin for YAML may not.
       const data = file.endsWith('.json') ? `source.${key}` : `source.default.${key}`;
+      const own = byKey.get(key) ?? [];
       const below: Leaves = own.map(([id, , ...path]) => [id, ...path]);
-      if (key !== 'default') lines.push(`const $${key} = ${translate(data, below)};`, `export { $${key} as ${key} };`);
+      if (!isNested) lines.push(`export const ${holderOf(key)} = ${translate(`{ ${key}: ${data} }`, own)};`);
+      else if (own.length > 0)
+        lines.push(`const $$${key} = ${translate(data, below)};`, `export { $$${key} as ${key} };`);
     }
     return [...lines, `export default ${translate('source.default', leaves)};`].join('\n');
   }
@@ -101,26 +104,49 @@ function generate(project: Project, file: string, text: Text | undefined, id: st
   ].join('\n');
 }
 
+/** The keys of a data file that can be imported by name, each with whether it holds further values. */
+function listExports({ content }: Project, text: Text | undefined): [key: string, isNested: boolean][] {
+  const [source] = text?.values() ?? [];
+  const entries = source && !MARKDOWN.test(source.file) ? Object.entries(content.contentOf(source).data) : [];
+  return entries
+    .filter(([key]) => key !== 'default' && /^[a-z_$][\w$]*$/i.test(key))
+    .map(([key, value]) => [key, Array.isArray(value) || isPlainObject(value)]);
+}
+
+function fileBehind(id: string): string {
+  return Buffer.from(id.slice(IMPORTED.length), 'base64url').toString();
+}
+
+function textOf({ content }: Project, source: string): Text | undefined {
+  return content.imported?.texts.find((text) => text.values().next().value?.file === source);
+}
+
 /**
- * Has each of the site's modules say when its top level runs. In the browser, that is only those which the server runs
- * too: any other has one locale and nothing to hydrate, so it can have translations anywhere.
+ * Amends the site's own modules, once it has a translation of an imported file. Each says when its top level runs. In
+ * the browser, only those do that the server runs too: any other has nothing to hydrate, so it is translated throughout.
  */
-function topLevels(project: Project): Plugin {
+function importers(project: Project): Plugin {
   const onServer = new Set<string>();
   return {
-    name: 'astro-vi18n:top-levels',
+    name: 'astro-vi18n:importers',
+    enforce: 'post',
     sharedDuringBuild: true,
-    applyToEnvironment: (environment) =>
-      Boolean(project.content.imported?.translated.size) && servesPages?.(environment) === true,
+    applyToEnvironment: (environment) => Boolean(project.content.imported?.translated.size) && servesPages(environment),
     transform: {
-      order: 'post',
-      filter: { id: { include: CODE_FILE, exclude: /\/node_modules\// }, code: /(?:^|[\n;])\s*import[\s{*"']/ },
-      handler(code, id) {
+      filter: { id: { include: CODE_FILE, exclude: /\/node_modules\// }, code: /\bimport[\s{*"']/ },
+      async handler(written, id) {
         if (id.startsWith('\0') || id.startsWith(packageFile('../'))) return undefined;
-        if (this.environment.name !== 'client') onServer.add(id);
-        if (!onServer.has(id)) return undefined;
+        const code = await importHolders(written, async (specifier) => {
+          const { id: target = '' } = (isTextFile(specifier) && (await this.resolve(specifier, id))) || {};
+          const text = target.startsWith(IMPORTED) ? textOf(project, fileBehind(target)) : undefined;
+          return listExports(project, text).flatMap(([key, isNested]) => (isNested ? [] : key));
+        });
+        const isBrowser = this.environment.name === 'client';
+        if (!isBrowser) onServer.add(id);
+        if (!onServer.has(id)) return { code, map: null };
+
         const module = json(packageFile('./model/imported-data.js'));
-        const name = this.environment.name === 'client' ? '.' : project.fileOf(id.replace(/\?.*/, ''));
+        const name = isBrowser ? '.' : project.fileOf(id.replace(/\?.*/, ''));
         // On the first line, so that no other line moves.
         const start = `import { noteLoading as __vi18nLoading } from ${module};__vi18nLoading(${json(name)});`;
         return { code: `${start}${code}\n;__vi18nLoading();`, map: null };

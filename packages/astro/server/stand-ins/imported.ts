@@ -35,7 +35,7 @@ export function translate(data: unknown, leaves: Leaves, file: string): unknown 
           .find(([it]) => it === id)
           ?.slice(1)
           .join('.') ?? '';
-      console.warn(new DiagnosticsError([diagnose('read-once', { file: module }, file, name, false)]).message);
+      console.warn(new DiagnosticsError([diagnose('read-once', { file: module }, file, name)]).message);
     },
   });
 }
