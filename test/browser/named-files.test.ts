@@ -1,7 +1,11 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { blogWith } from '../support/blog.ts';
 import { openTab, serve } from '../support/browser.ts';
 import { siteWithNamedFiles } from '../support/named-files.ts';
+import { page } from '../support/site.ts';
 
 const SPANISH_ISLAND = 'Abierto </script> hoy|Open today|Inicio|La carta';
 
@@ -52,3 +56,24 @@ test('under astro dev, an open page follows a translation that is added, saved a
     await shown(selector).toContain(original);
   }
 }, 180_000);
+
+test("the manual's search index offers each post once, at its page in the reader's locale", async () => {
+  const manual = readFileSync(new URL('../../docs/content.md', import.meta.url), 'utf8');
+  const examples = manual.matchAll(/```js\n\/\/ (\S*search\S*)\n(.*?)```/gs);
+  const site = blogWith({
+    ...Object.fromEntries(Array.from(examples, ([, file, code]) => [file, code])),
+    'src/pages/search.astro': page("<script>import { search } from '../search.js'; window.search = search;</script>"),
+  });
+  execFileSync(process.execPath, ['search-index.mjs'], { cwd: site.root });
+  await site.build();
+  const origin = await serve(path.join(site.root, 'dist'));
+  const tab = await openTab();
+  const search = async (url, word) => {
+    await tab.goto(origin + url);
+    return tab.evaluate((it) => window.search(it), word);
+  };
+  expect(await search('/search/', 'Calienta')).toEqual([]);
+  expect(await search('/search/', 'Warm the pot')).toEqual(['/blog/tea/']);
+  expect(await search('/es/search/', 'Calienta')).toEqual(['/es/blog/te/']);
+  expect(await search('/es/search/', 'title: Jam')).toEqual(['/es/blog/jam/']);
+});
