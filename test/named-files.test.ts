@@ -48,6 +48,12 @@ describe('a build', () => {
     expect(html('es-mx')).not.toMatch(/<(?:p|h2) [^>]*lang=/);
   });
 
+  test("a partial in an entry gets its children and components, and its translation's styles", () => {
+    expect(html('es/post')).toMatch(/<aside[^>]*><b>Ojo<\/b> child<\/aside>/);
+    expect(html('es/post')).toContain('color:teal');
+    expect(html('post')).toContain('<b>Look</b> child');
+  });
+
   test("a file loader's entries are translated one by one", () => {
     expect(textsOf('loaded').slice(0, 2)).toEqual([
       'Brews the tea,Bakes the cake,North shop,2020',
@@ -67,7 +73,7 @@ describe('a build', () => {
   });
 
   test("missing: 'error' only warns of these files", () => {
-    expect(output).toMatch(/warning missing-files\s+fr is missing 6 of 6/);
+    expect(output).toMatch(/warning missing-files\s+fr is missing 7 of 8/);
   });
 });
 
@@ -78,9 +84,9 @@ describe('the commands', () => {
 
   test('status counts the files that have prose', async () => {
     expect((await statusOf('fr')).files.map(({ source }) => source.split('/').at(-1)).sort()).toEqual(
-      '_note.mdx faq.yaml hours.md menu.json shops.yaml team.json'.split(' '),
+      '_note.mdx _tip.mdx faq.yaml hours.md menu.json shops.yaml team.json'.split(' '),
     );
-    expect(await statusOf('es-MX')).toMatchObject({ translated: 1, inherited: 5 });
+    expect(await statusOf('es-MX')).toMatchObject({ translated: 1, inherited: 7 });
   });
 
   test('new words make a translation stale, and a new order of items with ids does not', async () => {
@@ -98,6 +104,8 @@ describe('the commands', () => {
     site.write({
       'src/data/menu.fr.json': '{\n"titel": "Carte",\n"banner": { "days": "sept" }\n}',
       'src/data/team.fr.json': '{\n"people": [\n{ "id": "bo" "bio": "Cuisine" }]}',
+      'src/data/faq.fr.yaml': '',
+      'src/text/_note.fr.mdx': '---\ntitle:Avis\n---\n\nAttention',
       'src/text/hours.fr.md': '---\nTitle: Horaires\n---\n\n## Horaires',
     });
     const { code, output } = await site.cli(['check']);
@@ -106,6 +114,7 @@ describe('the commands', () => {
     expect(output).toMatch(/unused-value +src\/data\/menu\.fr\.json:3:.*has a number here/s);
     expect(output).toMatch(/unused-value +src\/text\/hours\.fr\.md:2:/);
     expect(output).toMatch(/warning bad-front-matter +src\/data\/team\.fr\.json:3.*comma expected/s);
-    expect((await statusOf('fr')).missing).toBe(4);
+    expect(output.match(/no key in it has a value/g)).toHaveLength(2);
+    expect((await statusOf('fr')).missing).toBe(5);
   });
 });

@@ -37,7 +37,7 @@ const FILES = {
   'src/data/faq.es.yaml': '- id: pots\n  question: ¿Qué teteras?\n',
   'src/data/own.json': json({ title: 'By hand' }),
   'src/data/own.es.json': json({ title: 'A mano', more: 'Más' }),
-  'src/data/nav.ts': `import menu from './menu.json';
+  'src/data/nav.ts': `import menu from './menu.json' with { type: 'json' };
 export const nav = menu.main;
 export const early = menu.title;`,
   'src/data/late.ts': "import menu from './menu.json';\nexport const late = menu.title;",
@@ -45,6 +45,16 @@ export const early = menu.title;`,
   'src/text/_note.mdx':
     '---\ntitle: Note\nsize: 2\n---\n\n<p id="note">Mind the step, {props.who} ({frontmatter.size})</p>',
   'src/text/_note.es.mdx': '---\ntitle: Nota\n---\n\n<p id="note">Cuidado, {props.who} ({frontmatter.size})</p>',
+  'src/text/_tip.mdx': '<><Strong>Look</Strong> {props.children}</>',
+  'src/text/_tip.es.mdx': "import Box from './Box.astro';\n\n<Box><Strong>Ojo</Strong> {props.children}</Box>",
+  'src/text/Box.astro': '<aside><slot /></aside><style>aside { color: teal }</style>',
+  'src/posts/tip.mdx': "import Tip from '../text/_tip.mdx';\n\n<Tip components={{ Strong: 'b' }}>child</Tip>",
+  'src/posts/tip.es.mdx': "import Tip from '../text/_tip.mdx';\n\n<Tip components={{ Strong: 'b' }}>child</Tip>",
+  'src/posts/tip.fr.mdx': 'Astuce',
+  'src/pages/post.astro': page(
+    '<Content />',
+    "import { getEntry, render } from 'astro:content';\nconst { Content } = await render(await getEntry('posts', 'tip'));",
+  ),
   'src/text/hours.md': '---\ntitle: Hours\n---\n\n## Opening hours',
   'src/text/hours.es.md': '---\ntitle: Horario\n---\n\n## Horas de apertura',
 
@@ -58,9 +68,10 @@ export const early = menu.title;`,
   'src/data/shops.yaml': 'north:\n  title: North shop\n  since: 2020-05-01\n',
   'src/data/shops.es.yaml': 'north:\n  title: Tienda norte\n',
   'src/content.config.ts': `import { defineCollection } from 'astro:content';
-import { file } from 'astro/loaders';
+import { file, glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 export const collections = {
+  posts: defineCollection({ loader: glob({ base: 'src/posts', pattern: '*.mdx' }) }),
   team: defineCollection({
     loader: file('src/data/team.json', { parser: (text) => JSON.parse(text).people }),
     schema: z.object({ name: z.string(), bio: z.string() }),
@@ -95,7 +106,7 @@ export default function Banner({ items }) {
 import menu, { main as named, title } from '@data/menu.json';
 import faq from '../data/faq.yaml';
 import theme from '../data/theme.json';
-import own from '../data/own.json';
+import own from '../data/own.json' with { type: 'json' };
 import ownEs from '../data/own.es.json';
 import { early, nav } from '../data/nav.ts';
 import Note, { frontmatter } from '../text/_note.mdx';

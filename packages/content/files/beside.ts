@@ -9,7 +9,7 @@ import { groupBy } from '../../runtime/group.ts';
 import { type Collection, type ContentSettings, checkText, readVersion } from './collection.ts';
 import { listDataProse } from './data-prose.ts';
 import type { Imports } from './imports.ts';
-import { compareData } from './merge.ts';
+import { compareData, type Misfit } from './merge.ts';
 import { findTag, readName, type Text, type Version } from './pairing.ts';
 import { bodyOf, dataOf, isTextFile, locateValue, MARKDOWN } from './text-file.ts';
 
@@ -95,14 +95,21 @@ function keyOf(plainEntry: string): string {
 function addVersion(text: Text, version: Version, { root, prefixes }: ContentSettings): Diagnostic[] {
   const { file, tag, isImported } = version;
   const rival = text.get(tag);
-  const unreadable = (it: Version | undefined): Diagnostic | undefined => it && readVersion(root, it).problem;
   const problem = !(tag in prefixes)
     ? diagnose('stray-translation', { file }, tag, Object.keys(prefixes))
     : rival
       ? diagnose('two-translations', { file }, tag, rival.file)
-      : (unreadable(version) ?? unreadable(text.values().next().value));
+      : findUnreadable(root, version, text.values().next().value as Version);
   if (!problem) text.set(tag, version);
   return problem && !isImported ? [{ ...problem, severity: 'warning' }] : [];
+}
+
+function findUnreadable(root: string, version: Version, source: Version): Diagnostic | undefined {
+  const { file } = version;
+  const { problem, isShapeless } = readVersion(root, version);
+  if (isShapeless)
+    return diagnose('bad-front-matter', { file, line: 1 }, 'no key in it has a value', MARKDOWN.test(file));
+  return problem ?? readVersion(root, source).problem;
 }
 
 function hasProse(root: string, source: Version): boolean {
@@ -117,6 +124,10 @@ function checkData(text: Text, source: Version, root: string): Diagnostic[] {
     if (version === source || version.isImported) return [];
     const content = readVersion(root, version);
     const { misfits } = compareData(original, dataOf(content, original));
-    return misfits.map((it) => diagnose('unused-value', locateValue(content, it.path), source.file, it));
+    // The file may be a page or an entry as well, whose translation can add these.
+    const isSetting = ({ path }: Misfit): boolean => MARKDOWN.test(source.file) && /^(?:slug|draft)$/.test(path.join());
+    return misfits
+      .filter((it) => !isSetting(it))
+      .map((it) => diagnose('unused-value', locateValue(content, it.path), source.file, it));
   });
 }

@@ -52,7 +52,7 @@ export function findImports(root: string, srcDir: string): Imports {
     }
     for (const pattern of patterns.map((it) => it.replace(/\$\{[^}]*\}/g, '*'))) {
       const folder = from(pattern);
-      const fromRoot = folder ? projectPath(root, path.join(folder, pattern)) : pattern.replace(/^[^/]*/, '**');
+      const fromRoot = folder ? projectPath(root, path.join(folder, pattern)) : withoutAlias(pattern);
       matchers.push(picomatch(fromRoot || '.', { dot: true }));
     }
   }
@@ -79,6 +79,13 @@ function readCode(root: string, absolute: string): Written {
   for (const [, , file] of source.text.matchAll(FILE_LOADER)) written.patterns.push(`/${file}`);
   cache.set(absolute, { version, written });
   return written;
+}
+
+/** A pattern for the files that one with an alias may match. The alias's name has to do where no folder follows it. */
+function withoutAlias(pattern: string): string {
+  const [alias = '', ...rest] = pattern.split('/');
+  const hasFolder = rest.length > 1 && !rest[0]?.includes('*');
+  return path.posix.join('**', hasFolder ? '' : alias.replace(/^[@~#$]|\*/g, '') || 'src', ...rest);
 }
 
 /** An alias can be defined in many places, so `@data/menu.json` is taken for the files whose paths end most like it. */

@@ -57,6 +57,7 @@ describe('the texts of a site', () => {
 
   test.each([
     ["import a from '../a.json'", 'src/a.json src/a.es.json'],
+    ["import a from '../a.json'; import.meta.glob('@data/*.json')", 'src/a.json src/a.es.json'],
     ['await import("/src/a.json")', 'src/a.json'],
     ["export { default } from '@/data/a.json'", 'src/data/a.json'],
     ["import a from '#settings/a.json'", 'src/config/a.json'],

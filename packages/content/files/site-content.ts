@@ -139,8 +139,8 @@ export class SiteContent {
   /** Whether readers get a file. With `stale: 'fallback'`, a stale translation gives way to its source, if that can take its place. */
   isShown(version: Version): boolean {
     if (version.isImported) return false;
-    const collection = this.site.settings.stale === 'fallback' ? this.find(version.file)?.collection : undefined;
-    return !collection?.stale.has(version) || collection.picked.has(version);
+    const found = this.site.settings.stale === 'fallback' ? this.find(version.file) : undefined;
+    return !found?.collection.stale.has(found.version) || found.collection.picked.has(found.version);
   }
 
   /** The versions that a translation takes its missing data from, the nearest first. */

@@ -18,6 +18,8 @@ export interface TextFile {
   data: Data;
   /** What a data file holds if that is a list. `data` is then empty. */
   list?: unknown[];
+  /** It is an empty data file, or its data is one bare value, as `title:Té` is without its space. */
+  isShapeless?: boolean;
   /** Where the Markdown starts. A data file has none, so there it is the end. */
   bodyStart: number;
   /** Why it could not be read whole. */
@@ -56,10 +58,10 @@ export function parseTextFile(source: Source): TextFile {
   try {
     const isToml = fence === '+++' || file.endsWith('.toml');
     const data = isToml ? parseToml(frontMatter) : file.endsWith('.json') ? parseJson(source) : parseYaml(frontMatter);
-    const isDataFile = !MARKDOWN.test(file);
-    if (isDataFile && Array.isArray(data)) return { source, data: {}, list: data, bodyStart };
-    if (isDataFile && !isPlainObject(data ?? {})) throw new Error('it holds neither names with values nor a list');
-    return { source, data: isPlainObject(data) ? data : {}, bodyStart };
+    if (Array.isArray(data) && !MARKDOWN.test(file)) return { source, data: {}, list: data, bodyStart };
+    if (isPlainObject(data) && text.trim() !== '') return { source, data, bodyStart };
+    const isShapeless = !MARKDOWN.test(file) || (data !== null && typeof data !== 'object');
+    return { source, data: {}, bodyStart, ...(isShapeless && { isShapeless }) };
   } catch (error) {
     const {
       message,
