@@ -144,12 +144,13 @@ function refresh(
   const isRoute = isInside(pagesFolder(config), file) || (!isEdit && isInside(config.publicDir, file));
   if (isCatalogFile(project, file)) project.catalogs.recompile();
   const isRecord = compilation.record !== project.compilation.record;
-  if (isRoute || isRecord || String(tags) !== String(project.tags)) project.replan();
+  const bearsOnAll = isRecord || String(tags) !== String(project.tags);
+  if (isRoute || bearsOnAll) project.replan();
   if (isRecord || isTextFile(file)) project.content.refresh(isRecord ? undefined : file);
-  const mayBearOnImports = isTextFile(file) || (CODE_FILE.test(file) && isInside(config.srcDir, file));
+  const mayBearOnImports = bearsOnAll || isTextFile(file) || (CODE_FILE.test(file) && isInside(config.srcDir, file));
   const isReplanned = compilation !== project.compilation || plan !== project.plan;
-  if (!isReplanned && !mayBearOnImports) return false;
-  project.readImports();
+  if (mayBearOnImports) project.readImports();
+  else if (!isReplanned) return false;
 
   // A collection's loader shows its own problems.
   const known = new Set(diagnostics.map(formatDiagnostic));

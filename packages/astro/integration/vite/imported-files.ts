@@ -46,8 +46,8 @@ function standIns(project: Project): Plugin {
         const isNeeded = text && (isMarked || project.content.imported.translated.has(file));
         // A translation may import its own source.
         if (!isNeeded || [...text.values()].some((it) => it.file === project.fileOf(from))) return resolved;
-        // With the file's name in it, other plugins would take the module for such a file.
-        return `${IMPORTED}${Buffer.from(file).toString('base64url')}`;
+        // With the file's name in it, other plugins would take the module for such a file. The last part names its chunk.
+        return `${IMPORTED}${Buffer.from(file).toString('base64url')}/translated`;
       },
     },
     load: {
@@ -114,7 +114,7 @@ function listExports({ content }: Project, text: Text | undefined): [key: string
 }
 
 function fileBehind(id: string): string {
-  return Buffer.from(id.slice(IMPORTED.length), 'base64url').toString();
+  return Buffer.from(path.posix.dirname(id.slice(IMPORTED.length)), 'base64url').toString();
 }
 
 function textOf({ content }: Project, source: string): Text | undefined {
