@@ -5,7 +5,9 @@ import { stringify as stringifyYaml } from 'yaml';
 import { markLetters } from '../compiler/pseudo.ts';
 import { listDataProse } from '../content/files/data-prose.ts';
 import { type Placed, readNodes } from '../content/files/markdown.ts';
-import { isPlainObject, MARKDOWN, type TextFile } from '../content/files/text-file.ts';
+import { valueAt } from '../content/files/merge.ts';
+import { findFixed, isAboutLength, mapStrings, type Schema } from '../content/files/schemas.ts';
+import { dataOf, isPlainObject, MARKDOWN, type TextFile } from '../content/files/text-file.ts';
 import type { Span } from '../diagnostics/source.ts';
 import { kindOfName, shapeOf } from '../source/prose.ts';
 
@@ -25,13 +27,14 @@ const NOT_PROSE =
 
 /** In raw HTML: what is not text for readers. */
 const MARKUP = /<(script|style|pre|code)\b.*?(?:<\/\1>|$)|<!--.*?(?:-->|$)|<[^<>]*>/gis;
+const MARKUP_IN_DATA = new RegExp(`${MARKUP.source}|\\]\\([^)]*\\)`, MARKUP.flags);
 const ATTRIBUTE = /([\w:-]+)=(["'])([^"'<>]*)\2/g;
 
 /** The probe of a file. `own` are values that it gets in the place of the source's, such as a translation's slug. */
-export function createProbeFile(source: TextFile, own: Record<string, unknown> = {}): ProbeFile {
+export function createProbeFile(source: TextFile, schema?: Schema, own: Record<string, unknown> = {}): ProbeFile {
   const { file, text } = source.source;
   const probe: ProbeFile = { source, text: '', marked: [], unmarked: [] };
-  const data = markData(source.data, [], probe);
+  const data = markData(dataOf(source), schema, probe);
   const withOwn = isPlainObject(data) ? { ...data, ...own } : data;
   if (file.endsWith('.json')) return { ...probe, text: JSON.stringify(withOwn) };
   if (file.endsWith('.toml')) return { ...probe, text: stringifyToml(withOwn) };
@@ -46,20 +49,19 @@ export function createProbeFile(source: TextFile, own: Record<string, unknown> =
   return { ...probe, text: `---\n${yaml}---${source.bodyStart > 0 ? '' : '\n'}${body}` };
 }
 
-function markData(value: unknown, keys: string[], probe: ProbeFile): unknown {
-  if (Array.isArray(value)) return value.map((item) => markData(item, keys, probe));
-  if (isPlainObject(value))
-    return Object.fromEntries(Object.entries(value).map(([key, it]) => [key, markData(it, [...keys, key], probe)]));
-  if (typeof value !== 'string') return value;
-  const isSure = listDataProse(value, keys)[0]?.isSure;
-  probe[isSure ? 'marked' : 'unmarked'].push(value);
-  if (!isSure) return value;
-  const marked = new MagicString(value);
-  for (const { start, end } of between(MARKUP, value, 0))
-    marked.overwrite(start, end, markProse(value.slice(start, end)));
-  // A Markdown link's destination stays as it is.
-  const destinations = value.match(/\]\([^)]*\)/g) ?? [];
-  return marked.toString().replace(/\]\([^)]*\)/g, (it) => destinations.shift() ?? it);
+function markData(data: unknown, schema: Schema | undefined, probe: ProbeFile): unknown {
+  const isFixed = findFixed(data, schema);
+  const marked = mapStrings(data, (text, path) => {
+    if (isFixed(path)) return text;
+    const isSure = listDataProse(text, path)[0]?.isSure;
+    probe[isSure ? 'marked' : 'unmarked'].push(text);
+    return isSure ? markOutside(MARKUP_IN_DATA, text, markProse) : text;
+  });
+  // The marks make a text longer, which a schema may not allow.
+  const tooLong = new Set(schema?.(marked).flatMap(({ code, path }) => (isAboutLength(code) ? String(path) : [])));
+  return mapStrings(marked, (text, path) =>
+    tooLong.has(String(path)) ? text.slice(0, String(valueAt(data, path)).length) : text,
+  );
 }
 
 /** The spans of a node's own prose. Those of its children are theirs. */
@@ -87,9 +89,12 @@ function findProse({ node, start, end }: Placed, text: string, probe: ProbeFile)
 }
 
 function markProse(text: string): string {
+  return markOutside(NOT_PROSE, text, markLetters);
+}
+
+function markOutside(pattern: RegExp, text: string, mark: (part: string) => string): string {
   const marked = new MagicString(text);
-  for (const { start, end } of between(NOT_PROSE, text, 0))
-    marked.overwrite(start, end, markLetters(text.slice(start, end)));
+  for (const { start, end } of between(pattern, text, 0)) marked.overwrite(start, end, mark(text.slice(start, end)));
   return marked.toString();
 }
 

@@ -3,6 +3,7 @@ import type { AstroUserConfig } from 'astro';
 import type { Plugin } from 'vite';
 import type { Project } from '../astro/project/project.ts';
 import { findFiles, projectPath } from '../compiler/read/catalog-files.ts';
+import { type GivenSchema, toSchema } from '../content/files/schemas.ts';
 import type { GlobOptions } from '../content/loader/entry-ids.ts';
 import { toGlob } from '../content/loader/load-collection.ts';
 import { toFile } from '../content/loader/load-file.ts';
@@ -15,8 +16,16 @@ const STAND_INS: Record<string, string> = {
   'astro/loaders': 'export const glob = (globOptions) => ({ globOptions }), file = (fileName) => ({ fileName });',
   'astro:content': `import { z } from 'astro/zod';
 export { z };
-export const defineCollection = (collection) => collection, reference = () => z.string();`,
+export const defineCollection = (collection) => collection, reference = () => z.never();`,
 };
+
+type Collections = Record<
+  string,
+  {
+    loader?: { globOptions?: GlobOptions; fileName?: string };
+    schema?: GivenSchema;
+  }
+>;
 
 const standIns: Plugin = {
   name: 'astro-vi18n:stand-ins',
@@ -32,7 +41,6 @@ export async function loadCollections(project: Project, { vite }: AstroUserConfi
   if (name === undefined) return [];
   const file = path.join(srcDir, name);
 
-  type Collections = Record<string, { loader?: { globOptions?: GlobOptions; fileName?: string } }>;
   let collections: Collections;
   try {
     const resolve = {
@@ -48,8 +56,11 @@ export async function loadCollections(project: Project, { vite }: AstroUserConfi
   } catch (error) {
     return [diagnose('content-unread', { file: projectPath(root, file) }, (error as Error).message)];
   }
-  for (const [collection, { loader }] of Object.entries(collections))
+  for (const [collection, { loader, schema }] of Object.entries(collections)) {
     if (loader?.globOptions) project.content.readCollection(collection, toGlob(loader.globOptions, root));
     else if (typeof loader?.fileName === 'string') project.content.readFile(collection, toFile(loader.fileName, root));
+    else continue;
+    if (schema) project.content.schemas.set(collection, toSchema(schema, !loader.globOptions));
+  }
   return [];
 }

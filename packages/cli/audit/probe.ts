@@ -32,10 +32,14 @@ export function planProbe(project: Project, locales: CompiledLocale[]): Probe {
   const writes = new Map<string, string | undefined>(own ? [] : [[path.join(folders.messages, `${tag}.ftl`), '']]);
   const files = content.texts.flatMap((text) => {
     const [original, translation] = [text.get(source), text.get(tag)];
-    if (!original) return [];
+    if (!original || translation?.isImported) return [];
     // With its own slug, the translation's URL is the one that readers get.
     const { slug } = translation ? content.contentOf(translation).data : {};
-    const file = createProbeFile(content.contentOf(original), slug === undefined ? {} : { slug });
+    const file = createProbeFile(
+      content.contentOf(original),
+      content.schemaOf(original.file),
+      slug === undefined ? {} : { slug },
+    );
     const beside = original.file.replace(new RegExp(`(?:\\.${source})?(\\.\\w+)$`, 'i'), `.${tag}$1`);
     // In another folder, the source's relative paths would lead nowhere.
     if (translation && translation.file !== beside) writes.set(path.join(config.root, translation.file), undefined);

@@ -11,6 +11,7 @@ import { findImports, type Imports } from './imports.ts';
 import { inheritData } from './inherit.ts';
 import { applyChanges, type Change, compareData } from './merge.ts';
 import type { Text, Version } from './pairing.ts';
+import type { Schema } from './schemas.ts';
 import { type Data, dataOf, type TextFile } from './text-file.ts';
 
 /** What has to be known of a site to translate its content. Under `astro dev`, any of it can change between two looks. */
@@ -35,6 +36,8 @@ export class SiteContent {
   /** Changes whenever anything is read again. */
   revision = 0;
   readonly site: ContentSite;
+  /** By the name of its collection. Only the command has them. */
+  readonly schemas = new Map<string, Schema>();
   readonly #collections = new Map<string, Collection>();
   /** By the name of its collection, the file of each `file` loader. */
   readonly #loaded = new Map<string, NamedFiles & { source: string }>();
@@ -126,6 +129,13 @@ export class SiteContent {
       ),
     );
     return this.#byFile.get(file);
+  }
+
+  /** The schema of the collection that a file is in, if that is known. */
+  schemaOf(file: string): Schema | undefined {
+    const { collection } = this.find(file) ?? {};
+    const [name] = [...this.#collections, ...this.#loaded].find(([, it]) => it === collection) ?? [];
+    return name === undefined ? undefined : this.schemas.get(name);
   }
 
   /** What a file holds. It can change only under `astro dev`. */
