@@ -92,7 +92,56 @@ describe('a site with one fault of each kind', () => {
     const lines = found.diagnostics.map(
       ({ code, file = '', line = '', message, hint }) => `${code} ${file}:${line}\n  ${message}\n  ${hint}`,
     );
-    expect(lines.join('\n')).toMatchInlineSnapshot();
+    expect(lines.join('\n')).toMatchInlineSnapshot(`
+      "outside-text :
+        "Footnotes" stays in the source language, in <h2> on /es/blog/te/. It is in none of the site's files, so a plugin or a library writes it, or it is made from a URL.
+        add this line to the default locale's catalog: vi18n-text-footnotes = "Footnotes"
+      outside-text :
+        "Back to reference { $value }" stays in the source language, in the aria-label of <a> on /es/blog/te/. It is in none of the site's files, so a plugin or a library writes it, or it is made from a URL.
+        add this line to the default locale's catalog: vi18n-text-back-to-reference = "Back to reference { $value }"
+      source-date :
+        Dates such as "05 Mar 2024" keep the source language's format, in <time> on /es/.
+        format the date with date.toLocaleDateString(getLocale().tag), and import getLocale from astro-vi18n/messages.
+      outside-text :
+        "Start the film" stays in the source language, in <button> on /es/. It is in none of the site's files, so a plugin or a library writes it, or it is made from a URL.
+        give the component in Player that writes it a text of your own, from t('id').
+      source-url src/Layout.astro:7
+        "/blog/tea/" leads to the default locale, in the data-back of <main> on /es/blog/te/ and 1 more page.
+        put href(…) around the path, and import href from astro-vi18n/messages. If it is meant, add a comment with vi18n-ignore.
+      source-text src/Layout.astro:8
+        "Made with leaves" stays in the source language, in <footer> on /es/blog/te/ and 1 more page.
+        run astro-vi18n extract --write. If that puts it back, it says what to do.
+      source-text src/Layout.astro:13
+        "English" stays in the source language, in <a> on /es/blog/te/ and 1 more page.
+        run astro-vi18n extract --write. If that puts it back, it says what to do.
+      translation-bypassed src/data/menu.json:1
+        This file can be translated, but "Free cake today" stays in the source language, in <aside> on /es/.
+        read it with getCollection or an import, inside a page or a function. A module's top level, import.meta.glob and a script that reads the file all get the source.
+      source-text src/pages/index.astro:10
+        "Visitor" stays in the source language, in <b> on /es/.
+        move it to the default locale's catalog, and write t('id') where a page shows it. If it is a name, add a comment with vi18n-ignore.
+      source-locale src/pages/index.astro:15
+        "en" names the source language, in the data-lang of <div> on /es/.
+        write getLocale().tag in its place, and import getLocale from astro-vi18n/messages.
+      source-url src/pages/index.astro:16
+        "/blog/tea/" leads to the default locale, in "next" in the props of Player on /es/.
+        put href(…) around the path, and import href from astro-vi18n/messages. If it is meant, add a comment with vi18n-ignore.
+      unseen-text src/pages/index.astro:17
+        "Closed for the winter" would stay in the source language. No built page shows it.
+        run astro-vi18n extract --write. If that puts it back, it says what to do.
+      built-once src/pages/rss.xml.js:
+        This feed is built once, in the source language.
+        add '/rss.xml' to the option endpoints: vi18n({ endpoints: ['/rss.xml'] }).
+      styled-text src/style.css:1
+        "Fresh" stays in the source language, since a style sheet adds it.
+        write content: attr(data-label), and give the element data-label={t('id')}.
+      unused-translation src/text/hours.es.md:
+        No page uses this translation, since src/text/hours.md is in no collection and no code imports it by name.
+        import src/text/hours.md where it is shown, or remove this file.
+      untranslatable-file src/text/hours.md:1
+        This file cannot have a translation, so "We open at nine every day." stays in the source language, in <p> on /es/.
+        import the file by its name, or load it as a collection. A translation can then lie beside it."
+    `);
     expect(found.code).toBe(1);
     expect(found.words.percent).toBeLessThan(80);
   });
