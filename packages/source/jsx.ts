@@ -3,6 +3,9 @@ import { is, type Node, type NodeOf, nameOf, stringOf } from './tree.ts';
 /** An element or a component in a template. */
 export type Element = NodeOf<'JSXElement'>;
 
+/** The elements that start and end a line of their own, so that no space shows just inside their tags. */
+export const OWN_LINE = /^(?:p|h[1-6]|div|button|td|th|option|legend|summary|caption|figcaption|blockquote)$/;
+
 /** The name of an element or a component. */
 export function tagOf({ openingElement }: Element): string {
   return nameOf(openingElement.name) ?? '';
@@ -29,6 +32,12 @@ export function readAttribute(element: Element, name: string): string | undefine
 /** An element's classes, if they are fixed text. */
 export function classesOf(element: Element): string {
   return readAttribute(element, 'class') ?? readAttribute(element, 'className') ?? '';
+}
+
+/** Whether an element is one of `OWN_LINE`, and has no class or style that is seen to change that. */
+export function hidesEdgeSpace(element: Element): boolean {
+  const looks = `${classesOf(element)} ${readAttribute(element, 'style') ?? ''}`;
+  return OWN_LINE.test(tagOf(element)) && !/\b(?:inline|contents)(?![\w-])|white-?space(?!-nowrap)/.test(looks);
 }
 
 /** An opening tag up to its `>` or `/>`, given all of it. */

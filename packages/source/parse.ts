@@ -1,6 +1,9 @@
 import { createRequire } from 'node:module';
-import type { Source } from '../diagnostics/source.ts';
-import { is, listNodes, type Node, nameOf } from './tree.ts';
+import { locate, type Source } from '../diagnostics/source.ts';
+import { parseScript, SyntaxFault } from './script.ts';
+import { parseSvelte } from './single-file/svelte.ts';
+import { parseVue } from './single-file/vue.ts';
+import { is, listNodes, type Node, nameOf, type SingleFile } from './tree.ts';
 
 /** A file of code, parsed. Its text has the line endings that it was saved with. */
 export interface Parsed extends Source {
@@ -9,6 +12,8 @@ export interface Parsed extends Source {
   nodes: Node[];
   /** Those of the module, or of an Astro file's frontmatter. */
   statements: Node[];
+  /** Only a Svelte or Vue file has this. */
+  singleFile: SingleFile | undefined;
 }
 
 /** Why a file cannot be parsed. */
@@ -20,17 +25,32 @@ export interface ParseFailure {
 /** The parsers are loaded when they are needed, which most builds never do. */
 const require = createRequire(import.meta.url);
 
-/** Parses an Astro file with Astro's own parser, and JavaScript or TypeScript with Babel's. */
+/**
+ * Parses an Astro file with Astro's own parser, and JavaScript or TypeScript with Babel's. A Svelte or Vue file is parsed
+ * by the compiler that it would import, so its path has to be absolute.
+ */
 export function parseSource(source: Source): Parsed | ParseFailure {
   const root = parseTree(source);
   if ('reason' in root) return root;
   const program = is(root, 'AstroRoot') ? root.frontmatter?.program : root;
-  return { ...source, root, nodes: listNodes(root), statements: is(program, 'Program') ? program.body : [] };
+  const statements = is(program, 'Program') ? program.body : [];
+  const singleFile = is(root, 'AstroRoot') ? root.singleFile : undefined;
+  return { ...source, root, nodes: listNodes(root), statements, singleFile };
 }
 
 /** The same, for when only the tree matters, or only whether there is one. */
 export function parseTree(source: Source): Node | ParseFailure {
-  return source.file.endsWith('.astro') ? parseAstro(source.text) : parseScript(source);
+  const { file, text } = source;
+  try {
+    if (file.endsWith('.astro')) return parseAstro(text);
+    if (file.endsWith('.svelte')) return parseSvelte(text, loadCompiler('svelte/compiler', file));
+    if (file.endsWith('.vue')) return parseVue(text, loadCompiler('vue/compiler-sfc', file));
+    // In a .ts file, `<T>value` is a cast and not JSX.
+    return parseScript(text, { hasJsx: !/\.[cm]?ts$/.test(file) });
+  } catch (error) {
+    if (!(error instanceof SyntaxFault)) throw error;
+    return { reason: error.message, line: locate(source, { start: error.offset, end: error.offset }).line };
+  }
 }
 
 /**
@@ -60,21 +80,10 @@ function parseAstro(text: string): Node | ParseFailure {
   return error ? { reason: error.text, line: error.labels[0]?.line ?? 1 } : (ast as Node);
 }
 
-function parseScript({ file, text }: Source): Node | ParseFailure {
-  const { parse } = require('@babel/parser') as typeof import('@babel/parser');
-  // In a .ts file, `<T>value` is a cast and not JSX.
-  const jsx = /\.[cm]?ts$/.test(file) ? [] : (['jsx'] as const);
+function loadCompiler<Compiler>(name: string, file: string): Compiler {
   try {
-    const { program } = parse(text, {
-      sourceType: 'module',
-      plugins: ['estree', 'typescript', 'decorators', ...jsx],
-      attachComment: false,
-      createImportExpressions: true,
-      createParenthesizedExpressions: true,
-    });
-    return program as unknown as Node;
-  } catch (error) {
-    const { message, loc } = error as Error & { loc?: { line: number } };
-    return { reason: message.replace(/\.? \(\d+:\d+\)$/, ''), line: loc?.line ?? 1 };
+    return createRequire(file)(name);
+  } catch {
+    throw new SyntaxFault(`It takes ${name}, which the site has not installed`, 0);
   }
 }

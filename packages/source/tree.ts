@@ -3,10 +3,22 @@ import type { Program, Span, Node as Standard } from '@oxc-project/types';
 
 type Frontmatter = Span & { type: 'AstroFrontmatter'; program: Program };
 
+/** What the tree of a Svelte or Vue file does not show. That tree is an Astro file's, with the scripts as its frontmatter. */
+export interface SingleFile {
+  framework: 'svelte' | 'vue';
+  /** The code of the script that runs for each instance of the component. */
+  instanceScript: Span | undefined;
+  /** The code of the script that runs once, when the module loads. */
+  moduleScript: Span | undefined;
+  hasScopedStyle: boolean;
+  /** The options of a Vue component that has no `<script setup>`. Its template sees no import, but sees their methods. */
+  options?: { object: Span; methods: NodeOf<'ObjectExpression'> | undefined } | undefined;
+}
+
 /** A node of any type. */
 export type Node =
   | Standard
-  | (Span & { type: 'AstroRoot'; frontmatter?: Frontmatter | null; body: Node[] })
+  | (Span & { type: 'AstroRoot'; frontmatter?: Frontmatter | null; body: Node[]; singleFile?: SingleFile })
   | Frontmatter
   | (Span & { type: 'AstroScript'; program: Program })
   | (Span & { type: 'AstroComment' })

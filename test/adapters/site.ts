@@ -2,10 +2,12 @@ import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { createSite, PADDING, page } from '../support/site.ts';
 
+const BUNDLED = ['starlight', 'vercel', 'svelte', 'vue', 'solid-js', 'preact'].map((name) => `@astrojs/${name}`);
+
 /** A site that can also import the packages installed in this folder. */
 export function createSiteWithPeers(files, setup) {
   // Astro finds the packages that it has to bundle in a site's package.json, which these sites lack.
-  const vite = { resolve: { noExternal: ['@astrojs/starlight', '@astrojs/vercel'] } };
+  const vite = { ...setup.config?.vite, resolve: { noExternal: BUNDLED } };
   const site = createSite(files, { ...setup, config: { ...setup.config, vite } });
   symlinkSync(path.join(import.meta.dirname, 'node_modules'), path.join(site.root, 'node_modules'));
   return site;

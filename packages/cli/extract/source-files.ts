@@ -9,7 +9,7 @@ import { diagnose } from '../../diagnostics/table.ts';
 import { isConfig } from '../../extract/analyze/config-code.ts';
 import { isSilencedFile } from '../../extract/find/search.ts';
 
-const CODE = '*.{astro,tsx,jsx,ts,js,mts,mjs}';
+const CODE = '*.{astro,svelte,vue,tsx,jsx,ts,js,mts,mjs}';
 const NOT_FOR_PAGES = /\.(?:d|test|spec|stories)\.\w+$|\/__(?:tests|mocks)__\/|\/robots\.txt\.\w+$/;
 
 /** Sorts a site's code into the files to take text from and the rest. `diagnostics` name those that are passed over. */
@@ -28,19 +28,20 @@ export function findSourceFiles(
   const configs = all.filter((it) => it === configFile || isConfig(projectPath(root, it)));
 
   const diagnostics: Diagnostic[] = [];
+  const isSilenced = (absolute: string): boolean => isSilencedFile(readFileSync(absolute, 'utf8'));
   const passOver = (absolute: string, reason: 'other-locale' | 'other-file'): void => {
     const file = projectPath(root, absolute);
-    if (!isSilencedFile(readFileSync(absolute, 'utf8')))
-      diagnostics.push(diagnose('text-left', { file, line: 1 }, reason, path.basename(file)));
+    if (!isSilenced(absolute)) diagnostics.push(diagnose('text-left', { file, line: 1 }, reason, path.basename(file)));
   };
   const files = all.filter((file) => {
-    if (!isWanted(file) || configs.includes(file) || file === project.functions?.file) return false;
+    if (!isWanted(file) || configs.includes(file) || file === project.functions?.file || isSilenced(file)) return false;
     const names = projectPath(srcDir, file).split(/[/.]/).slice(0, -1);
     const isForeign = names.some((name) => project.tags.slice(1).includes(canonicalTag(name) ?? ''));
     if (isForeign) passOver(file, 'other-locale');
     return !isForeign;
   });
-  for (const file of under(srcDir, '**/*.{yaml,yml,html}'))
+  // Under `auto`, the translation of a YAML file lies beside it.
+  for (const file of under(srcDir, project.settings.auto ? '**/*.html' : '**/*.{yaml,yml,html}'))
     if (isWanted(file) && !project.content.find(projectPath(root, file))) passOver(file, 'other-file');
   return { files, otherFiles: all, configs, diagnostics };
 }

@@ -27,7 +27,7 @@ const EXTENSIONS = [
   '/index.js',
   '/index.jsx',
 ];
-const CODE = /\.(?:astro|[jt]sx|m?[jt]s)$/;
+const CODE = /\.(?:astro|svelte|vue|[jt]sx|m?[jt]s)$/;
 
 /** A site's code, and what its imports lead to. */
 export class Modules {
@@ -113,10 +113,11 @@ export class Modules {
     const whole = bytes.toString();
     const bom = whole.startsWith('\ufeff') ? '\ufeff' : '';
     const parsed = Buffer.from(whole).equals(bytes)
-      ? parseSource({ file: projectPath(this.#root, absolute), text: whole.slice(bom.length) })
+      ? parseSource({ file: absolute, text: whole.slice(bom.length) })
       : { reason: 'It is not saved as UTF-8', line: 1 };
+    const file = projectPath(this.#root, absolute);
     if ('reason' in parsed) this.failures.set(absolute, parsed);
-    else this.#byFile.set(absolute, { ...parsed, absolute, bom, isAstro: absolute.endsWith('.astro') });
+    else this.#byFile.set(absolute, { ...parsed, file, absolute, bom, isAstro: absolute.endsWith('.astro') });
     return this.#byFile.get(absolute);
   }
 

@@ -1,20 +1,27 @@
 import type MagicString from 'magic-string';
 import type { Span } from '../../diagnostics/source.ts';
 import { findImport } from '../../source/parse.ts';
-import { is, type Node, nameOf } from '../../source/tree.ts';
+import { is, type Node, nameOf, stringOf } from '../../source/tree.ts';
 import { findDeclaration } from '../analyze/bindings.ts';
 import type { Module } from '../analyze/modules.ts';
 import type { CodeStyle } from './code-style.ts';
+import { contains } from './collapse.ts';
+import { chooseScript, mayBeInTemplateScope, showToTemplate, writeScript } from './single-file-scripts.ts';
 
 /** The names under which a file gets `t` and `<Message>`, and the imports that it needs for them. */
 export class Imports {
   readonly #module: Module;
+  readonly #edited: Span[];
   readonly #stays: (node: Node) => boolean;
   readonly #added = new Map<string, string[]>();
   readonly #names = new Map<string, string>();
 
-  /** @param removed The code that the file is losing. */
-  constructor(module: Module, removed: Span[]) {
+  /**
+   * @param removed The code that the file is losing.
+   * @param edited The code that will use the names.
+   */
+  constructor(module: Module, removed: Span[], edited: Span[]) {
+    this.#edited = edited;
     this.#stays = (node) => !removed.some((span) => span.start < node.end && node.end <= span.end);
     this.#module = module;
   }
@@ -40,9 +47,13 @@ export class Imports {
   }
 
   /** Adds the imports, after the file's own. */
-  write(code: MagicString, { quote, semicolon, lineEnd }: CodeStyle): void {
-    const { text } = this.#module;
-    const statements = this.#module.statements.filter(this.#stays);
+  write(code: MagicString, style: CodeStyle): void {
+    const { quote, semicolon, lineEnd } = style;
+    const { text, singleFile } = this.#module;
+    const script = singleFile && chooseScript(singleFile, this.#edited);
+    const isBeside = (statement: Node): boolean => !singleFile || (script !== undefined && contains(script, statement));
+    const statements = this.#module.statements.filter(this.#stays).filter(isBeside);
+    showToTemplate([...this.#names.values()], this.#edited, this.#module, code, style);
     const lines = [...this.#added].sort().flatMap(([from, specifiers]) => {
       const specifier = specifiers.sort().join(', ');
       const existing = statements.find(
@@ -55,7 +66,8 @@ export class Imports {
     });
     if (lines.length === 0) return;
 
-    const added = lines.join(lineEnd);
+    const indent = script ? (/^[ \t]*(?=\S)/m.exec(text.slice(script.start, script.end))?.[0] ?? '') : '';
+    const added = lines.map((it) => indent + it).join(lineEnd);
     const firstOther = statements.findIndex(
       (it) => !is(it, 'ImportDeclaration') && !('directive' in it && it.directive),
     );
@@ -68,6 +80,8 @@ export class Imports {
         last.end + (/^[ \t]*(?:\/\/.*)?(?=\r?\n)/.exec(text.slice(last.end))?.[0].length ?? 0),
         lineEnd + added,
       );
+    else if (script) code.appendLeft(script.start, lineEnd + added + lineEnd);
+    else if (singleFile) code.prepend(writeScript(lines, this.#module, style));
     else if (fence)
       code.appendLeft(fence.index + fence[0].length, added + lineEnd + (statements.length > 0 ? lineEnd : ''));
     else if (this.#module.isAstro) code.prepend(['---', added, '---', ''].join(lineEnd));
@@ -91,8 +105,12 @@ export class Imports {
     const declarations = (name: string): Set<unknown> =>
       new Set(
         this.#module.nodes
-          .filter((it) => is(it, 'Identifier', 'JSXIdentifier') && nameOf(it) === name)
-          .flatMap((it): Node | string | [] => findDeclaration(name, it) ?? (/^[A-Z]/.test(name) ? 'a type' : []))
+          .filter((it) => (is(it, 'Identifier', 'JSXIdentifier') ? nameOf(it) : stringOf(it)) === name)
+          .flatMap((it): Node | string | [] => {
+            const declared = is(it, 'Identifier', 'JSXIdentifier') ? findDeclaration(name, it) : undefined;
+            const isType = is(it, 'Identifier', 'JSXIdentifier') && /^[A-Z]/.test(name);
+            return declared ?? (isType || mayBeInTemplateScope(it, this.#module) ? 'undeclared' : []);
+          })
           .filter((it) => typeof it === 'string' || this.#stays(it)),
       );
     let local = findImport(this.#module, from, exported);

@@ -9,6 +9,7 @@ import type { Argument, Fill, Move } from '../find/findings.ts';
 import type { CodeStyle } from './code-style.ts';
 import { type Collapse, findCollapses } from './collapse.ts';
 import { Imports } from './imports.ts';
+import { findMarkupString, type Placement, placeInSingleFile, writeFill } from './single-file.ts';
 import { findUnused } from './unused.ts';
 
 /** Some code, what writes its replacement, and other places that get the same. */
@@ -27,6 +28,8 @@ class Rewriter {
   readonly #collapses: Collapse[];
   readonly #unused: Span[];
   readonly #imports: Imports;
+  /** The quotes of the Vue attribute that the code being written stands in. */
+  #within: string | undefined;
 
   constructor(module: Module, ids: Map<Move, string>, style: CodeStyle) {
     this.#ids = ids;
@@ -35,13 +38,17 @@ class Rewriter {
     this.#code = new MagicString(module.text);
     this.#collapses = findCollapses(module, [...ids.keys()]);
     this.#unused = findUnused(module, this.#collapses);
-    this.#imports = new Imports(module, this.#unused);
+    this.#imports = new Imports(
+      module,
+      this.#unused,
+      [...ids.keys()].map(({ span }) => span),
+    );
   }
 
   rewrite(): string {
     const getters = new Set([...this.#ids.keys()].flatMap(({ getter }) => getter ?? []));
     const edits: Edit[] = [
-      ...Array.from(this.#ids, ([move, id]): Edit => [move.span, () => this.#replacement(move, id), move.translations]),
+      ...Array.from(this.#ids, ([move, id]) => this.#edit(move, id)),
       ...Array.from(getters, (property): Edit => [property, () => this.#getter(property)]),
       ...this.#collapses.map(({ span, kept, write }): Edit => [span, () => write(this.#slice(kept))]),
     ];
@@ -56,28 +63,54 @@ class Rewriter {
     return this.#module.bom + this.#code.toString();
   }
 
+  #edit(move: Move, id: string): Edit {
+    const module = this.#module;
+    if (!module.singleFile) return [move.span, () => this.#replacement(move, id), move.translations];
+    const isHtml = move.form === 'child' && hasMarkup(move.parts);
+    const placement = placeInSingleFile(move, isHtml, module);
+    return [placement.span, () => this.#place(placement, move, id), move.translations];
+  }
+
+  #place({ within, write }: Placement, move: Move, id: string): string {
+    this.#within = within;
+    return write(this.#call(move, id));
+  }
+
   #replacement(move: Move, id: string): string {
-    const args = move.args.length > 0 ? `{ ${move.args.map((it) => this.#argument(it)).join(', ')} }` : undefined;
-    const call = (): string => {
-      if (move.patch)
-        return move.patch(
-          { slice: (it) => this.#slice(it), quote: (it) => this.#quote(it), imports: this.#imports },
-          id,
-        );
-      if (move.htmlSlots) return this.#htmlCall(move, id);
-      return `${this.#imports.t}(${this.#quote(id)}${args ? `, ${args}` : ''})`;
-    };
-    if (move.form !== 'child') return move.form === 'expression' ? call() : `{${call()}}`;
+    if (move.form !== 'child') return move.form === 'expression' ? this.#call(move, id) : `{${this.#call(move, id)}}`;
     const [before, after] = (move.spaces ?? [false, false]).map((isNeeded) =>
       isNeeded ? `{${this.#quote(' ')}}` : '',
     );
-    return before + (hasMarkup(move.parts) ? this.#component(move, id, args) : `{${call()}}`) + after;
+    return before + (hasMarkup(move.parts) ? this.#component(move, id) : `{${this.#call(move, id)}}`) + after;
   }
 
-  #htmlCall({ parts, htmlSlots = {} }: Move, id: string): string {
-    const slots = Object.entries(htmlSlots).map(([name, html]) => `${name}: ${this.#quote(html)}`);
+  #call(move: Move, id: string): string {
+    if (move.patch)
+      return move.patch(
+        { slice: (it) => this.#asCode(it), quote: (it) => this.#quote(it), imports: this.#imports },
+        id,
+      );
+    const args = this.#arguments(move);
+    if (hasMarkup(move.parts)) return this.#htmlCall(move, id, args);
+    return `${move.htmlSlots ? this.#imports.html : this.#imports.t}(${this.#quote(id)}${args ? `, ${args}` : ''})`;
+  }
+
+  #htmlCall({ fills, htmlSlots = {} }: Move, id: string, args = '{}'): string {
+    const slots = [
+      ...Object.entries(htmlSlots).map(([name, html]) => `${name}: ${this.#quote(html)}`),
+      ...fills.map((it) => `${it.name}: ${writeFill(it, (span) => this.#slice(span), this.#module)}`),
+    ];
     const options = ['inline: true', ...(slots.length > 0 ? [`slots: { ${slots.join(', ')} }`] : [])];
-    return `${this.#imports.html}(${this.#quote(id)}${hasMarkup(parts) ? `, {}, { ${options.join(', ')} }` : ''})`;
+    return `${this.#imports.html}(${this.#quote(id)}, ${args}, { ${options.join(', ')} })`;
+  }
+
+  #arguments({ args, span }: Move): string | undefined {
+    // In a Svelte attribute's text, unlike in a template string, a missing value shows as nothing.
+    const hidesMissing = findMarkupString(span, this.#module) !== undefined;
+    const written = args.map((it) =>
+      this.#argument(hidesMissing && it.pass === 'string' ? { ...it, pass: 'string-or-empty' } : it),
+    );
+    return args.length > 0 ? `{ ${written.join(', ')} }` : undefined;
   }
 
   #argument({ name, node, pass, isCount, conditions }: Argument): string {
@@ -114,7 +147,9 @@ class Rewriter {
     return isSimple ? this.#slice(node) : `(${this.#slice(node)})`;
   }
 
-  #component({ fills, span }: Move, id: string, args: string | undefined): string {
+  #component(move: Move, id: string): string {
+    const { fills, span } = move;
+    const args = this.#arguments(move);
     const { isAstro, text } = this.#module;
     const name = this.#imports.message;
     const opening = `<${name} id="${id}" inline${args ? ` args={${args}}` : ''}`;
@@ -159,9 +194,29 @@ class Rewriter {
     return this.#code.slice(start, end);
   }
 
+  /** A span as an expression, also if it is a string that is written as markup. */
+  #asCode(span: Span): string {
+    const node = findMarkupString(span, this.#module);
+    if (is(node, 'Literal')) return this.#quote(String(node.value));
+    if (!is(node, 'TemplateLiteral')) return this.#slice(span);
+    const pieces = node.quasis.map(({ value }, index) => {
+      const expression = node.expressions[index];
+      return value.raw.replace(/[`\\]|\$(?=\{)/g, '\\$&') + (expression ? `\${${this.#slice(expression)}}` : '');
+    });
+    return `\`${pieces.join('')}\``;
+  }
+
   #quote(text: string): string {
+    const other = (mark: string): string => (mark === '"' ? "'" : '"');
     const { quote } = this.#style;
-    const mark = text.includes(quote) ? (quote === '"' ? "'" : '"') : quote;
-    return mark + text.replaceAll('\\', '\\\\').replaceAll(mark, `\\${mark}`) + mark;
+    const mark = this.#within ? other(this.#within) : text.includes(quote) ? other(quote) : quote;
+    const escaped = text.replaceAll('\\', '\\\\').replaceAll(mark, `\\${mark}`);
+    // An attribute would end at its own quote, and Vue would read an entity in it.
+    const toEscape = (sign: string): string => `\\x${sign.charCodeAt(0).toString(16)}`;
+    return (
+      mark +
+      (this.#within ? escaped.replace(new RegExp(`${this.#within}|&(?=#?\\w+;)`, 'g'), toEscape) : escaped) +
+      mark
+    );
   }
 }
