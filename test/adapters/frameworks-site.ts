@@ -75,6 +75,8 @@ import { ref } from 'vue';
 import OldStyle from './OldStyle.vue';
 import Scoped from './Scoped.vue';
 const count = ref(1);
+const shelf = { total: ref(3) };
+const { motto = 'Never hurry' } = defineProps<{ motto?: string }>();
 </script>
 
 <template>
@@ -89,6 +91,8 @@ const count = ref(1);
     Press <kbd>F2</kbd> or <a class="big" href="https://example.com/">ask us</a>.
   </p>
   <p v-else>All gone</p>
+  <p>Only {{ shelf.total }} tins</p>
+  <p>{{ motto }}</p>
   <old-style sub-title="Since last year" />
   <Scoped />
 </template>`,

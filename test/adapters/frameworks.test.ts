@@ -83,7 +83,7 @@ describe('extract', () => {
       .poll(shown)
       .toEqual([
         'Teañ & cake Youñ have 2 pots Greenñ tea Readñ the short guide, ! Ourñ story Warmñ the pot Stays in svelte',
-        'Teañ & biscuits Youñ have 2 jugs Betweenñ spaces Pressñ F2 or ask us. Servedñ hot Sinceñ last year Boilñ the water Stays in vue',
+        'Teañ & biscuits Youñ have 2 jugs Betweenñ spaces Pressñ F2 or ask us. Onlyñ 3 tins Neverñ hurry Servedñ hot Sinceñ last year Boilñ the water Stays in vue',
         'Steepñ for a while Stays in solid',
         'Addñ some milk Stays in preact',
         'Stirñ it well',

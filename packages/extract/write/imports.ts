@@ -42,6 +42,10 @@ export class Imports {
     return this.#use('astro-vi18n/messages', 'getLocale', 'getPageLocale');
   }
 
+  get toDisplayString(): string {
+    return this.#use('vue', 'toDisplayString', 'displayString');
+  }
+
   get message(): string {
     return this.#use(this.#module.isAstro ? 'astro-vi18n/components' : 'astro-vi18n/react', 'Message', 'Translated');
   }

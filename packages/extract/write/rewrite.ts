@@ -1,4 +1,4 @@
-// Puts `t` and `<Message>` in the place of the text that has moved.
+// Puts `t`, `html` and `<Message>` in the place of the text that has moved.
 import MagicString from 'magic-string';
 import { hasMarkup } from '../../catalogs/model/parts.ts';
 import type { Span } from '../../diagnostics/source.ts';
@@ -107,20 +107,27 @@ class Rewriter {
   #arguments({ args, span }: Move): string | undefined {
     // In a Svelte attribute's text, unlike in a template string, a missing value shows as nothing.
     const hidesMissing = findMarkupString(span, this.#module) !== undefined;
-    const written = args.map((it) =>
-      this.#argument(hidesMissing && it.pass === 'string' ? { ...it, pass: 'string-or-empty' } : it),
-    );
+    const isVue = this.#module.singleFile?.framework === 'vue';
+    const written = args.map((it) => {
+      const isShownByVue = isVue && args.some(({ node, pass }) => node === it.node && pass === 'string-or-empty');
+      return this.#argument(
+        hidesMissing && it.pass === 'string' ? { ...it, pass: 'string-or-empty' } : it,
+        isShownByVue,
+      );
+    });
     return args.length > 0 ? `{ ${written.join(', ')} }` : undefined;
   }
 
-  #argument({ name, node, pass, isCount, conditions }: Argument): string {
-    const [code, operand] = [this.#slice(node), this.#operand(node)];
+  #argument({ name, node, pass, isCount, conditions }: Argument, isShownByVue: boolean): string {
+    // `{{ … }}` also reads a ref inside an object, and shows a list as JSON.
+    const code = isShownByVue ? `${this.#imports.toDisplayString}(${this.#slice(node)})` : this.#slice(node);
+    const operand = this.#operand(node);
     const asTest = (test: Node): string =>
       is(test, 'ConditionalExpression') ? this.#operand(test) : this.#slice(test);
     const passed = {
       'as-is': code,
       string: `String(${code})`,
-      'string-or-empty': `String(${operand} ?? ${this.#quote('')})`,
+      'string-or-empty': isShownByVue ? code : `String(${operand} ?? ${this.#quote('')})`,
       number: `Number(${code})`,
       // All that is not above 1 takes the singular, as it did: 0.5 too.
       'above-one': `${operand} > 1 ? Number(${code}) : ${operand} ? 1 : 0`,
