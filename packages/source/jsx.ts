@@ -3,8 +3,8 @@ import { is, type Node, type NodeOf, nameOf, stringOf } from './tree.ts';
 /** An element or a component in a template. */
 export type Element = NodeOf<'JSXElement'>;
 
-/** The elements that start and end a line of their own, so that no space shows just inside their tags. */
-export const OWN_LINE = /^(?:p|h[1-6]|div|button|td|th|option|legend|summary|caption|figcaption|blockquote)$/;
+/** The elements whose content starts and ends a line. */
+const OWN_LINE = /^(?:p|h[1-6]|div|button|td|th|option|legend|summary|caption|figcaption|blockquote)$/;
 
 /** The name of an element or a component. */
 export function tagOf({ openingElement }: Element): string {
@@ -34,10 +34,14 @@ export function classesOf(element: Element): string {
   return readAttribute(element, 'class') ?? readAttribute(element, 'className') ?? '';
 }
 
-/** Whether an element is one of `OWN_LINE`, and has no class or style that is seen to change that. */
+/** Whether no space shows just inside an element's tags. */
 export function hidesEdgeSpace(element: Element): boolean {
-  const looks = `${classesOf(element)} ${readAttribute(element, 'style') ?? ''}`;
-  return OWN_LINE.test(tagOf(element)) && !/\b(?:inline|contents)(?![\w-])|white-?space(?!-nowrap)/.test(looks);
+  return hasOwnLine(tagOf(element), classesOf(element), readAttribute(element, 'style'));
+}
+
+/** Whether an element's content starts and ends a line, and no class or style is seen to change that. */
+export function hasOwnLine(tag: string, classes = '', style = ''): boolean {
+  return OWN_LINE.test(tag) && !/\b(?:inline|contents)(?![\w-])|white-?space(?!-nowrap)/.test(`${classes} ${style}`);
 }
 
 /** An opening tag up to its `>` or `/>`, given all of it. */

@@ -12,7 +12,7 @@ import { afterFile } from '../support/clean-up.ts';
 import { createSiteWithPeers } from './site.ts';
 
 const site = createSiteWithPeers({}, {});
-const require = createRequire(import.meta.url);
+const [svelteCompiler, vueCompiler] = ['svelte/compiler', 'vue/compiler-sfc'].map(createRequire(import.meta.url));
 
 function extractFrom(root, file) {
   const facts = { tags: ['en', 'fr'], compressHtml: true, hasReact: true, keepsSpelling: () => true, marks: {} };
@@ -25,9 +25,9 @@ function extract(extension, text) {
   site.write({ [`x.${extension}`]: text });
   const { files, diagnostics } = extractFrom(site.root, path.join(site.root, `x.${extension}`));
   const code = files[0]?.code ?? text;
-  if (files[0] && extension === 'svelte') require('svelte/compiler').compile(code.replace(/<style lang.*/s, ''), {});
+  if (files[0] && extension === 'svelte') svelteCompiler.compile(code.replace(/<style lang.*/s, ''), {});
   else if (files[0]) {
-    const { parse, compileScript } = require('vue/compiler-sfc');
+    const { parse, compileScript } = vueCompiler;
     compileScript(parse(code).descriptor, { id: 'x', inlineTemplate: true });
   }
   const messages = files.flatMap(({ moved }) => moved.map(({ literal }) => literal));
