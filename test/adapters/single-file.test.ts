@@ -173,7 +173,7 @@ describe('Vue', () => {
 
 test.each([
   ['svelte', '<a href="/a/">…</a>', "<a href={href('/a/')}>"],
-  ['svelte', '<a href="/a/{b}">…</a>', '<a href={href(`/a/${b}`)}>'],
+  ['svelte', '<a href="/a/{b}">…</a>', "<a href={href(`/a/${b ?? ''}`)}>"],
   ['vue', '<template><a href="/a/">…</a></template>', `<a :href="href('/a/')">`],
   ['vue', `<template><a :href="'/a/'">{{ href }}</a></template>`, `<a :href="localHref('/a/')">`],
 ])('a move that writes its own code gets the syntax of %s: %s', (extension, text, after) => {

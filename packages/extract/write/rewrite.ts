@@ -208,7 +208,8 @@ class Rewriter {
     if (!is(node, 'TemplateLiteral')) return this.#slice(span);
     const pieces = node.quasis.map(({ value }, index) => {
       const expression = node.expressions[index];
-      return value.raw.replace(/[`\\]|\$(?=\{)/g, '\\$&') + (expression ? `\${${this.#slice(expression)}}` : '');
+      const shown = expression ? `\${${this.#operand(expression)} ?? ${this.#quote('')}}` : '';
+      return value.raw.replace(/[`\\]|\$(?=\{)/g, '\\$&') + shown;
     });
     return `\`${pieces.join('')}\``;
   }
