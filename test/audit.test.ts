@@ -111,9 +111,6 @@ describe('a site with one fault of each kind', () => {
       source-text src/Layout.astro:8
         "Made with leaves" stays in the source language, in <footer> on /es/blog/te/ and 1 more page.
         run astro-vi18n extract --write. If that puts it back, it says what to do.
-      source-text src/Layout.astro:13
-        "English" stays in the source language, in <a> on /es/blog/te/ and 1 more page.
-        run astro-vi18n extract --write. If that puts it back, it says what to do.
       translation-bypassed src/data/menu.json:1
         This file can be translated, but "Free cake today" stays in the source language, in <aside> on /es/.
         read it with getCollection or an import, inside a page or a function. A module's top level, import.meta.glob and a script that reads the file all get the source.

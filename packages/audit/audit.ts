@@ -103,7 +103,9 @@ export function audit(site: AuditedSite, built: Built): Audit {
   }
   urls.searchCode();
 
-  const unseen = listed.filter((it) => !findings.has(it) && isWorthListing(it, built.assets.modules));
+  const unseen = listed.filter(
+    (it) => !findings.has(it) && !language.isName(it.text) && isWorthListing(it, built.assets.modules),
+  );
   return {
     diagnostics: tidy([
       ...findings.diagnostics,

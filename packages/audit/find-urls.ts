@@ -15,7 +15,7 @@ import { languageOf, type Piece } from './read-output.ts';
 export interface UrlContext {
   /** The paths of the default locale's pages that the probe's locale has too, as `toPageKey` spells them. */
   pages: Set<string>;
-  /** The key of the home page. */
+  /** The key of the home page, which is Astro's `base`. */
   home: string;
   /** The origin of Astro's `site`. */
   origin: string | undefined;
@@ -78,7 +78,7 @@ export class UrlFinder {
           isFollowed(node) ||
           (!callsHref && toPageKey(path) !== home && (module.isAstro || /[jt]sx$/.test(module.file)));
         if (runsInBrowser && isLeak && !isSilenced(node, module))
-          findings.add(node, '', '', () => diagnose('source-url', locate(module, node), path, undefined, false));
+          findings.add(node, '', '', () => diagnose('source-url', locate(module, node), path, undefined, false, home));
       }
     }
   }
@@ -106,14 +106,14 @@ export class UrlFinder {
     { where, name, kind, island }: Piece,
     page: string,
   ): void {
-    const { findings, isAuto } = this.#context;
+    const { findings, isAuto, home } = this.#context;
     const [module, node] = this.#trace(value, name) ?? [];
     if (module && node && isSilenced(node, module)) return;
     const place: Place | undefined = module && node && locate(module, node);
     findings.add(node ?? `${code} ${where} ${island}`, page, where, (seen) =>
       code === 'source-locale'
         ? diagnose(code, place, value, seen)
-        : diagnose(code, place, value, seen, kind === 'link' && !isAuto),
+        : diagnose(code, place, value, seen, kind === 'link' && !isAuto, home),
     );
   }
 

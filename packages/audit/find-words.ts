@@ -59,7 +59,7 @@ export class WordFinder {
   #judge({ text, origin }: Traced<SiteText>, piece: Piece, page: string, file: string): void {
     const { language, findings, isAuto } = this.#context;
     const { length } = wordsOf(text);
-    if (origin?.kind === 'meant' || (origin?.kind !== 'listed' && language.isName(text))) return;
+    if (origin?.kind === 'meant' || language.isName(text)) return;
     // An excerpt that a page makes from a file's Markdown has its code too, without the elements that say so.
     const isExcerpt =
       !origin?.listed &&

@@ -160,7 +160,7 @@ export class Extraction {
     const [edited] = this.#edit(found, ({ move }) => namer.name(move, module));
     if (!edited) return;
 
-    const reparsed = parseTree({ file: module.file, text: edited.code.slice(module.bom.length) });
+    const reparsed = parseTree({ file: module.absolute, text: edited.code.slice(module.bom.length) });
     if ('reason' in reparsed)
       this.diagnostics.push(diagnose('unedited-source', { file: module.file }, reparsed.reason));
     else {

@@ -3,6 +3,7 @@
 import { Parser } from 'htmlparser2';
 import { VOID_ELEMENTS } from '../html/document.ts';
 import { decodePart } from '../runtime/url-paths.ts';
+import { hasOwnLine } from '../source/jsx.ts';
 import { isReadableOnPage, kindOfName } from '../source/prose.ts';
 import type { Assets, Output } from './build.ts';
 import { collapseSpace, isUrl, readJson, type Token } from './tokens.ts';
@@ -36,11 +37,15 @@ export function readPage({ format, body, redirect }: Exclude<Output, { format: '
 function readMarkup(markup: string, xmlMode: boolean, assets: Assets, { tokens, styles }: Page): void {
   const open: { tag: string; attributes: Attributes }[] = [];
   let text = '';
-  const endText = (): void => {
+  let isFirst = false;
+  const endText = (isLast = false): void => {
     const { tag = 'html', attributes = {} } = open.at(-1) ?? {};
     const name = `the text in <${tag}>`;
     if (xmlMode || !/^(?:script|style)$/.test(tag)) {
-      const value = open.some((it) => KEEPS_SPACE.has(it.tag)) ? text : collapseSpace(text);
+      let shown = collapseSpace(text);
+      if (!xmlMode && hasOwnLine(tag, attributes.class, attributes.style))
+        shown = shown.replace(isFirst ? /^ / : '', '').replace(isLast ? / $/ : '', '');
+      const value = open.some((it) => KEEPS_SPACE.has(it.tag)) ? text : shown;
       if (value !== '') tokens.push({ name, value, kind: xmlMode && isUrl(value) ? 'code' : 'text' });
     } else if (tag === 'style') styles.push(text);
     else for (const token of readScript(text, attributes, assets)) tokens.push(token);
@@ -53,6 +58,7 @@ function readMarkup(markup: string, xmlMode: boolean, assets: Assets, { tokens, 
     {
       onopentag(tag, attributes) {
         endText();
+        isFirst = true;
         open.push({ tag, attributes });
         if (tag === 'link' && attributes.rel === 'stylesheet')
           styles.push(assets.styles.get(fileNameOf(attributes.href)) ?? `@import ${JSON.stringify(attributes.href)};`);
@@ -65,7 +71,8 @@ function readMarkup(markup: string, xmlMode: boolean, assets: Assets, { tokens, 
         text += data;
       },
       onclosetag(tag) {
-        endText();
+        endText(true);
+        isFirst = false;
         const { attributes = {} } = open.pop() ?? {};
         if (hasTokens(tag, attributes) && (xmlMode || !VOID_ELEMENTS.has(tag)))
           tokens.push({ name: `</${tag}>`, value: '', kind: 'code' });

@@ -16,6 +16,7 @@ import type { Assets, Output } from '../../proof/build.ts';
 import { toCrash, toOutput } from './output.ts';
 import type { Answer, Job, RenderAgain } from './protocol.ts';
 import { steady } from './steady.ts';
+import { steadyVueScopes } from './vue-scopes.ts';
 
 type GivenPrerenderer = Parameters<HookParameters<'astro:build:start'>['setPrerenderer']>[0];
 
@@ -61,7 +62,9 @@ function trial({ messages, probe }: Job, restart: (name: string) => void): Astro
         const middleware = packageFile(`./server/entries/${probe ? 'audit' : 'trial'}-middleware.js`);
         addMiddleware({ order: 'pre', entrypoint: middleware });
         updateConfig({
-          vite: { plugins: [linkedComponents(), usualPrerenderEntry(() => !theirs), collectAssets(assets)] },
+          vite: {
+            plugins: [linkedComponents(), usualPrerenderEntry(() => !theirs), collectAssets(assets), steadyVueScopes()],
+          },
         });
       },
       // Astro has room for one prerenderer, and an adapter may bring its own.

@@ -62,10 +62,10 @@ export const AUDIT_PROBLEMS = {
     message: `${show(text)} stays in the source language, since a style sheet adds it.`,
     hint: "write content: attr(data-label), and give the element data-label={t('id')}.",
   }),
-  'source-url': (url: string, seen: Sighting | undefined, isLink: boolean) => ({
+  'source-url': (url: string, seen: Sighting | undefined, isLink: boolean, base: string) => ({
     severity,
     message: `${quote(url)} leads to the default locale, ${seen ? describe(seen) : 'in code that runs in the browser'}.`,
-    hint: `${isLink ? 'set auto: true in the options, or ' : ''}put href(…) around the path, and import href ${FROM_MESSAGES}. If it is meant, add a comment with vi18n-ignore.`,
+    hint: `${isLink ? 'set auto: true in the options, or ' : ''}put href(…) around the path${base && `, without ${base} at its start`}, and import href ${FROM_MESSAGES}. If it is meant, add a comment with vi18n-ignore.`,
   }),
   'source-locale': (tag: string, seen: Sighting) => ({
     severity,

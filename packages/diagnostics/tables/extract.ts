@@ -53,7 +53,11 @@ export const REASONS = {
   ],
   'not-react': [
     'This sentence has an element, or a value that is not known to be text, and <Message> needs Astro or React.',
-    'Pass it in from an .astro file.',
+    "If it has only values, write it as one string in backticks, and run extract again. Otherwise write an md message, and set html('id') as the element's HTML.",
+  ],
+  'not-html': [
+    'This sentence has markup that would not come out the same as a string of HTML, as with scoped styles, a component or a listener.',
+    "Write an md message, show it with html('id'), and make its styles global. Or give each part a message of its own.",
   ],
   script: [
     'It is in a script.',

@@ -8,6 +8,7 @@
 import { groupBy } from '../../runtime/group.ts';
 import { ancestorsOf, is, isFunction, isWrapper, listNodes, type Node, nameOf, parentOf } from '../../source/tree.ts';
 import { followValue, isReference, type Located, withMembers } from './bindings.ts';
+import { runsWithComponent } from './frameworks.ts';
 import type { Module, Modules } from './modules.ts';
 
 /** Functions that take another and call it later, for a request or a render. */
@@ -64,11 +65,8 @@ export class EarlyCode {
 
 /** What keeps a node from running while its module loads: a function around it, or the component that it is in. */
 function deferrerOf(node: Node, module: Module): Node | undefined {
-  const ancestors = ancestorsOf(node);
-  const deferrer = ancestors.find((it) => isFunction(it) && !isCalledAtOnce(it));
-  // Astro lifts exports out of the component.
-  const isInComponent = module.isAstro && !ancestors.some((it) => is(it, 'ExportNamedDeclaration'));
-  return deferrer ?? (isInComponent ? module.root : undefined);
+  const deferrer = ancestorsOf(node).find((it) => isFunction(it) && !isCalledAtOnce(it));
+  return deferrer ?? (runsWithComponent(node, module) ? module.root : undefined);
 }
 
 function isCalledAtOnce(node: Node): boolean {

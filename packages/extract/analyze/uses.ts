@@ -40,8 +40,7 @@ const COMPARISONS = new Set(['==', '===', '!=', '!==', 'in']);
 const LOOK_UPS = /^(?:includes|has|get|indexOf|startsWith|endsWith)$/;
 const RESPELLS = /^(?:replace|replaceAll|split|match)$|slug|kebab/i;
 /** The ways in which a module can show a string without escaping it, or hand it to a script that may. */
-const UNESCAPED =
-  /set:html|define:vars|srcdoc|(?:inner|outer|insertAdjacent)HTML|document\.write|\.(?:vue|svelte)['"]/i;
+const UNESCAPED = /set:html|define:vars|srcdoc|(?:inner|outer|insertAdjacent)HTML|document\.write|\{@html|v-html/i;
 const CODE_ATTRIBUTES =
   /^(?:href|to|id|class|className|class:list|src|for|htmlFor|name|value|slot|style|data-.*|aria-(?:controls|\w+by))$/;
 

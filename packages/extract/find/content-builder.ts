@@ -43,7 +43,9 @@ export class ContentBuilder {
     const choice = choiceOf(unwrap(expression));
     if (choice) return this.#choice(unwrap(expression), choice);
     if (piecesOf(unwrap(expression))) return this.string(expression);
-    const type = this.#typeOf(expression);
+    const known = this.#typeOf(expression);
+    // Svelte and Vue show any value as text.
+    const type = known === 'unknown' && this.#search.module.singleFile ? 'optional' : known;
     if (isText(type)) return [this.#value(expression, type === 'optional' ? 'string-or-empty' : 'string')];
     const slot: Part = { type: 'slot', name: this.slot(nameValue(expression, 'content'), container, false) };
     this.#shown.set(slot, expression);

@@ -3,10 +3,12 @@ import { hasMarkup, type Part } from '../../catalogs/model/parts.ts';
 import { isComponent, readAttribute, tagOf } from '../../source/jsx.ts';
 import { hasWords } from '../../source/prose.ts';
 import { ancestorsOf, is, type Node, stringOf, unwrap } from '../../source/tree.ts';
+import { isReact } from '../analyze/frameworks.ts';
 import { sendsText } from '../analyze/uses.ts';
 import { ContentBuilder } from './content-builder.ts';
 import { choiceOf, piecesOf, textsIn } from './expressions.ts';
 import type { Move, Search } from './findings.ts';
+import { canBeHtml } from './html-sentence.ts';
 import { isInline, isOrnament, readInline } from './inline.ts';
 import { isKept, keepsContent } from './keep.ts';
 import { isPickedByLocale } from './locale-switch.ts';
@@ -86,6 +88,9 @@ function addSentence(parent: Node, nodes: Node[], search: Search): void {
 
   const reason =
     findObstacle(parent, hasMarkup(parts), /\n/.test(text.slice(span.start, span.end)), search) ??
+    (search.module.singleFile && hasMarkup(parts) && !canBeHtml(parent, span, content, search)
+      ? 'not-html'
+      : undefined) ??
     (builder.taken.some((it) => isPickedByLocale(it, search)) ? 'by-locale' : undefined);
   if (reason) search.left.push({ span, reason, text: text.slice(span.start, span.end) });
   else {
@@ -93,7 +98,7 @@ function addSentence(parent: Node, nodes: Node[], search: Search): void {
       .filter((it) => is(it, 'JSXElement'))
       .map(tagOf)
       .find((it) => !/^(?:span|Fragment)$/.test(it));
-    const isReactProp = !search.module.isAstro && is(parent, 'JSXElement') && isComponent(parent);
+    const isReactProp = !is(search.module.root, 'AstroRoot') && is(parent, 'JSXElement') && isComponent(parent);
     const isEndOfFile = is(parent, 'AstroRoot') && last.end >= text.trimEnd().length;
     search.moves.push({
       ...content,
@@ -131,10 +136,9 @@ function findObstacle(
   if (isPickedByLocale(parent, search)) return 'by-locale';
   if (config.reaches(parent)) return 'config';
   if (early.runs(parent, module)) return 'top-level';
-  if (hasBreaks && showsBreaks && module.isAstro) return 'line-breaks';
+  if (hasBreaks && showsBreaks && is(module.root, 'AstroRoot')) return 'line-breaks';
   if (sendsText(own)) return 'option-value';
   if (!needsComponent) return undefined;
   if (own && !isComponent(own) && /^(?:title|textarea|option)$/.test(tagOf(own))) return 'text-only';
-  const isReact = hasReact && !/['" ](?:preact|solid-js|@builder\.io\/qwik)\b/.test(module.text);
-  return module.isAstro || isReact ? undefined : 'not-react';
+  return is(module.root, 'AstroRoot') || (hasReact && isReact(module, search.modules)) ? undefined : 'not-react';
 }

@@ -9,6 +9,7 @@ const BLANK = /^[ \t\r\n]*$/;
 
 /** The text of a text node. Where a line break is kept, it becomes a space, which is what a browser shows. */
 export function renderText(node: Node, search: Search): string {
+  if (search.module.singleFile && is(node, 'JSXText')) return node.value;
   const written = search.module.text.slice(node.start, node.end);
   const isBlank = BLANK.test(written);
   if (isDropped(node, search)) return '';
