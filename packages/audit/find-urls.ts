@@ -94,7 +94,12 @@ export class UrlFinder {
       if (key !== home) return url;
       // With its origin, the home page stands for the site as a whole.
       const isAssigned = /location(?:\.href)?\s*=\s*.$/.test(text.slice(Math.max(0, index - 30), index));
-      const isWhole = host === undefined && url === text && NAMES_URL.test(name) && !where.includes('JSON-LD');
+      const isWhole =
+        host === undefined &&
+        url === text &&
+        NAMES_URL.test(name) &&
+        !/base|root/i.test(name) &&
+        !where.includes('JSON-LD');
       if (isWhole || (kind === 'script' && isAssigned)) return url;
     }
     return undefined;

@@ -28,9 +28,6 @@ export interface WordContext {
 /** Past so many texts from outside the site's files in one kind of element, they are one finding. They come from a CMS. */
 const MOST_UNTRACED = 8;
 
-/** A `vi18n-text-` message replaces nothing in what an endpoint gives, or in JSON. */
-const ENDPOINT = /\.[jt]s$/;
-
 export class WordFinder {
   readonly count: WordCount = { translatable: 0, left: 0 };
   readonly #context: WordContext;
@@ -74,14 +71,22 @@ export class WordFinder {
       this.#reportUntraced(piece, page, file);
       return;
     }
-    const { kind, listed, finding, place } = origin;
+    const { kind, listed, finding, isOfConfig, place } = origin;
     const isWholeFile = kind === 'bypassed' || kind === 'file';
     findings.add(finding ?? listed ?? (isWholeFile ? `words ${place().file}` : origin), page, piece.where, (seen) => {
       if (finding) return finding;
       if (kind === 'bypassed') return diagnose('translation-bypassed', place(), text, seen);
       if (kind === 'file') return diagnose('untranslatable-file', place(), text, seen, isAuto);
-      return diagnose('source-text', place(), listed?.text ?? text, seen, listed);
+      if (!isOfConfig) return diagnose('source-text', place(), listed?.text ?? text, seen, listed);
+      const isReplaceable = this.#isReplaceable(piece, file) && wordsOf(piece.value).length === length;
+      const line = isReplaceable ? toMessage(piece.value) : undefined;
+      return diagnose('source-text', place(), text, seen, { reason: 'config', line });
     });
+  }
+
+  /** Whether a `vi18n-text-` message reaches a text. It does not in an island, in JSON, or in what an endpoint gives. */
+  #isReplaceable({ island, where }: Piece, file: string): boolean {
+    return this.#context.isAuto && !island && !where.includes('JSON') && !/\.[jt]s$/.test(file);
   }
 
   #reportDate(text: string, { where }: Piece, page: string): void {
@@ -95,8 +100,9 @@ export class WordFinder {
       findings.add(`date ${where}`, page, where, (seen) => diagnose('source-date', undefined, text, seen, undefined));
   }
 
-  #reportUntraced({ value, where, island }: Piece, page: string, file: string): void {
-    const { findings, isAuto } = this.#context;
+  #reportUntraced(piece: Piece, page: string, file: string): void {
+    const { value, where, island } = piece;
+    const { findings } = this.#context;
     const message = toMessage(value);
     const kind = `untraced ${file} ${where}`;
     const others = (this.#untraced.get(kind) ?? new Set()).add(message);
@@ -105,14 +111,7 @@ export class WordFinder {
     findings.add(isOneOfMany ? kind : `untraced ${message}`, page, where, (seen) =>
       isOneOfMany
         ? diagnose('outside-texts', { file }, others.size - MOST_UNTRACED, message, seen)
-        : diagnose(
-            'outside-text',
-            undefined,
-            message,
-            seen,
-            island,
-            isAuto && !ENDPOINT.test(file) && !where.includes('JSON'),
-          ),
+        : diagnose('outside-text', undefined, message, seen, island, this.#isReplaceable(piece, file)),
     );
   }
 }

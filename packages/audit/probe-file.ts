@@ -9,7 +9,7 @@ import { valueAt } from '../content/files/merge.ts';
 import { findFixed, isAboutLength, mapStrings, type Schema } from '../content/files/schemas.ts';
 import { dataOf, isPlainObject, MARKDOWN, type TextFile } from '../content/files/text-file.ts';
 import type { Span } from '../diagnostics/source.ts';
-import { kindOfName, shapeOf } from '../source/prose.ts';
+import { hasWords, kindOfName, shapeOf } from '../source/prose.ts';
 
 /** A file's probe, and what was and was not marked in it. */
 export interface ProbeFile {
@@ -54,13 +54,15 @@ function markData(data: unknown, schema: Schema | undefined, probe: ProbeFile): 
   const marked = mapStrings(data, (text, path) => {
     if (isFixed(path)) return text;
     const isSure = listDataProse(text, path)[0]?.isSure;
-    probe[isSure ? 'marked' : 'unmarked'].push(text);
+    const isSetting = kindOfName(String(path.findLast((it) => typeof it === 'string'))) === 'code' || !hasWords(text);
+    if (isSure) probe.marked.push(text);
+    else if (!isSetting) probe.unmarked.push(text);
     return isSure ? markOutside(MARKUP_IN_DATA, text, markProse) : text;
   });
   // The marks make a text longer, which a schema may not allow.
   const tooLong = new Set(schema?.(marked).flatMap(({ code, path }) => (isAboutLength(code) ? String(path) : [])));
   return mapStrings(marked, (text, path) =>
-    tooLong.has(String(path)) ? text.slice(0, String(valueAt(data, path)).length) : text,
+    tooLong.has(String(path)) ? text.slice(0, String(valueAt(data, path)).length).replace(/\p{L}$/u, '.') : text,
   );
 }
 

@@ -51,6 +51,13 @@ export function readOutput(output: Output, languages: string[]): Piece[] {
   return isFeed(output.body) ? readFeed(output.body, languages) : readHtml(output.body, languages);
 }
 
+/** What an endpoint's output is, in words for a report, if it has text for readers. */
+export function describeOutput(output: Output): string | undefined {
+  if (output.format === 'xml' && isFeed(output.body)) return 'feed';
+  const hasProse = output.format === 'json' && readOutput(output, []).some(({ kind }) => kind === 'text');
+  return hasProse ? 'JSON, which holds text for readers,' : undefined;
+}
+
 /** The language of a tag, however it is spelled: `en` for `en_US`. */
 export function languageOf(tag: string): string {
   return tag.toLowerCase().replace(/[-_].*/, '');

@@ -29,6 +29,8 @@ export interface Listed {
 /** A text in one of the site's files, with what `extract` knows of it. */
 export interface SiteText extends Origin {
   listed?: Listed | undefined;
+  /** A config runs or reads it, so it cannot call `t`. */
+  isOfConfig?: boolean;
   /** One finding that covers its whole file. */
   finding?: Diagnostic | undefined;
 }
@@ -54,7 +56,7 @@ export function listExtracted({ candidates, left }: Extraction): Listed[] {
 
 /** The texts in a site's code. `isForProbe` tells the files that were written for the probe's locale. */
 export function listCodeTexts(
-  { modules, ownTables }: Extraction,
+  { modules, config, ownTables }: Extraction,
   listed: Listed[],
   isForProbe: (file: string) => boolean,
 ): SiteText[] {
@@ -76,10 +78,11 @@ export function listCodeTexts(
       const start = node.start + module.text.slice(node.start, node.end).search(/\S/);
       const place = (): ReturnType<SiteText['place']> => locate(module, { start, end: node.end });
       const isPart = !is(node, 'Literal') || is(parentOf(node), 'BinaryExpression');
+      const isOfConfig = config.reaches(node);
       // A string of HTML reaches the page in pieces.
       return text
         .split(/<\/?[a-z][^<>]*>/i)
-        .map((it): SiteText => ({ kind, text: it, isPart, place, listed: known, finding }));
+        .map((it): SiteText => ({ kind, text: it, isPart, place, listed: known, finding, isOfConfig }));
     });
   });
 }
@@ -88,9 +91,10 @@ export function listCodeTexts(
 export function listProbedTexts({ source: { source }, marked, unmarked }: ProbeFile): SiteText[] {
   const prose = marked.filter((it) => wordsOf(it).length >= FEWEST_WORDS_OF_PROSE || !MARKDOWN.test(source.file));
   return [
-    ...unmarked.map(
-      (text): SiteText => ({ kind: 'translatable', text, isPart: true, place: () => placeOf(source, text) }),
-    ),
+    // A page often shows a tag with a capital, or without.
+    ...unmarked
+      .flatMap((it) => [...new Set([it, it.toLowerCase(), it.replace(/\b\p{Ll}/gu, (first) => first.toUpperCase())])])
+      .map((text): SiteText => ({ kind: 'translatable', text, isPart: true, place: () => placeOf(source, text) })),
     ...prose.map((text): SiteText => ({ kind: 'bypassed', text, place: () => placeOf(source, text) })),
   ];
 }
@@ -122,6 +126,7 @@ function mayBeShown(node: Node, text: string): boolean {
   if (is(node, 'JSXText')) return true;
   const shape = shapeOf(text);
   const parent = parentOf(node);
+  if (is(parent, 'JSXAttribute') && kindOfName(nameOf(parent.name) ?? '') === 'readable') return true;
   if (shape !== 'word') return shape !== 'code' || text.includes('<');
   if (is(parent, 'Property')) return parent.value === node && kindOfName(nameOf(parent) ?? '') !== 'code';
   return is(parent, 'ArrayExpression', 'TemplateLiteral', 'ReturnStatement', 'ConditionalExpression');

@@ -29,30 +29,25 @@ export class SourceLanguage {
   readonly #dateWords: Set<string>;
   readonly #ownDateWords: Set<string>;
   readonly #labels: Set<string>;
-  /** The dates in digits that the default locale's pages show, if the probe's locale would write them otherwise. */
-  readonly #numericDates: Set<string> | undefined;
+  readonly #tags: [source: string, probe: string];
 
   /** @param labels The locales' names for themselves, which a language picker shows on purpose. */
   constructor(source: string, probe: string, labels: string[]) {
     this.#dateWords = listDateWords(source, /^(?:month|weekday|dayPeriod)$/);
     this.#ownDateWords = listDateWords(probe, /./);
     this.#labels = new Set(labels.map((it) => it.toLowerCase()));
-    const [ours, theirs] = [source, probe].map((tag) => DAYS[0]?.toLocaleDateString(tag).replace(/\b0/g, ''));
-    this.#numericDates = ours === theirs ? undefined : new Set();
+    this.#tags = [source, probe];
   }
 
   /** Takes in a text of the default locale's pages. */
   learn(text: string): void {
     for (const word of wordsOf(text)) this.#vocabulary.add(word);
-    const [date] = NUMERIC_DATE.exec(text) ?? [];
-    if (date) this.#numericDates?.add(date);
   }
 
   /** What is left in the source language in a text of a probe page. */
   findLeftovers(text: string): Leftover[] {
     const [date = ''] = NUMERIC_DATE.exec(text) ?? [];
-    // The first of January is the same either way round.
-    const isFixed = this.#numericDates?.has(date) && !/^(\d+)\D\1\D/.test(date);
+    const isFixed = date !== '' && couldWrite(this.#tags[0], date) && !couldWrite(this.#tags[1], date);
     const runs = text.replace(PROBE_RUN, '\n').replace(TECHNICAL, '\n').split('\n');
     const leftovers = runs
       .flatMap((run) => (this.#isSource(run) ? run : this.#withoutOwnDates(run).filter((it) => this.#isSource(it))))
@@ -95,4 +90,11 @@ function listDateWords(tag: string, parts: RegExp): Set<string> {
   const formatters = formats.map((it) => new Intl.DateTimeFormat(tag, { ...it, timeZone: 'UTC' }));
   const found = formatters.flatMap((formatter) => DAYS.flatMap((day) => formatter.formatToParts(day)));
   return new Set(found.flatMap(({ type, value }) => (parts.test(type) ? wordsOf(value) : [])));
+}
+
+/** Whether a locale's order of day and month, and the sign between them, fit a date such as 10/14/2024. */
+function couldWrite(tag: string, date: string): boolean {
+  const [first, sign] = new Intl.DateTimeFormat(tag).formatToParts();
+  const month = date.split(/\D/)[first?.type === 'month' ? 0 : 1];
+  return first?.type !== 'year' && date.includes(sign?.value.trim() ?? '') && Number(month) <= 12;
 }

@@ -76,6 +76,7 @@ export class Extraction {
   readonly files: EditedFile[] = [];
   /** All of the site's code. */
   readonly modules: Module[];
+  readonly config: ConfigCode;
   readonly #input: ExtractInput;
 
   constructor(input: ExtractInput) {
@@ -95,6 +96,7 @@ export class Extraction {
     const namer = new Namer(input.existing, input.marks);
     this.#input = input;
     this.modules = modules.all;
+    this.config = config;
 
     for (const table of analysis.ownTables) {
       const files = modulesOf(table).map(({ file }) => file);

@@ -5,15 +5,14 @@ import path from 'node:path';
 import type { Project } from '../../astro/project/project.ts';
 import { pagesFolder } from '../../astro/project/routes/scan.ts';
 import type { AuditedSite } from '../../audit/audit.ts';
-import { readOutput } from '../../audit/read-output.ts';
+import { describeOutput } from '../../audit/read-output.ts';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { readName } from '../../content/files/pairing.ts';
 import { isTextFile } from '../../content/files/text-file.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { isSilencedFile } from '../../extract/find/search.ts';
-import { isFeed } from '../../html/feed.ts';
-import type { Built, Output } from '../../proof/build.ts';
+import type { Built } from '../../proof/build.ts';
 import { findLocalEndpoints } from '../init/find-endpoints.ts';
 
 /** The feeds, the images for each entry and the search indexes that the option `endpoints` does not name. */
@@ -51,10 +50,4 @@ export function findUnusedTranslations(project: Project, { otherFiles, extractio
     const source = `${folder}/${plainEntry}`;
     return diagnose('unused-translation', { file }, all.has(source) ? source : undefined);
   });
-}
-
-function describeOutput(output: Output): string | undefined {
-  if (output.format === 'xml' && isFeed(output.body)) return 'feed';
-  const hasProse = output.format === 'json' && readOutput(output, []).some(({ kind }) => kind === 'text');
-  return hasProse ? 'JSON, which holds text for readers,' : undefined;
 }

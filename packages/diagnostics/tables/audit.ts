@@ -35,10 +35,9 @@ export const AUDIT_PROBLEMS = {
   'outside-text': (message: string, seen: Sighting, island: string | undefined, canReplace: boolean) => ({
     severity,
     message: `${show(message)} stays in the source language, ${describe(seen)}. It is in none of the site's files, so a plugin or a library writes it, or it is made from a URL.`,
-    hint:
-      island || !canReplace
-        ? `give ${island ? `the component in ${island}` : 'the code'} that writes it a text of your own, from t('id').`
-        : `add this line to the default locale's catalog: vi18n-text-${toId(message)} = "${message}"`,
+    hint: canReplace
+      ? adviseToReplace(message)
+      : `give ${island ? `the component in ${island}` : 'the code'} that writes it a text of your own, from t('id').`,
   }),
   'outside-texts': (more: number, example: string, seen: Sighting) => ({
     severity,
@@ -110,8 +109,13 @@ function explain(known: Known): string {
 
 function adviseOn(known: Known): string {
   if (known?.reason === 'movable') return 'run astro-vi18n extract --write. If that puts it back, it says what to do.';
+  if (known?.reason === 'config' && known.line) return adviseToReplace(known.line);
   if (known && known.reason !== 'unsure') return adviseOnLeft(known.reason, known.line);
   return `move it to the default locale's catalog, and write t('id') where a page shows it. If it is a name, add a comment with vi18n-ignore.`;
+}
+
+function adviseToReplace(message: string): string {
+  return `add this line to the default locale's catalog: vi18n-text-${toId(message)} = "${message}"`;
 }
 
 /** "Back to reference { $value }" gives `back-to-reference`. */
