@@ -26,6 +26,8 @@ export interface AuditedSite {
   origin: string | undefined;
   /** The home page's path, as it is written. */
   home: string;
+  /** What `href` puts after a page's path. */
+  ending: string;
   extraction: Extraction;
   probeFiles: ProbeFile[];
   /** The files that may hold text, and are neither code nor translatable. */
@@ -90,7 +92,7 @@ export function audit(site: AuditedSite, built: Built): Audit {
     home: toPageKey(site.home),
     modules: extraction.modules,
     inBrowser: built.assets.modules,
-    ...{ origin: site.origin, defaultLocale, isAuto, findings },
+    ...{ origin: site.origin, ending: site.ending, defaultLocale, isAuto, findings },
   });
 
   for (const { path, output, file } of probes) {

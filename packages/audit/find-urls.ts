@@ -2,6 +2,7 @@
 import type { Place } from '../diagnostics/diagnostic.ts';
 import { locate } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
+import type { UrlAdvice } from '../diagnostics/tables/audit.ts';
 import type { Module } from '../extract/analyze/modules.ts';
 import { isSilenced } from '../extract/find/search.ts';
 import { withoutEnding } from '../html/localize/own-url.ts';
@@ -17,6 +18,8 @@ export interface UrlContext {
   pages: Set<string>;
   /** The key of the home page, which is Astro's `base`. */
   home: string;
+  /** What `href` puts after a page's path. */
+  ending: string;
   /** The origin of Astro's `site`. */
   origin: string | undefined;
   defaultLocale: string;
@@ -41,6 +44,7 @@ export class UrlFinder {
   readonly #context: UrlContext;
   /** The islands whose code calls `href`, so that they can be given a path as it is written. */
   readonly #localizing: Set<string | undefined>;
+  readonly #traced = new Map<string, [Module, Node] | undefined>();
 
   constructor(context: UrlContext) {
     this.#context = context;
@@ -78,7 +82,9 @@ export class UrlFinder {
           isFollowed(node) ||
           (!callsHref && toPageKey(path) !== home && (module.isAstro || /[jt]sx$/.test(module.file)));
         if (runsInBrowser && isLeak && !isSilenced(node, module))
-          findings.add(node, '', '', () => diagnose('source-url', locate(module, node), path, undefined, false, home));
+          findings.add(node, '', '', () =>
+            diagnose('source-url', locate(module, node), path, undefined, this.#advise(path, false)),
+          );
       }
     }
   }
@@ -111,18 +117,21 @@ export class UrlFinder {
     { where, name, kind, island }: Piece,
     page: string,
   ): void {
-    const { findings, isAuto, home } = this.#context;
+    const { findings } = this.#context;
     const [module, node] = this.#trace(value, name) ?? [];
     if (module && node && isSilenced(node, module)) return;
     const place: Place | undefined = module && node && locate(module, node);
     findings.add(node ?? `${code} ${where} ${island}`, page, where, (seen) =>
       code === 'source-locale'
         ? diagnose(code, place, value, seen)
-        : diagnose(code, place, value, seen, kind === 'link' && !isAuto, home),
+        : diagnose(code, place, value, seen, this.#advise(value, kind === 'link')),
     );
   }
 
-  readonly #traced = new Map<string, [Module, Node] | undefined>();
+  #advise(url: string, isLink: boolean): UrlAdvice {
+    const { home, ending, isAuto } = this.#context;
+    return { base: home, needsAuto: isLink && !isAuto, gainsSlash: ending === '/' && !/\/$|\.\w+$/.test(url) };
+  }
 
   /** The attribute or the property of that name which has this value, else the one with any value, else that value. */
   #trace(value: string, name: string | undefined): [Module, Node] | undefined {

@@ -1,4 +1,5 @@
 // Finds the words of the probe's pages that are in the source language, and counts them against the rest.
+import { slug } from 'github-slugger';
 import { PROBE_MARK } from '../compiler/pseudo.ts';
 import { locate } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
@@ -67,7 +68,9 @@ export class WordFinder {
       return;
     }
     this.count.left += length;
-    if (!origin) {
+    // A breadcrumb that is made from the URL often reads as some title or menu item does.
+    const isFromUrl = origin?.kind === 'bypassed' && page.split('/').includes(slug(text));
+    if (!origin || isFromUrl) {
       this.#reportUntraced(piece, page, file);
       return;
     }

@@ -30,12 +30,21 @@ const MARKUP = /<(script|style|pre|code)\b.*?(?:<\/\1>|$)|<!--.*?(?:-->|$)|<[^<>
 const MARKUP_IN_DATA = new RegExp(`${MARKUP.source}|\\]\\([^)]*\\)`, MARKUP.flags);
 const ATTRIBUTE = /([\w:-]+)=(["'])([^"'<>]*)\2/g;
 
-/** The probe of a file. `own` are values that it gets in the place of the source's, such as a translation's slug. */
-export function createProbeFile(source: TextFile, schema?: Schema, own: Record<string, unknown> = {}): ProbeFile {
+/** How a file's data is marked. */
+export interface ProbeOptions {
+  schema?: Schema | undefined;
+  /** Values that the probe gets in the place of the source's, such as a translation's slug. */
+  own?: Record<string, unknown>;
+  /** Leaves out what could as well be a key, as in `name: GitHub`. */
+  isCautious?: boolean;
+}
+
+/** The probe of a file. */
+export function createProbeFile(source: TextFile, options: ProbeOptions = {}): ProbeFile {
   const { file, text } = source.source;
   const probe: ProbeFile = { source, text: '', marked: [], unmarked: [] };
-  const data = markData(dataOf(source), schema, probe);
-  const withOwn = isPlainObject(data) ? { ...data, ...own } : data;
+  const data = markData(dataOf(source), options, probe);
+  const withOwn = isPlainObject(data) ? { ...data, ...options.own } : data;
   if (file.endsWith('.json')) return { ...probe, text: JSON.stringify(withOwn) };
   if (file.endsWith('.toml')) return { ...probe, text: stringifyToml(withOwn) };
   const yaml = stringifyYaml(withOwn, { customTags: ['timestamp'], defaultStringType: 'QUOTE_DOUBLE' });
@@ -49,15 +58,18 @@ export function createProbeFile(source: TextFile, schema?: Schema, own: Record<s
   return { ...probe, text: `---\n${yaml}---${source.bodyStart > 0 ? '' : '\n'}${body}` };
 }
 
-function markData(data: unknown, schema: Schema | undefined, probe: ProbeFile): unknown {
+function markData(data: unknown, { schema, isCautious }: ProbeOptions, probe: ProbeFile): unknown {
   const isFixed = findFixed(data, schema);
   const marked = mapStrings(data, (text, path) => {
     if (isFixed(path)) return text;
-    const isSure = listDataProse(text, path)[0]?.isSure;
-    const isSetting = kindOfName(String(path.findLast((it) => typeof it === 'string'))) === 'code' || !hasWords(text);
-    if (isSure) probe.marked.push(text);
-    else if (!isSetting) probe.unmarked.push(text);
-    return isSure ? markOutside(MARKUP_IN_DATA, text, markProse) : text;
+    const [prose] = listDataProse(text, path);
+    const key = String(path.findLast((it) => typeof it === 'string'));
+    if (prose?.isSure || (prose && !isCautious && !/^authors?$/.test(key))) {
+      probe.marked.push(text);
+      return markOutside(MARKUP_IN_DATA, text, markProse);
+    }
+    if (kindOfName(key) !== 'code' && hasWords(text)) probe.unmarked.push(text);
+    return text;
   });
   // The marks make a text longer, which a schema may not allow.
   const tooLong = new Set(schema?.(marked).flatMap(({ code, path }) => (isAboutLength(code) ? String(path) : [])));

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { Project } from '../../astro/project/project.ts';
 import { type AuditedSite, audit } from '../../audit/audit.ts';
 import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
@@ -8,11 +9,13 @@ import { showStep } from '../../diagnostics/progress.ts';
 import type { Source } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { Extraction } from '../../extract/extract.ts';
+import type { Outcome } from '../../proof/build.ts';
 import { hasParameters } from '../../runtime/route.ts';
 import { splitLocale, withoutBase } from '../../runtime/url-paths.ts';
 import { describeSite } from '../extract/describe-site.ts';
 import { findSourceFiles } from '../extract/source-files.ts';
 import { soundLocales } from '../find-locale.ts';
+import type { TrialSite } from '../trial/trial-site.ts';
 import { withTrialSites } from '../trial/with-sites.ts';
 import { findBuiltOnce, findUnusedTranslations } from './loose-files.ts';
 import { type Probe, planProbe } from './probe.ts';
@@ -41,13 +44,7 @@ const OTHER_FILES = '**/*.{json,yaml,yml,toml,csv,txt,html,svg,md,mdx,mdoc,css,s
 
 /** Builds a copy of a project with a probe, and searches that. The project itself is only read. */
 export async function auditProject(project: Project, configFile: string): Promise<ProjectAudit> {
-  const probe = planProbe(project, soundLocales(project));
-  const outcome = await withTrialSites(project, configFile, (copy) =>
-    showStep(
-      `Building a copy of the site as if it were translated into ${probe.tag}`,
-      copy().build(probe.writes, { now: Date.now(), seed: 1, probe: probe.tag }),
-    ),
-  );
+  const { probe, outcome } = await withTrialSites(project, configFile, (copy) => buildProbe(project, copy()));
   const localized = project.plan.pages.filter(({ kind }) => kind !== 'excluded');
   const onDemand = localized.flatMap(({ prerender, writtenRoute }) => (prerender ? [] : writtenRoute));
   const scope = { locale: probe.tag, onDemand };
@@ -78,6 +75,20 @@ export function formatShare({ percent, translatable, total }: Share): string {
   return `${percent}% of the words on the site's pages can be translated (${translatable} of ${total}).`;
 }
 
+/** A short value in a data file may be a key. If a page fails with those marked, the site is built again without. */
+async function buildProbe(project: Project, site: TrialSite): Promise<{ probe: Probe; outcome: Outcome }> {
+  const build = async (probe: Probe): ReturnType<typeof buildProbe> => {
+    const step = `Building a copy of the site as if it were translated into ${probe.tag}`;
+    const options = { now: Date.now(), seed: 1, probe: probe.tag };
+    return { probe, outcome: await showStep(step, site.build(probe.writes, options)) };
+  };
+  const first = await build(planProbe(project, soundLocales(project), false));
+  const { outcome } = first;
+  if (!('failure' in outcome) && [...outcome.outputs.values()].every(({ format }) => format !== 'crash')) return first;
+  const cautious = planProbe(project, soundLocales(project), true);
+  return isDeepStrictEqual(cautious.writes, first.probe.writes) ? first : build(cautious);
+}
+
 function describeAudited(project: Project, configFile: string, probe: Probe, onDemand: string[]): AuditedSite {
   const { config, locales, plan, settings, tags } = project;
   const { base } = plan.routing;
@@ -91,6 +102,7 @@ function describeAudited(project: Project, configFile: string, probe: Probe, onD
     isAuto: settings.auto,
     origin: config.site && new URL(config.site).origin,
     home: base,
+    ending: plan.routing.ending,
     extraction: new Extraction({ ...sources, ...describeSite(project, configFile) }),
     probeFiles: probe.files,
     otherFiles: readOtherFiles(project),

@@ -17,7 +17,7 @@ export interface Probe {
 }
 
 /** Plans the probe. A site with no other language yet is given one. */
-export function planProbe(project: Project, locales: CompiledLocale[]): Probe {
+export function planProbe(project: Project, locales: CompiledLocale[], isCautious: boolean): Probe {
   const { config, content, folders, plan } = project;
   const [source = '', ...others] = locales.map(({ catalog }) => catalog.tag);
   // Its dates have to differ from the source's. And where it has hand-written pages, it hides the generated ones.
@@ -35,11 +35,8 @@ export function planProbe(project: Project, locales: CompiledLocale[]): Probe {
     if (!original || translation?.isImported) return [];
     // With its own slug, the translation's URL is the one that readers get.
     const { slug } = translation ? content.contentOf(translation).data : {};
-    const file = createProbeFile(
-      content.contentOf(original),
-      content.schemaOf(original.file),
-      slug === undefined ? {} : { slug },
-    );
+    const options = { schema: content.schemaOf(original.file), own: slug === undefined ? {} : { slug }, isCautious };
+    const file = createProbeFile(content.contentOf(original), options);
     const beside = original.file.replace(new RegExp(`(?:\\.${source})?(\\.\\w+)$`, 'i'), `.${tag}$1`);
     // In another folder, the source's relative paths would lead nowhere.
     if (translation && translation.file !== beside) writes.set(path.join(config.root, translation.file), undefined);

@@ -7,6 +7,16 @@ export interface Sighting {
   pages: string[];
 }
 
+/** What the fix for a URL depends on. */
+export interface UrlAdvice {
+  /** `auto` would localize it. */
+  needsAuto: boolean;
+  /** Astro's `base`, which `href` adds by itself. */
+  base: string;
+  /** `href` would end it with a slash, which a script that compares it does not expect. */
+  gainsSlash: boolean;
+}
+
 /** What `extract` knows of some code: that it can edit it, or why not and what to write instead. */
 type Known = { reason: LeftReason | 'movable'; line?: string | undefined } | undefined;
 
@@ -61,10 +71,10 @@ export const AUDIT_PROBLEMS = {
     message: `${show(text)} stays in the source language, since a style sheet adds it.`,
     hint: "write content: attr(data-label), and give the element data-label={t('id')}.",
   }),
-  'source-url': (url: string, seen: Sighting | undefined, isLink: boolean, base: string) => ({
+  'source-url': (url: string, seen: Sighting | undefined, { needsAuto, base, gainsSlash }: UrlAdvice) => ({
     severity,
     message: `${quote(url)} leads to the default locale, ${seen ? describe(seen) : 'in code that runs in the browser'}.`,
-    hint: `${isLink ? 'set auto: true in the options, or ' : ''}put href(…) around the path${base && `, without ${base} at its start`}, and import href ${FROM_MESSAGES}. If it is meant, add a comment with vi18n-ignore.`,
+    hint: `${needsAuto ? 'set auto: true in the options, or ' : ''}put href(…)${gainsSlash ? ".replace(/\\/$/, '')" : ''} around the path${base && `, without ${base} at its start`}, and import href ${FROM_MESSAGES}. If it is meant, add a comment with vi18n-ignore.`,
   }),
   'source-locale': (tag: string, seen: Sighting) => ({
     severity,
