@@ -25,6 +25,9 @@ export const collections = { blog: defineCollection({ loader: glob({ base: 'src/
   'node_modules/player/index.js': "export const label = 'Start the film';",
   'src/Player.tsx':
     "import { label } from 'player';\nexport default ({ next }) => <button data-n={next.length}>{label}</button>;",
+  'search.json': '[{ "title": "Making good tea", "path": "blog/tea" }]',
+  'src/Search.tsx': `import posts from '../search.json';
+export default () => posts.map((post) => <a href={\`/\${post.path}\`} onKeyUp={() => location.assign('/blog/tea/')}>{post.title}</a>);`,
   'src/Layout.astro': `---
 ${IMPORTS}
 import './style.css';
@@ -46,7 +49,7 @@ ${IMPORTS}
 import { readFileSync } from 'node:fs';
 import Layout from '../Layout.astro';
 import Player from '../Player.tsx';
-import menu from '../data/menu.json';
+import menu from '../data/menu.json';import Search from '../Search.tsx';
 import { banner } from '../data/banner.ts';
 const hours = readFileSync('src/text/hours.md', 'utf8');
 const day = new Date('2024-03-05');
@@ -56,7 +59,7 @@ const person = { name: 'Visitor' };
 <h1>{menu.label}</h1><aside>{banner}</aside><p>{hours}</p><b>{person.name}</b><span class="new"></span>
 <time>{day.toUTCString().slice(5, 16)}</time>
 <div data-lang="en"></div>
-<Player client:load next="/blog/tea/" />
+<Player client:load next="/blog/tea/" /><Search client:only="react" />
 {day.getFullYear() < 2000 && <p>Closed for the winter</p>}
 </Layout>`,
   'src/pages/blog/[id].astro': `---
@@ -105,12 +108,21 @@ describe('a site with one fault of each kind', () => {
       outside-text :
         "Start the film" stays in the source language, in <button> on /es/. It is in none of the site's files, so a plugin or a library writes it, or it is made from a URL.
         give the component in Player that writes it a text of your own, from t('id').
+      copied-text search.json:
+        Browsers get this file in every locale, and it has a copy of "Making good tea" from src/blog/tea.md.
+        have the script that writes it give each item by locale, as in { en: …, es: … }, and pick one with localize(item), from astro-vi18n/messages.
       source-url src/Layout.astro:7
         "/blog/tea/" leads to the default locale, in the data-back of <main> on /es/blog/te/ and 1 more page.
         put href(…) around the path, and import href from astro-vi18n/messages. If it is meant, add a comment with vi18n-ignore.
       source-text src/Layout.astro:8
         "Made with leaves" stays in the source language, in <footer> on /es/blog/te/ and 1 more page.
         run astro-vi18n extract --write. If that puts it back, it says what to do.
+      source-url src/Search.tsx:2
+        "\`/\${post.path}\`" leads to the default locale, in code that runs in the browser.
+        put href(…) around the path, and import href from astro-vi18n/messages. If it is meant, add a comment with vi18n-ignore.
+      source-url src/Search.tsx:2
+        "/blog/tea/" leads to the default locale, in code that runs in the browser.
+        put href(…) around the path, and import href from astro-vi18n/messages. If it is meant, add a comment with vi18n-ignore.
       translation-bypassed src/data/menu.json:1
         This file can be translated, but "Free cake today" stays in the source language, in <aside> on /es/.
         read it with getCollection or an import, inside a page or a function. A module's top level, import.meta.glob and a script that reads the file all get the source.
@@ -167,6 +179,11 @@ describe('a site with one fault of each kind', () => {
     edit(home, 'class="new"', `class="new" data-label={t('badge')}`);
     edit('src/Player.tsx', "import { label } from 'player';", "import { t } from 'astro-vi18n/messages';");
     edit('src/Player.tsx', '{label}', "{t('player')}");
+    site.write({ 'search.json': `[{ "en": ${site.read('search.json').slice(1, -1)} }]` });
+    edit('src/Search.tsx', 'import posts', "import { href, localize } from 'astro-vi18n/messages';\nimport posts");
+    edit('src/Search.tsx', 'posts.map(', 'posts.map((item) => localize(item)).map(');
+    edit('src/Search.tsx', /`.*`/.exec(site.read('src/Search.tsx'))[0], "href('/' + post.path)");
+    edit('src/Search.tsx', "'/blog/tea/'", "href('/blog/tea/')");
     edit('astro.config.mjs', '"auto":true', `"auto":true, endpoints: ['/rss.xml']`);
     await site.cli(['extract', '--write', '--no-verify']);
 

@@ -7,6 +7,7 @@ import { diagnose } from '../diagnostics/table.ts';
 import type { Extraction } from '../extract/extract.ts';
 import type { Built } from '../proof/build.ts';
 import { hasWords } from '../source/prose.ts';
+import { findCopiedProse, findPathsInCode } from './browser-code.ts';
 import { toPageKey, UrlFinder } from './find-urls.ts';
 import { type WordCount, WordFinder } from './find-words.ts';
 import { Findings } from './findings.ts';
@@ -32,6 +33,8 @@ export interface AuditedSite {
   probeFiles: ProbeFile[];
   /** The files that may hold text, and are neither code nor translatable. */
   otherFiles: Source[];
+  /** The data files in the browser's bundle that cannot have a translation. */
+  dataInBrowser: Source[];
   /** The paths, as they are written, of the pages that are rendered on demand. */
   unbuiltPaths: string[];
   /** The locale that a URL's path is served in, and that path as it would be written. */
@@ -87,13 +90,13 @@ export function audit(site: AuditedSite, built: Built): Audit {
     isAuto,
     findings,
   });
-  const urls = new UrlFinder({
+  const urlContext = {
     pages: new Set([...originals.flatMap(({ path, written }) => [path, written]), ...site.unbuiltPaths].map(toPageKey)),
     home: toPageKey(site.home),
     modules: extraction.modules,
-    inBrowser: built.assets.modules,
     ...{ origin: site.origin, ending: site.ending, defaultLocale, isAuto, findings },
-  });
+  };
+  const urls = new UrlFinder(urlContext);
 
   for (const { path, output, file } of probes) {
     if (output.format === 'crash')
@@ -103,7 +106,6 @@ export function audit(site: AuditedSite, built: Built): Audit {
       urls.search(piece, path);
     }
   }
-  urls.searchCode();
 
   const unseen = listed.filter(
     (it) => !findings.has(it) && !language.isName(it.text) && isWorthListing(it, built.assets.modules),
@@ -111,6 +113,8 @@ export function audit(site: AuditedSite, built: Built): Audit {
   return {
     diagnostics: tidy([
       ...findings.diagnostics,
+      ...findPathsInCode(built.assets.modules, urlContext),
+      ...findCopiedProse(site.dataInBrowser, origins, defaultLocale),
       ...extraction.ownTables.map(({ diagnostic }) => diagnostic),
       ...unseen.map((it) => diagnose('unseen-text', locate(it.module, it.span), it.text, it)),
       ...site.otherFiles.filter(({ file }) => STYLES.test(file)).flatMap(findStyledText),

@@ -8,7 +8,7 @@ import { isSilenced } from '../extract/find/search.ts';
 import { withoutEnding } from '../html/localize/own-url.ts';
 import { decodePart } from '../runtime/url-paths.ts';
 import { findImport } from '../source/parse.ts';
-import { ancestorsOf, is, type Node, nameOf, parentOf, stringOf } from '../source/tree.ts';
+import { is, type Node, nameOf, parentOf } from '../source/tree.ts';
 import type { Findings } from './findings.ts';
 import { languageOf, type Piece } from './read-output.ts';
 
@@ -25,8 +25,6 @@ export interface UrlContext {
   defaultLocale: string;
   isAuto: boolean;
   modules: Module[];
-  /** The files that run in browsers. */
-  inBrowser: Set<string>;
   findings: Findings;
 }
 
@@ -38,6 +36,11 @@ const NAMES_LOCALE = /(?:^|[-:_])(?:lang|language|locale)$|[a-z](?:Lang|Language
 /** A page's path, the same however a URL ends it. */
 export function toPageKey(path: string): string {
   return withoutEnding(decodePart(path));
+}
+
+/** What the fix for a URL depends on. */
+export function adviseOnUrl(url: string, isLink: boolean, { home, ending, isAuto }: UrlContext): UrlAdvice {
+  return { base: home, needsAuto: isLink && !isAuto, gainsSlash: ending === '/' && !/\/$|\.\w+$/.test(url) };
 }
 
 export class UrlFinder {
@@ -66,27 +69,6 @@ export class UrlFinder {
     if ((isProp && this.#localizing.has(island)) || (kind === 'script' && value.includes('vi18n'))) return;
     const url = this.#findUrl(piece);
     if (url !== undefined && !findings.has(`url ${where} ${url}`)) this.#report('source-url', url, piece, page);
-  }
-
-  /** Looks at the code that runs in browsers, which may hold a page's path that no built page shows. */
-  searchCode(): void {
-    const { modules, inBrowser, pages, home, findings } = this.#context;
-    for (const module of modules.filter((it) => inBrowser.has(it.file))) {
-      const callsHref = /\bhref\(/.test(module.text);
-      for (const node of module.nodes) {
-        const path = is(node, 'Literal') ? stringOf(node) : undefined;
-        if (!path?.startsWith('/') || !pages.has(toPageKey(path.replace(/[?#].*/, '')))) continue;
-        const runsInBrowser = !module.isAstro || ancestorsOf(node).some((it) => is(it, 'AstroScript'));
-        // A path in a table may go through `href` later, and a lone slash is seldom the home page.
-        const isLeak =
-          isFollowed(node) ||
-          (!callsHref && toPageKey(path) !== home && (module.isAstro || /[jt]sx$/.test(module.file)));
-        if (runsInBrowser && isLeak && !isSilenced(node, module))
-          findings.add(node, '', '', () =>
-            diagnose('source-url', locate(module, node), path, undefined, this.#advise(path, false)),
-          );
-      }
-    }
   }
 
   #findUrl({ kind, value, where, name = '' }: Piece): string | undefined {
@@ -124,13 +106,8 @@ export class UrlFinder {
     findings.add(node ?? `${code} ${where} ${island}`, page, where, (seen) =>
       code === 'source-locale'
         ? diagnose(code, place, value, seen)
-        : diagnose(code, place, value, seen, this.#advise(value, kind === 'link')),
+        : diagnose(code, place, value, seen, adviseOnUrl(value, kind === 'link', this.#context)),
     );
-  }
-
-  #advise(url: string, isLink: boolean): UrlAdvice {
-    const { home, ending, isAuto } = this.#context;
-    return { base: home, needsAuto: isLink && !isAuto, gainsSlash: ending === '/' && !/\/$|\.\w+$/.test(url) };
   }
 
   /** The attribute or the property of that name which has this value, else the one with any value, else that value. */
@@ -154,16 +131,8 @@ function keyOf(node: Node | undefined): string | undefined {
   return is(node, 'JSXAttribute') ? nameOf(node.name) : is(node, 'Property') ? nameOf(node) : '';
 }
 
-function calleeOf(argument: Node): Node | undefined {
+/** The function that a node is an argument of. */
+export function calleeOf(argument: Node): Node | undefined {
   const call = parentOf(argument);
   return is(call, 'CallExpression') ? call.callee : undefined;
-}
-
-/** Whether a browser goes to a path, or fetches it: `location.href = '/tea'`, `navigate('/tea')`. */
-function isFollowed(path: Node): boolean {
-  const parent = parentOf(path);
-  if (is(parent, 'AssignmentExpression')) return /^(?:location|href)$/.test(nameOf(parent.left) ?? '');
-  const callee = calleeOf(path);
-  const isOfLocation = is(callee, 'MemberExpression') && nameOf(callee.object) === 'location';
-  return isOfLocation || /^(?:navigate|fetch)$/.test(nameOf(callee) ?? '');
 }

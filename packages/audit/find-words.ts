@@ -3,6 +3,7 @@ import { slug } from 'github-slugger';
 import { PROBE_MARK } from '../compiler/pseudo.ts';
 import { locate } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
+import { hasWords } from '../source/prose.ts';
 import type { Findings } from './findings.ts';
 import type { Origins, Traced } from './origins.ts';
 import type { Piece } from './read-output.ts';
@@ -57,19 +58,20 @@ export class WordFinder {
   #judge({ text, origin }: Traced<SiteText>, piece: Piece, page: string, file: string): void {
     const { language, findings, isAuto } = this.#context;
     const { length } = wordsOf(text);
-    if (origin?.kind === 'meant' || language.isName(text)) return;
+    if (origin?.kind === 'meant' || !hasWords(wordsOf(text).join(' ')) || language.isName(text)) return;
     // An excerpt that a page makes from a file's Markdown has its code too, without the elements that say so.
     const isExcerpt =
       !origin?.listed &&
       piece.value.length > 100 &&
       (piece.value.match(PROBE_RUN) ?? []).join().length > piece.value.length / 2;
-    if (origin?.kind === 'translatable' || isExcerpt) {
+    // A breadcrumb that is made from the URL often reads as some title or setting does. A tag is a parameter of its page.
+    const path = origin?.kind === 'bypassed' ? page : origin?.kind === 'translatable' ? file : '';
+    const isFromUrl = path.split(/[/.]/).includes(slug(text));
+    if ((origin?.kind === 'translatable' && !isFromUrl) || isExcerpt) {
       this.count.translatable += length;
       return;
     }
     this.count.left += length;
-    // A breadcrumb that is made from the URL often reads as some title or menu item does.
-    const isFromUrl = origin?.kind === 'bypassed' && page.split('/').includes(slug(text));
     if (!origin || isFromUrl) {
       this.#reportUntraced(piece, page, file);
       return;

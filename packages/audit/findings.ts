@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Sighting } from '../diagnostics/tables/audit.ts';
+import { withoutProbes } from '../proof/probe.ts';
 import { decodePart } from '../runtime/url-paths.ts';
 
 /** What was found, with each cause once, however many pages show it. */
@@ -19,7 +20,7 @@ export class Findings {
 
   get diagnostics(): Diagnostic[] {
     return Array.from(this.#found.values(), ({ describe, where, pages }) =>
-      describe({ where, pages: Array.from(pages, decodePart) }),
+      describe({ where, pages: Array.from(pages, (it) => withoutProbes(decodePart(it))) }),
     );
   }
 }

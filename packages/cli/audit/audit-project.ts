@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Project } from '../../astro/project/project.ts';
@@ -53,7 +53,7 @@ export async function auditProject(project: Project, configFile: string): Promis
     return { ...scope, diagnostics, words: undefined, pages: 0 };
   }
 
-  const site = describeAudited(project, configFile, probe, onDemand);
+  const site = describeAudited(project, configFile, probe, onDemand, outcome.assets.modules);
   const { diagnostics, words, pages } = audit(site, outcome);
   const total = words.translatable + words.left;
   const percent = total === 0 ? 100 : Math.floor((words.translatable * 1000) / total) / 10;
@@ -89,7 +89,13 @@ async function buildProbe(project: Project, site: TrialSite): Promise<{ probe: P
   return isDeepStrictEqual(cautious.writes, first.probe.writes) ? first : build(cautious);
 }
 
-function describeAudited(project: Project, configFile: string, probe: Probe, onDemand: string[]): AuditedSite {
+function describeAudited(
+  project: Project,
+  configFile: string,
+  probe: Probe,
+  onDemand: string[],
+  inBrowser: Set<string>,
+): AuditedSite {
   const { config, locales, plan, settings, tags } = project;
   const { base } = plan.routing;
   const prefixes = { [probe.tag]: probe.tag, ...project.prefixes };
@@ -105,7 +111,14 @@ function describeAudited(project: Project, configFile: string, probe: Probe, onD
     ending: plan.routing.ending,
     extraction: new Extraction({ ...sources, ...describeSite(project, configFile) }),
     probeFiles: probe.files,
-    otherFiles: readOtherFiles(project),
+    otherFiles: readOtherFiles(
+      project,
+      findFiles(config.srcDir, OTHER_FILES).map((it) => path.join(config.srcDir, it)),
+    ),
+    dataInBrowser: readOtherFiles(
+      project,
+      [...inBrowser].filter((it) => /^(?!.*node_modules).*\.(?:json|ya?ml)$/.test(it)),
+    ),
     unbuiltPaths: onDemand.flatMap((route) => (hasParameters(route) ? [] : base + route)),
     readPath(served) {
       const { tag = tags[0] as string, rest } = splitLocale(withoutBase(plan.routing, served) ?? served, prefixes);
@@ -116,9 +129,10 @@ function describeAudited(project: Project, configFile: string, probe: Probe, onD
   };
 }
 
-function readOtherFiles({ config: { root, srcDir }, content }: Project): Source[] {
-  return findFiles(srcDir, OTHER_FILES)
-    .map((it) => projectPath(root, path.join(srcDir, it)))
-    .filter((file) => !content.find(file))
+/** Those of some files that are there, and that cannot have a translation. */
+function readOtherFiles({ config: { root }, content }: Project, files: string[]): Source[] {
+  return files
+    .map((it) => projectPath(root, path.resolve(root, it)))
+    .filter((file) => !content.find(file) && existsSync(path.join(root, file)))
     .map((file) => ({ file, text: readFileSync(path.join(root, file), 'utf8').replace(/\r\n?/g, '\n') }));
 }

@@ -59,6 +59,11 @@ export const AUDIT_PROBLEMS = {
     message: `This file can be translated, but ${show(text)} stays in the source language, ${describe(seen)}.`,
     hint: "read it with getCollection or an import, inside a page or a function. A module's top level, import.meta.glob and a script that reads the file all get the source.",
   }),
+  'copied-text': (text: string, from: string) => ({
+    severity,
+    message: `Browsers get this file in every locale, and it has a copy of ${show(text)} from ${from}.`,
+    hint: `have the script that writes it give each item by locale, as in { en: …, es: … }, and pick one with localize(item), ${FROM_MESSAGES}.`,
+  }),
   'untranslatable-file': (text: string, seen: Sighting, isAuto: boolean) => ({
     severity,
     message: `This file cannot have a translation, so ${show(text)} stays in the source language, ${describe(seen)}.`,
