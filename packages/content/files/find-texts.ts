@@ -1,0 +1,113 @@
+// Finds the files of a collection on disk, and pairs them into texts.
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import picomatch from 'picomatch';
+import { globSync } from 'tinyglobby';
+import { projectPath } from '../../compiler/read/catalog-files.ts';
+import { compareText } from '../../diagnostics/diagnostic.ts';
+import type { Prefixes } from '../../runtime/url-paths.ts';
+import { folderOf, type Pairing, pairFiles, readName, type Version } from './pairing.ts';
+import { isTextFile } from './text-file.ts';
+
+/** The files of a collection, as a glob loader is told them. */
+export interface Glob {
+  /** An absolute path. */
+  base: string;
+  patterns: string[];
+}
+
+/** A collection's files, paired. */
+export interface FoundTexts extends Pairing {
+  /** Whether the site's code picks entries by folder, so that each id has to start with one. */
+  keepsFolders: boolean;
+  /** The translations that it picks so, each with the path at which it looks: `ja/tea.md` for `en/tea.ja.md`. */
+  picked: Map<Version, string>;
+}
+
+interface Settings {
+  root: string;
+  prefixes: Prefixes;
+  pickingLocales: string[];
+}
+
+/** The texts of a collection, by the names of its files alone. */
+export function findTexts(glob: Glob, settings: Settings): FoundTexts {
+  const { root, prefixes, pickingLocales } = settings;
+  const found = findEntries(glob, prefixes);
+  const isExcluded = createMatcher({ ...glob, patterns: glob.patterns.filter(isNegation).map((it) => it.slice(1)) });
+  // With the pattern `!secret.md`, Astro would still take `secret.es.md`.
+  const translatesExcluded = (entry: string): boolean => {
+    const { tag, plainEntry } = readName(entry, prefixes);
+    return tag !== undefined && isExcluded(plainEntry) && existsSync(path.join(glob.base, plainEntry));
+  };
+  const entries = found.filter((it) => !translatesExcluded(it));
+  const keepsFolders = pickingLocales.length > 0 && entries.some((entry) => isInLocaleFolder(entry, prefixes));
+  const pairing = pairFiles(projectPath(root, glob.base), entries, prefixes, keepsFolders);
+  pairing.unused.push(...found.filter(translatesExcluded));
+  const picked = new Map(keepsFolders ? findPicked(pairing, glob, settings) : []);
+  return { ...pairing, keepsFolders, picked };
+}
+
+function isInLocaleFolder(entry: string, prefixes: Prefixes): boolean {
+  const { tag, plainEntry } = readName(entry, prefixes);
+  return tag !== undefined && folderOf({ entry, plainEntry }) !== '';
+}
+
+function findPicked({ texts }: Pairing, glob: Glob, { prefixes, pickingLocales }: Settings): [Version, string][] {
+  const [defaultLocale] = Object.keys(prefixes);
+  const matches = createMatcher(glob);
+  const translations = texts.flatMap((text) => [...text.values()]).filter(({ tag }) => tag !== defaultLocale);
+  return translations.flatMap((version): [Version, string][] => {
+    const { entry, plainEntry, tag } = version;
+    const isInOwnFolder = entry === folderOf(version) + plainEntry;
+    const expected = isInOwnFolder ? entry : `${prefixes[tag]}/${plainEntry}`;
+    return pickingLocales.includes(tag) && matches(expected) ? [[version, expected]] : [];
+  });
+}
+
+function isNegation(pattern: string): boolean {
+  return pattern.startsWith('!') && !pattern.startsWith('!(');
+}
+
+function createMatcher({ patterns }: Glob): (entry: string) => boolean {
+  const ignore = patterns.filter(isNegation).flatMap((it) => [it.slice(1), `${it.slice(1)}/**`]);
+  return picomatch(
+    patterns.filter((it) => !isNegation(it)),
+    ignore.length > 0 ? { ignore } : {},
+  );
+}
+
+function findEntries({ base, patterns }: Glob, prefixes: Prefixes): string[] {
+  const wanted = patterns.filter((it) => !isNegation(it));
+  const matches = createMatcher({ base, patterns });
+
+  // Only the folders that a pattern can reach are searched, and their like in each locale's folder.
+  const folders = new Set(
+    wanted.map((pattern) => picomatch.scan(pattern)).map((it) => (it.isGlob ? it.base : path.posix.dirname(it.base))),
+  );
+  const search = [...folders].flatMap((folder) => [
+    path.posix.join(folder, '**'),
+    ...(folder ? [path.posix.join('*', folder, '**')] : []),
+  ]);
+  const found = globSync([...wanted, ...search], {
+    cwd: base,
+    expandDirectories: false,
+    ignore: ['**/node_modules/**'],
+  });
+  return found
+    .filter((entry) => isTextFile(entry) && (matches(entry) || translatesMatch(entry, base, prefixes, matches)))
+    .sort(compareText);
+}
+
+function translatesMatch(
+  entry: string,
+  base: string,
+  prefixes: Prefixes,
+  matches: (entry: string) => boolean,
+): boolean {
+  const { tag, stranger, plainEntry } = readName(entry, prefixes);
+  // `index.fr.md` is taken in so that it can be reported, but not a folder that is merely named like a language.
+  const isStray =
+    stranger !== undefined && !entry.startsWith(`${stranger}/`) && existsSync(path.join(base, plainEntry));
+  return (tag !== undefined || isStray) && matches(plainEntry);
+}
