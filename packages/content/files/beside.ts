@@ -6,12 +6,16 @@ import { isInside } from '../../compiler/read/catalog-files.ts';
 import { compareText, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { groupBy } from '../../runtime/group.ts';
+import type { Prefixes } from '../../runtime/url-paths.ts';
 import { type Collection, type ContentSettings, checkText, readVersion } from './collection.ts';
 import { listDataProse } from './data-prose.ts';
 import type { Imports } from './imports.ts';
 import { compareData, type Misfit } from './merge.ts';
-import { findTag, readName, type Text, type Version } from './pairing.ts';
+import { findMisnamed } from './misnamed.ts';
+import { findOrphans } from './orphans.ts';
+import { findTag, pairFiles, readName, type Text, type Version } from './pairing.ts';
 import { bodyOf, dataOf, isTextFile, locateValue, MARKDOWN } from './text-file.ts';
+import { findUnreadable } from './unreadable.ts';
 
 /** Such files, as a collection. */
 export interface NamedFiles extends Collection {
@@ -40,6 +44,7 @@ export function readNamedFiles(
     stale: new Set(),
     keepsFolders: false,
     picked: new Map(),
+    oddKeys: [],
     translated: new Set(),
   };
   const tagsIn = (file: string): string[] => {
@@ -54,12 +59,16 @@ export function readNamedFiles(
     (imports.byFile.get(file)?.some((importer) => tagsIn(importer).every((it) => it === defaultLocale)) ?? true);
 
   for (const [folder, inFolder] of groupBy(sources.filter(isTextFile), path.posix.dirname)) {
-    const neighbours = groupBy(listVersions(folder, settings), ({ plainEntry }) => keyOf(plainEntry));
+    const absolute = path.resolve(root, folder);
+    const entries = existsSync(absolute) ? readdirSync(absolute).sort(compareText) : [];
+    const neighbours = groupBy(listVersions(folder, entries, prefixes), ({ plainEntry }) => keyOf(plainEntry));
+    const texts: Text[] = [];
     for (const file of inFolder) {
       const entry = path.posix.basename(file);
       const source: Version = { file, entry, plainEntry: entry, tag: defaultLocale, isNamed: true };
       const beside = neighbours.get(keyOf(entry)) ?? [];
       const text: Text = new Map([[defaultLocale, source]]);
+      texts.push(text);
       for (const version of beside)
         files.diagnostics.push(
           ...addVersion(text, { ...version, isImported: imports.reaches(version.file) }, settings),
@@ -72,19 +81,30 @@ export function readNamedFiles(
       files.texts.push(text);
       files.diagnostics.push(...checkData(text, source, root));
     }
+    const lost = findLost(folder, entries, texts, settings);
+    files.diagnostics.push(...lost.filter(({ file = '' }) => !imports.reaches(file)));
   }
   return files;
 }
 
 /** The files of a folder whose names end in a language other than the default one. */
-function listVersions(folder: string, { root, prefixes }: ContentSettings): Version[] {
-  const absolute = path.resolve(root, folder);
-  const entries = existsSync(absolute) ? readdirSync(absolute).filter(isTextFile).sort(compareText) : [];
-  return entries.flatMap((entry): Version[] => {
+function listVersions(folder: string, entries: string[], prefixes: Prefixes): Version[] {
+  return entries.filter(isTextFile).flatMap((entry): Version[] => {
     const { stranger, tag = stranger, plainEntry } = readName(entry, prefixes);
     if (tag === undefined || tag === Object.keys(prefixes)[0]) return [];
     return [{ file: path.posix.join(folder, entry), entry, plainEntry, tag, isNamed: true }];
   });
+}
+
+/** The files of a folder that seem meant for one of its named files, but whose names do not say so. */
+function findLost(folder: string, entries: string[], named: Text[], settings: ContentSettings): Diagnostic[] {
+  const { prefixes } = settings;
+  const misnamed = findMisnamed(folder, entries, named, prefixes);
+  const rest = entries.filter((it) => isTextFile(it) && !misnamed.has(it));
+  const sourceless = pairFiles(folder, rest, prefixes).texts.filter(
+    (it) => !it.has(Object.keys(prefixes)[0] as string),
+  );
+  return [...misnamed.values(), ...findOrphans([...named, ...sourceless], settings, true)];
 }
 
 function keyOf(plainEntry: string): string {
@@ -95,21 +115,14 @@ function keyOf(plainEntry: string): string {
 function addVersion(text: Text, version: Version, { root, prefixes }: ContentSettings): Diagnostic[] {
   const { file, tag, isImported } = version;
   const rival = text.get(tag);
+  const source = readVersion(root, text.values().next().value as Version);
   const problem = !(tag in prefixes)
     ? diagnose('stray-translation', { file }, tag, Object.keys(prefixes))
     : rival
       ? diagnose('two-translations', { file }, tag, rival.file)
-      : findUnreadable(root, version, text.values().next().value as Version);
+      : (findUnreadable(readVersion(root, version), source) ?? source.problem);
   if (!problem) text.set(tag, version);
   return problem && !isImported ? [{ ...problem, severity: 'warning' }] : [];
-}
-
-function findUnreadable(root: string, version: Version, source: Version): Diagnostic | undefined {
-  const { file } = version;
-  const { problem, isShapeless } = readVersion(root, version);
-  if (isShapeless)
-    return diagnose('bad-front-matter', { file, line: 1 }, 'no key in it has a value', MARKDOWN.test(file));
-  return problem ?? readVersion(root, source).problem;
 }
 
 function hasProse(root: string, source: Version): boolean {

@@ -33,7 +33,6 @@ describe('pairing', () => {
     ['faq.md it/faq.md it/faq.es.md', ['en:faq.md', 'en:it/faq.md es:it/faq.es.md']],
     ['tea.md tea.es.md es/tea.md', ['en:tea.md es:tea.es.md', 'two-translations']],
     ['tea.md tea.en.md', ['en:tea.md', 'two-translations']],
-    ['tea.md Tea.es.md', ['en:tea.md', 'es:Tea.es.md', 'no-source']],
     ['tea.md tea-es.md', ['en:tea.md', 'en:tea-es.md', 'no-source']],
   ])('%s', (entries, expected) => expect(pair(entries)).toEqual(expected));
 });

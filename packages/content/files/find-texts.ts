@@ -6,6 +6,9 @@ import { globSync } from 'tinyglobby';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { compareText } from '../../diagnostics/diagnostic.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
+import { findMisnamed } from './misnamed.ts';
+import type { OddKey } from './odd-data.ts';
+import { findOrphans, type OrphanSettings } from './orphans.ts';
 import { folderOf, type Pairing, pairFiles, readName, type Version } from './pairing.ts';
 import { isTextFile } from './text-file.ts';
 
@@ -22,18 +25,18 @@ export interface FoundTexts extends Pairing {
   keepsFolders: boolean;
   /** The translations that it picks so, each with the path at which it looks: `ja/tea.md` for `en/tea.ja.md`. */
   picked: Map<Version, string>;
+  /** Those of the diagnostics that are wrong if the collection's schema has a key. */
+  oddKeys: OddKey[];
 }
 
-interface Settings {
-  root: string;
-  prefixes: Prefixes;
+interface Settings extends OrphanSettings {
   pickingLocales: string[];
 }
 
 /** The texts of a collection, by the names of its files alone. */
 export function findTexts(glob: Glob, settings: Settings): FoundTexts {
   const { root, prefixes, pickingLocales } = settings;
-  const found = findEntries(glob, prefixes);
+  const { all, found } = findEntries(glob, prefixes);
   const isExcluded = createMatcher({ ...glob, patterns: glob.patterns.filter(isNegation).map((it) => it.slice(1)) });
   // With the pattern `!secret.md`, Astro would still take `secret.es.md`.
   const translatesExcluded = (entry: string): boolean => {
@@ -42,10 +45,15 @@ export function findTexts(glob: Glob, settings: Settings): FoundTexts {
   };
   const entries = found.filter((it) => !translatesExcluded(it));
   const keepsFolders = pickingLocales.length > 0 && entries.some((entry) => isInLocaleFolder(entry, prefixes));
-  const pairing = pairFiles(projectPath(root, glob.base), entries, prefixes, keepsFolders);
-  pairing.unused.push(...found.filter(translatesExcluded));
+  const folder = projectPath(root, glob.base);
+  let pairing = pairFiles(folder, entries, prefixes, keepsFolders);
+  const misnamed = findMisnamed(folder, all, pairing.texts, prefixes, new Set(pairing.unused));
+  const wellNamed = entries.filter((it) => !misnamed.has(it));
+  if (wellNamed.length < entries.length) pairing = pairFiles(folder, wellNamed, prefixes, keepsFolders);
+  pairing.unused.push(...found.filter((it) => misnamed.has(it) || translatesExcluded(it)));
+  pairing.diagnostics.push(...misnamed.values(), ...findOrphans(pairing.texts, settings));
   const picked = new Map(keepsFolders ? findPicked(pairing, glob, settings) : []);
-  return { ...pairing, keepsFolders, picked };
+  return { ...pairing, keepsFolders, picked, oddKeys: [] };
 }
 
 function isInLocaleFolder(entry: string, prefixes: Prefixes): boolean {
@@ -77,7 +85,8 @@ function createMatcher({ patterns }: Glob): (entry: string) => boolean {
   );
 }
 
-function findEntries({ base, patterns }: Glob, prefixes: Prefixes): string[] {
+/** Gives the collection's files, and all those in its folders. */
+function findEntries({ base, patterns }: Glob, prefixes: Prefixes): { found: string[]; all: string[] } {
   const wanted = patterns.filter((it) => !isNegation(it));
   const matches = createMatcher({ base, patterns });
 
@@ -89,14 +98,15 @@ function findEntries({ base, patterns }: Glob, prefixes: Prefixes): string[] {
     path.posix.join(folder, '**'),
     ...(folder ? [path.posix.join('*', folder, '**')] : []),
   ]);
-  const found = globSync([...wanted, ...search], {
+  const all = globSync([...wanted, ...search], {
     cwd: base,
     expandDirectories: false,
     ignore: ['**/node_modules/**'],
   });
-  return found
+  const found = all
     .filter((entry) => isTextFile(entry) && (matches(entry) || translatesMatch(entry, base, prefixes, matches)))
     .sort(compareText);
+  return { found, all };
 }
 
 function translatesMatch(

@@ -1,8 +1,6 @@
 // Sorts files into texts by their paths. `tea.md`, `tea.es.md` and `fr/tea.md` are three versions of one text.
-import { distance } from 'fastest-levenshtein';
 import { canonicalTag, isLanguage } from '../../compiler/locales/tag.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
-import { createSuggester } from '../../diagnostics/nearest.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
 import { MARKDOWN } from './text-file.ts';
@@ -20,6 +18,8 @@ export interface Version {
   isNamed?: boolean;
   /** The site imports this translation by its own name, so it is not put in the place of its source. */
   isImported?: boolean;
+  /** Of a source: by locale, why the translation that is on disk cannot be shown, and so is not in its text. */
+  withheld?: Map<string, Diagnostic>;
 }
 
 /** One text: a source and its translations, by locale. Any of them may be absent. */
@@ -69,7 +69,6 @@ export function folderOf({ entry, plainEntry }: Pick<Version, 'entry' | 'plainEn
  */
 export function pairFiles(folder: string, entries: string[], prefixes: Prefixes, keepsFolders = false): Pairing {
   const defaultLocale = Object.keys(prefixes)[0] as string;
-  const fileOf = (entry: string): string => (folder ? `${folder}/${entry}` : entry);
   const named = entries.map((entry) => ({ entry, ...readName(entry, prefixes) }));
   const sources = new Set(
     named.flatMap((it) =>
@@ -84,7 +83,7 @@ export function pairFiles(folder: string, entries: string[], prefixes: Prefixes,
   };
 
   for (const { entry, tag = defaultLocale, stranger, plainEntry: withoutLocale } of named) {
-    const file = fileOf(entry);
+    const file = pathIn(folder, entry);
     if (stranger && keepsFolders && entry.startsWith(`${stranger}/`)) {
       pairing.texts.push(new Map([[stranger, { file, entry, plainEntry: entry, tag: stranger }]]));
       continue;
@@ -103,44 +102,43 @@ export function pairFiles(folder: string, entries: string[], prefixes: Prefixes,
     else if (rival) leaveOut(entry, diagnose('two-translations', { file }, tag, rival.file));
     else byKey.set(keyOf(version.plainEntry), text.set(tag, version));
   }
+  for (const text of byKey.values()) spellAsSource(text, defaultLocale);
   pairing.texts = [...byKey.values(), ...pairing.texts];
-  pairing.diagnostics.push(...findSlips(byKey, prefixes));
+  pairing.diagnostics.push(...findUndotted(byKey, prefixes));
   return pairing;
 }
 
-/** A file without a source is a text of its locale alone, unless its name is nearly that of a translation. */
-function findSlips(byKey: Map<string, Text>, prefixes: Prefixes): Diagnostic[] {
-  const defaultLocale = Object.keys(prefixes)[0] as string;
-  const sourceKeys = (): string[] => [...byKey].flatMap(([key, text]) => (text.has(defaultLocale) ? key : []));
-  const suggest = createSuggester(sourceKeys, (key, keys) => [...keys].filter((it) => isNearly(it, key)));
+/** The path of an entry from the project's root, given that of its folder. */
+export function pathIn(folder: string, entry: string): string {
+  return folder === '' || folder === '.' ? entry : `${folder}/${entry}`;
+}
 
+/** Finds names such as `tea-es.md`. Those stay texts of the default locale, since `do-it.md` may well be one. */
+function findUndotted(byKey: Map<string, Text>, prefixes: Prefixes): Diagnostic[] {
+  const defaultLocale = Object.keys(prefixes)[0] as string;
   return [...byKey].flatMap(([key, text]) => {
     const source = text.get(defaultLocale);
-    if (!source) {
-      const meant = byKey.get(suggest(key) ?? '');
-      const strays = [...text.values()].filter(({ tag }) => meant && !meant.has(tag));
-      return strays.map((it) =>
-        diagnose('no-source', { file: it.file }, it.tag, meant?.get(defaultLocale)?.file ?? ''),
-      );
-    }
     const [, stem = '', suffix = ''] = /^(.+?)[-_ ]([a-z]{2,3}(?:[-_][a-z\d]{2,4})?)$/i.exec(key) ?? [];
     const tag = findTag(suffix, prefixes);
     const meant = byKey.get(stem);
     const original = tag && !meant?.has(tag) ? meant?.get(defaultLocale) : undefined;
-    return original && tag ? diagnose('no-source', { file: source.file }, tag, original.file) : [];
+    return source && original && tag ? diagnose('no-source', { file: source.file }, tag, { meant: original.file }) : [];
   });
 }
 
-/** One or two letters off, in other capitals, or in another folder. Names that differ in a number are two names. */
-function isNearly(a: string, b: string): boolean {
-  const digitsOf = (key: string): string => key.replace(/\D/g, '');
-  const nameOf = (key: string): string => key.slice(key.lastIndexOf('/') + 1);
-  if (nameOf(a) === nameOf(b)) return true;
-  return digitsOf(a) === digitsOf(b) && distance(a.toLowerCase(), b.toLowerCase()) <= (nameOf(a).length > 5 ? 2 : 1);
+/** macOS may store `é` as two characters. An id or a route that is made from either spelling has to be the source's. */
+function spellAsSource(text: Text, defaultLocale: string): void {
+  const { plainEntry } = text.get(defaultLocale) ?? {};
+  const stem = plainEntry?.replace(/\.\w+$/, '');
+  if (stem === undefined || !/\P{ASCII}/u.test(stem)) return;
+  for (const version of text.values()) {
+    const own = version.plainEntry.replace(/\.\w+$/, '');
+    if (own.normalize() === stem.normalize()) version.plainEntry = stem + version.plainEntry.slice(own.length);
+  }
 }
 
 /** `tea.md`, `tea.mdx` and `tea/index.md` are one text, and `tea.json` is another. */
-function keyOf(plainEntry: string): string {
+export function keyOf(plainEntry: string): string {
   const stem = plainEntry
     .replace(/\.\w+$/, '')
     .replace(/(?<=.)\/index$/, '')

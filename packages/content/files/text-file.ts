@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { type ParseError, parse as parseJsonc, printParseErrorCode } from 'jsonc-parser';
 import { parse as parseToml } from 'smol-toml';
-import { isNode, parseDocument } from 'yaml';
+import { type Document, isNode, parseDocument } from 'yaml';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { decode } from '../../compiler/read/decode.ts';
 import type { Diagnostic, Place } from '../../diagnostics/diagnostic.ts';
@@ -20,6 +20,8 @@ export interface TextFile {
   list?: unknown[];
   /** It is an empty data file, or its data is one bare value, as `title:Té` is without its space. */
   isShapeless?: boolean;
+  /** Its lines end in a bare carriage return, so Astro finds no front matter in it. */
+  hasOnlyReturns?: boolean;
   /** Where the Markdown starts. A data file has none, so there it is the end. */
   bodyStart: number;
   /** Why it could not be read whole. */
@@ -35,6 +37,7 @@ const DATA = /\.(?:json|ya?ml|toml)$/;
 const FRONT_MATTER = /^(?:\ufeff|\s*\n)?(---|\+\+\+)(.*?\n)(?:---|\+\+\+)/s;
 
 const cache = new Map<string, { version: string; file: TextFile }>();
+const documents = new WeakMap<TextFile, Document>();
 
 /** Reads a file, unless it is as it was the last time. */
 export function readTextFile(root: string, absolute: string): TextFile {
@@ -60,7 +63,7 @@ export function parseTextFile(source: Source): TextFile {
     const data = isToml ? parseToml(frontMatter) : file.endsWith('.json') ? parseJson(source) : parseYaml(frontMatter);
     if (Array.isArray(data) && !MARKDOWN.test(file)) return { source, data: {}, list: data, bodyStart };
     if (isPlainObject(data) && text.trim() !== '') return { source, data, bodyStart };
-    const isShapeless = !MARKDOWN.test(file) || (data !== null && typeof data !== 'object');
+    const isShapeless = !MARKDOWN.test(file) || (data !== null && !isPlainObject(data));
     return { source, data: {}, bodyStart, ...(isShapeless && { isShapeless }) };
   } catch (error) {
     const {
@@ -73,7 +76,13 @@ export function parseTextFile(source: Source): TextFile {
       source,
       data: {},
       bodyStart,
-      problem: diagnose('bad-front-matter', { file, line }, reason, MARKDOWN.test(file)),
+      problem: diagnose(
+        'bad-front-matter',
+        { file, line },
+        { kind: 'other', text: reason },
+        MARKDOWN.test(file),
+        'error',
+      ),
     };
   }
 }
@@ -84,11 +93,20 @@ export function dataOf({ data, list }: TextFile, like?: unknown): Data | unknown
 }
 
 /** Where a value stands in a file. For TOML, that is only the file. */
-export function locateValue({ source, bodyStart }: TextFile, path: (string | number)[]): Place | Pick<Place, 'file'> {
+export function locateValue(file: TextFile, path: (string | number)[]): Place | Pick<Place, 'file'> {
+  const span = findValue(file, path);
+  return span ? locate(file.source, span) : { file: file.source.file };
+}
+
+/** The offsets of a value as it is written, with its quotes. */
+export function findValue(file: TextFile, path: (string | number)[]): { start: number; end: number } | undefined {
   // JSON is YAML too, and the fence above front matter starts a YAML document.
-  const node = parseDocument(source.text.slice(0, bodyStart), { uniqueKeys: false }).getIn(path, true);
+  const document =
+    documents.get(file) ?? parseDocument(file.source.text.slice(0, file.bodyStart), { uniqueKeys: false });
+  documents.set(file, document);
+  const node = document.getIn(path, true);
   const [start, end] = (isNode(node) && node.range) || [];
-  return start === undefined || end === undefined ? { file: source.file } : locate(source, { start, end });
+  return start === undefined || end === undefined ? undefined : { start, end };
 }
 
 /** The Markdown of a file. */
@@ -105,7 +123,9 @@ function parseBytes(file: string, bytes: Uint8Array): TextFile {
   const decoded = decode(file, bytes);
   // Astro reads every file as UTF-8, and would publish any other as it came out.
   const isUtf16 = bytes[0] === 0xff || bytes[0] === 0xfe;
-  if ('text' in decoded && !isUtf16) return parseTextFile(decoded);
+  const hasOnlyReturns = !bytes.includes(0x0a) && bytes.includes(0x0d);
+  if ('text' in decoded && !isUtf16)
+    return hasOnlyReturns ? { ...parseTextFile(decoded), hasOnlyReturns } : parseTextFile(decoded);
   const problem = 'text' in decoded ? diagnose('bad-encoding', { file, line: 1 }, 'UTF-8') : decoded;
   return { ...parseTextFile({ file, text: new TextDecoder().decode(bytes) }), problem };
 }

@@ -10,12 +10,16 @@ import { log, report } from '../../diagnostics/report.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
 import { readStoredId } from '../entries/store-ids.ts';
 import type { Collection } from '../files/collection.ts';
+import type { DataPath } from '../files/data-prose.ts';
 import type { Glob } from '../files/find-texts.ts';
 import { restorePlainPaths } from '../files/inherit.ts';
+import { valueAt } from '../files/merge.ts';
+import { dropKnownKeys, type OddKey } from '../files/odd-data.ts';
 import { folderOf, type Version } from '../files/pairing.ts';
 import type { SiteContent } from '../files/site-content.ts';
-import { isTextFile } from '../files/text-file.ts';
+import { type Data, isTextFile } from '../files/text-file.ts';
 import { findSameIds, type GlobOptions, generateId, planIds } from './entry-ids.ts';
+import { amendReaders } from './readers.ts';
 
 /** Loads a glob collection with its translations. Our stand-in for `astro/loaders` finds it among the integration's hooks. */
 export type LoadCollection = (astroGlob: typeof glob, options: GlobOptions, context: LoaderContext) => Promise<void>;
@@ -47,10 +51,12 @@ export function createLoader(content: SiteContent, record: WatchedRecord): LoadC
       if (!collection) return false;
       const ids = planIds(content, collection, options);
       collection.diagnostics.push(...findSameIds(content, collection, ids));
+      await dropKnownKeys(collection, (it) => isInSchema(it, content, context));
       reportOn(collection.diagnostics);
 
       forgetOutdated(content, ids, context);
-      await astroGlob(amendOptions(content, collection, ids, options)).load(amendContext(content, context));
+      const amended = amendReaders(collection, amendContext(content, context));
+      await astroGlob(amendOptions(content, collection, ids, options)).load(amended);
       return true;
     };
 
@@ -70,6 +76,25 @@ export function createReporter({ site }: SiteContent, { logger }: LoaderContext)
     );
     reported = new Set(found.map(formatDiagnostic));
   };
+}
+
+/** A loader is not given the schema, but sees which keys it lets through. One that lets any through knows none. */
+async function isInSchema(
+  { file, path: keys }: OddKey,
+  content: SiteContent,
+  context: LoaderContext,
+): Promise<boolean> {
+  const version = content.find(file)?.version as Version;
+  const data = content.completeData(file, content.contentOf(version).data);
+  const filePath = path.resolve(content.site.config.root, file);
+  const keeps = async (given: Data, at: DataPath): Promise<boolean> => {
+    try {
+      return valueAt(await context.parseData({ id: version.entry, data: given, filePath }), at) !== undefined;
+    } catch {
+      return false;
+    }
+  };
+  return (await keeps(data, keys)) && !(await keeps({ ...data, [LEFT_OUT]: true }, [LEFT_OUT]));
 }
 
 /** Astro keeps an entry whose own file is unchanged, but a translation's data depends on its sources too. */

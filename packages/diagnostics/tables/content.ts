@@ -1,6 +1,6 @@
 import type { Place } from '../diagnostic.ts';
 import { nearest } from '../nearest.ts';
-import { count, list, quote, suggest } from '../wording.ts';
+import { clip, codePoint, count, list, quote, suggest } from '../wording.ts';
 
 type Severity = 'error' | 'warning';
 
@@ -11,17 +11,106 @@ export interface Misfit {
   known?: string[];
 }
 
+/** Why data cannot be read. The text is the line, the key or the character at fault, or else the parser's reason. */
+export interface Cause {
+  kind: 'above' | 'fence' | 'unclosed' | 'outside' | 'twice' | 'returns' | 'wide-colon' | 'no-space' | 'mark' | 'other';
+  text: string;
+}
+
+/** What is known of a file without a source: the one that it may be meant for, and the one that it had. */
+export interface Orphan {
+  meant: string | undefined;
+  gone?: string | undefined;
+  isUnused?: boolean;
+}
+
+const PLAIN_MARKS: Record<string, string> = {
+  '：': ':',
+  '，': ',',
+  '、': ',',
+  '｛': '{',
+  '｝': '}',
+  '［': '[',
+  '］': ']',
+};
+
+function explain({ kind, text }: Cause, isMarkdown: boolean): [reason: string, hint: string] {
+  const isSpace = text.trim() === '';
+  const explanations: Record<Cause['kind'], [string, string]> = {
+    above: [
+      `${quote(text)} stands above its first ---`,
+      'make --- the first line. A comment can go below it, after #.',
+    ],
+    fence: [
+      `${quote(text)} stands where --- belongs`,
+      'write exactly three hyphens, with nothing else on the line. Word processors change them, so use a text editor.',
+    ],
+    unclosed: ['no line with --- ends it', 'add one below its last key.'],
+    outside: [`${quote(text)} is not between two lines with ---`, 'put --- above the first key and below the last.'],
+    twice: ['there is a second block of it', 'keep one, with the translated values.'],
+    returns: ['its lines end in CR alone', 'save it with the line endings LF or CRLF.'],
+    'wide-colon': [
+      `${quote(text)} is followed by the full-width colon ：`,
+      `write "${text}: ", with a plain colon and a space.`,
+    ],
+    'no-space': [`the colon after ${quote(text)} has no plain space after it`, `write "${text}: ", with the space.`],
+    mark: [
+      `it has ${isSpace ? `the special space ${codePoint(text)}` : text} in the place of a plain character`,
+      `write ${isSpace ? 'a plain space' : (PLAIN_MARKS[text] ?? 'a straight quote')} there.`,
+    ],
+    other: [
+      text,
+      isMarkdown
+        ? 'write each line as name: "text", with quotes around text that holds a colon.'
+        : 'compare its commas, brackets and indentation with those of its source, and put straight quotes around text.',
+    ],
+  };
+  return explanations[kind];
+}
+
 const heading = (depth: number | undefined): string =>
   depth ? `a heading with ${'#'.repeat(depth)}` : 'no more headings';
 const beside = (source: string, tag: string): string => source.replace(/(?=\.\w+$)/, `.${tag}`);
 
 /** Problems with translated Markdown and data files. */
 export const CONTENT_PROBLEMS = {
-  'bad-front-matter': (reason: string, isMarkdown: boolean) => ({
-    message: `The data ${isMarkdown ? 'at the top of' : 'in'} this file cannot be read: ${reason}.`,
-    hint: isMarkdown
-      ? 'write each line as name: "text", with quotes around text that holds a colon.'
-      : 'compare its commas, brackets and indentation with those of its source, and put straight quotes around text.',
+  'bad-front-matter': (cause: Cause, isMarkdown: boolean, severity: Severity) => {
+    const [reason, hint] = explain(cause, isMarkdown);
+    const effect = severity === 'warning' ? ' So the file is not used.' : '';
+    return {
+      severity,
+      message: `The data ${isMarkdown ? 'at the top of' : 'in'} this file cannot be read: ${reason}.${effect}`,
+      hint,
+    };
+  },
+  'unknown-key': (key: string, meant: string, source: string) => ({
+    severity: 'warning' as const,
+    message: `${source} has no key ${quote(key)}, and readers get its ${quote(meant)}, which this file does not translate.`,
+    hint: `write "${meant}: ". Keys are not translated. If this is a key of its own, add it to the source or the schema.`,
+  }),
+  'odd-punctuation': (kind: 'quotes' | 'comma' | 'comment', value: string) => ({
+    severity: 'warning' as const,
+    ...{
+      quotes: {
+        message: `Readers get ${clip(value)} with its quotation marks, because only straight ones enclose a value.`,
+        hint: 'write straight quotes in their place, or around them if they are meant.',
+      },
+      comma: {
+        message: `${quote(value)} is one item, because only a plain comma parts the items of a list.`,
+        hint: 'write a plain comma, or put straight quotes around the item if it is one.',
+      },
+      comment: {
+        message: `Readers get only ${quote(value)}, because the # after it starts a comment.`,
+        hint: 'put straight quotes around the whole text, or a space after the # if it is a comment.',
+      },
+    }[kind],
+  }),
+  'misnamed-translation': (source: string, name: string, isTaken: boolean, isDocument: boolean) => ({
+    severity: 'warning' as const,
+    message: `This file is not used, because its name is not quite that of a translation of ${source}.`,
+    hint: isTaken
+      ? `${name} is there too. Keep the right one under that name, and remove the other.`
+      : `${isDocument ? 'save it as plain text in UTF-8, and ' : ''}name it ${name}.`,
   }),
   'unused-value': (source: string, { reason, detail, known = [] }: Misfit) => {
     const guess = (advice: string): string => suggest(nearest(detail, known)[0], advice);
@@ -58,10 +147,16 @@ export const CONTENT_PROBLEMS = {
     message: `This file and ${first} are both the ${tag} version of one text.`,
     hint: 'keep one of them.',
   }),
-  'no-source': (tag: string, meant: string) => ({
+  'no-source': (tag: string, { meant, gone, isUnused }: Orphan) => ({
     severity: 'warning' as const,
-    message: `This file translates no other, so it is published as a text of its own. It may be meant for ${meant}.`,
-    hint: `to translate that one, name it ${beside(meant, tag)}.`,
+    message: [
+      gone ? `This file's source, ${gone}, is gone,` : 'This file translates no other,',
+      isUnused ? 'so it is not used.' : 'so it is published as a text of its own.',
+      ...(meant ? [`It may be meant for ${meant}.`] : []),
+    ].join(' '),
+    hint: meant
+      ? `to translate that one, name it ${beside(meant, tag)}.`
+      : `rename or remove it as its source was. To keep it as it is, remove the ${tag} lines for ${gone} from accepted.txt.`,
   }),
   'same-slug': (id: string, tag: string, other: string) => ({
     message: `In ${tag}, this file and ${other} both have the id ${quote(id)}, so one would hide the other.`,

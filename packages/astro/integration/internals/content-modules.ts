@@ -56,6 +56,8 @@ function mdxFrontMatter(project: Project): Plugin {
       filter: { id: /\.mdx$/ },
       handler(code, id) {
         const file = project.fileOf(id);
+        // Astro compiles every file under `pages/`, and what stands above front matter may not be MDX.
+        if (isUnreadablePage(project, file)) return { code: '', map: null };
         if (project.content.sourcesOf(file).length === 0) return undefined;
         const own = parseTextFile({ file, text: code });
         if (own.problem) return undefined;
@@ -76,6 +78,10 @@ function mdxFrontMatter(project: Project): Plugin {
       },
     },
   };
+}
+
+function isUnreadablePage({ content }: Project, file: string): boolean {
+  return content.pages?.diagnostics.some((it) => it.file === file && it.code === 'bad-front-matter') ?? false;
 }
 
 /** Puts comments around a Markdown page's text, inside its layout, for the way out to find it by. */
