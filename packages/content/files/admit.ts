@@ -1,6 +1,6 @@
 // Decides whether readers get a translation, by what is in it.
 import type { FoundTexts } from './find-texts.ts';
-import { findOddKeys, findOddMarks } from './odd-data.ts';
+import { findBlanks, findOddHeading, findOddKeys, findOddMarks } from './odd-data.ts';
 import type { Text, Version } from './pairing.ts';
 import type { TextFile } from './text-file.ts';
 import { findUnreadable } from './unreadable.ts';
@@ -35,9 +35,14 @@ export function admit({ text, version, translation, source }: Candidate, collect
   if (translation.data.draft === true && source.data.draft !== true && !collection.picked.has(version))
     return leaveOut();
 
-  // Of a named file, every key that its source lacks is reported as unused.
+  // In a named file, every key that its source lacks is reported as unused, and `null` keeps the source's value.
   const oddKeys = version.isNamed ? [] : findOddKeys(translation, source);
   collection.oddKeys.push(...oddKeys);
-  collection.diagnostics.push(...oddKeys.map((it) => it.diagnostic), ...findOddMarks(translation, source));
+  collection.diagnostics.push(
+    ...oddKeys.map((it) => it.diagnostic),
+    ...(version.isNamed ? [] : findBlanks(translation, source)),
+    ...findOddMarks(translation, source),
+    ...findOddHeading(translation),
+  );
   return true;
 }

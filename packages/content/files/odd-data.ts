@@ -1,6 +1,7 @@
-// Finds the slips in a translation's data that a parser takes without complaint. Each may be meant, so the file is used.
+// Finds the slips in a translation that a parser takes without complaint. Each may be meant, so the file is used.
 import { distance } from 'fastest-levenshtein';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { locate } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { type DataPath, listDataProse } from './data-prose.ts';
 import { type Data, dataOf, findValue, isPlainObject, locateValue, type TextFile } from './text-file.ts';
@@ -34,6 +35,23 @@ export function findOddKeys(translation: TextFile, source: TextFile): OddKey[] {
   return visit(translation.data, source.data, []);
 }
 
+/** Finds the keys that were left without a value, where the source has prose. */
+export function findBlanks(translation: TextFile, source: TextFile): Diagnostic[] {
+  const isBlank = (key: string): boolean =>
+    translation.data[key] === null && listDataProse(source.data[key], [key]).length > 0;
+  return Object.keys(translation.data)
+    .filter(isBlank)
+    .map((key) => diagnose('misread-text', locateValue(translation, [key]), 'blank', key));
+}
+
+/** Finds the first heading whose `#` is followed by a space that Markdown does not take for one. */
+export function findOddHeading({ source, bodyStart }: TextFile): Diagnostic[] {
+  const found = /#[\u00a0\u3000]/.test(source.text) && /^#{1,6}[\u00a0\u3000].*/m.exec(source.text.slice(bodyStart));
+  if (!found) return [];
+  const start = bodyStart + found.index;
+  return [diagnose('misread-text', locate(source, { start, end: start + found[0].length }), 'heading', found[0])];
+}
+
 /** Takes back the warnings about keys that a collection's schema has. */
 export async function dropKnownKeys(
   collection: { oddKeys: OddKey[]; diagnostics: Diagnostic[] },
@@ -64,7 +82,7 @@ export function findOddMarks(translation: TextFile, source: TextFile): Diagnosti
     const isInBrackets = /[[,]\s*$/.test(text.slice(Math.max(0, span.start - 20), span.start));
     const isCut = /^ #\S/.test(text.slice(span.end, span.end + 3));
     const kind = isQuoted ? 'quotes' : isJoined && isInBrackets ? 'comma' : isCut ? 'comment' : undefined;
-    return kind ? [diagnose('odd-punctuation', locateValue(translation, path), kind, own)] : [];
+    return kind ? [diagnose('misread-text', locateValue(translation, path), kind, own)] : [];
   };
   return visit(dataOf(translation), dataOf(source), []);
 }

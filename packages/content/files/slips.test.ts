@@ -103,6 +103,9 @@ describe.each([
     expect(translate(text)).toEqual({ used: ['tea.es.md', 'tea.md'], said: [] }),
   );
 
+  test('is told of a heading with a special space', () =>
+    expect(translate(`${CLEAN}\n##\u3000茶`).said).toEqual([expect.stringMatching(/tea\.es\.md:6 .*is no heading/)]));
+
   test('may open with an example of front matter, if its source does', () => {
     const example = `\`\`\`md\n${CLEAN}\`\`\`\n`;
     expect(translate(example, `---\ntitle: Tea\n---\n${example}`).said).toEqual([]);
@@ -200,10 +203,14 @@ describe('in a collection', () => {
   test.each([
     ['a.es.json', '{\n"name": “Té”\n}', /^error .*:2 .*straight quote/],
     ['a.es.json', '{\n"name"："Té，verde"\n}', /^error .*:2 .*write : there/],
+    ['a.es.json', '```json\n{}\n```', /^error .*:1 .*backticks/],
+    ['a.es.yaml', 'title:', /^warning .*:1 .*has no value/],
     ['a.es.yaml', 'name：Té', /^warning .*:1 .*full-width/],
     ['a.es.yaml', 'Name: Té', /^warning unknown-key .*:1 /],
   ])('%s with %j has its cause named', (name, text, expected) =>
-    expect(read({ 'a.json': '{ "name": "Tea" }', [name]: text }).said).toEqual([expect.stringMatching(expected)]),
+    expect(read({ 'a.json': '{ "name": "Tea", "title": "Our tea" }', [name]: text }).said).toEqual([
+      expect.stringMatching(expected),
+    ]),
   );
 });
 

@@ -51,6 +51,7 @@ function findTypingSlip({ source, bodyStart, problem }: TextFile): Found | undef
   for (const [index, text] of lines.entries()) {
     const line = index + 1;
     if (isMarkdown && LIKE_FENCE.test(text) && !FENCE.test(text)) return { kind: 'fence', text: text.trim(), line };
+    if (!isMarkdown && text.startsWith('```')) return { kind: 'code-fence', text, line };
     // A slip at some distance from the parser's complaint may be none, as in a text of several lines.
     if (problem && Math.abs(index - complaint) > 1) continue;
     const [, key, colon] = (!isJson && /^[ -]*([\p{L}_][\p{L}\p{N}_-]*) ?(：|:(?!\/\/)[^ \t])/u.exec(text)) || [];

@@ -13,7 +13,18 @@ export interface Misfit {
 
 /** Why data cannot be read. The text is the line, the key or the character at fault, or else the parser's reason. */
 export interface Cause {
-  kind: 'above' | 'fence' | 'unclosed' | 'outside' | 'twice' | 'returns' | 'wide-colon' | 'no-space' | 'mark' | 'other';
+  kind:
+    | 'above'
+    | 'fence'
+    | 'unclosed'
+    | 'outside'
+    | 'twice'
+    | 'code-fence'
+    | 'returns'
+    | 'wide-colon'
+    | 'no-space'
+    | 'mark'
+    | 'other';
   text: string;
 }
 
@@ -47,6 +58,7 @@ function explain({ kind, text }: Cause, isMarkdown: boolean): [reason: string, h
     ],
     unclosed: ['no line with --- ends it', 'add one below its last key.'],
     outside: [`${quote(text)} is not between two lines with ---`, 'put --- above the first key and below the last.'],
+    'code-fence': [`it has the line ${text}`, 'remove the lines with backticks around the data.'],
     twice: ['there is a second block of it', 'keep one, with the translated values.'],
     returns: ['its lines end in CR alone', 'save it with the line endings LF or CRLF.'],
     'wide-colon': [
@@ -88,7 +100,7 @@ export const CONTENT_PROBLEMS = {
     message: `${source} has no key ${quote(key)}, and readers get its ${quote(meant)}, which this file does not translate.`,
     hint: `write "${meant}: ". Keys are not translated. If this is a key of its own, add it to the source or the schema.`,
   }),
-  'odd-punctuation': (kind: 'quotes' | 'comma' | 'comment', value: string) => ({
+  'misread-text': (kind: 'quotes' | 'comma' | 'comment' | 'blank' | 'heading', value: string) => ({
     severity: 'warning' as const,
     ...{
       quotes: {
@@ -98,6 +110,14 @@ export const CONTENT_PROBLEMS = {
       comma: {
         message: `${quote(value)} is one item, because only a plain comma parts the items of a list.`,
         hint: 'write a plain comma, or put straight quotes around the item if it is one.',
+      },
+      blank: {
+        message: `${quote(value)} has no value here, so readers get neither a translation nor the source's.`,
+        hint: 'translate it, or remove the line. If it is meant to be empty, write "".',
+      },
+      heading: {
+        message: `${quote(value)} is no heading, because the space after its # is not a plain one.`,
+        hint: 'type that space again, as a plain one.',
       },
       comment: {
         message: `Readers get only ${quote(value)}, because the # after it starts a comment.`,
