@@ -21,6 +21,12 @@ export function writeNotes(entry: Entry, unit: ShownUnit, { links }: ShortForms,
     ...links.flatMap((link, index) =>
       text.includes(`](${index + 1})`) ? `(${index + 1}) links to ${link.replace(/^.*?:|\)$/g, '')}` : [],
     ),
+    ...(unit.inherited.length > 0
+      ? [
+          'Leave this empty unless your readers need other words. They now see:',
+          ...unit.inherited.flatMap((it) => it.split('\n')),
+        ]
+      : []),
     ...(unit.msgid.includes(NOTHING)
       ? [`${NOTHING} shows nothing. Write the same, unless your language needs some text here.`]
       : []),

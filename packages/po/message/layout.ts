@@ -3,7 +3,8 @@
 import { createHash } from 'node:crypto';
 import type { Schema } from '../../compiler/check/schema.ts';
 import { pluralSamples } from '../../compiler/locales/plurals.ts';
-import type { Message } from '../../compiler/resolve/message.ts';
+import { isNumericKey, type Message } from '../../compiler/resolve/message.ts';
+import { findFormatFlags } from './format-flags.ts';
 import { Inexpressible, type Plan, planMessage, type Unit } from './plan.ts';
 import { ShortForms } from './short-forms.ts';
 import { readValueTree } from './value-tree.ts';
@@ -15,6 +16,8 @@ export interface PoLocale {
   own: ReadonlyMap<string, Message>;
   /** The ids of those whose source has changed. */
   stale: ReadonlySet<string>;
+  /** By id, the messages that it takes from a parent or a fallback, as `es-MX` does from `es`. */
+  inherited?: ReadonlyMap<string, Message>;
 }
 
 /** What every locale translates. */
@@ -27,6 +30,12 @@ export interface ShownUnit extends Unit {
   msgid: string[];
   /** By the plural category of each field. Without a plural, there is only `other`. */
   msgstr: Map<string, string>;
+  /** False if its whole message is placeholders and signs, in the source and in the translation. */
+  hasWords: boolean;
+  /** gettext's flags, such as `sh-format`. */
+  flags: string[];
+  /** What readers get while the entry is empty, if that is inherited: each different text of its fields. */
+  inherited: string[];
 }
 
 /** One message in one locale, as PO entries. */
@@ -47,24 +56,33 @@ export function layOut(original: Message, source: PoSource, locale: PoLocale): L
       { tree: readValueTree(original.entry), rules: source.rules },
       { tree: translation && readValueTree(translation.entry), rules: locale.rules },
     );
-    const variables =
-      source.schema.get(id)?.variables.keys() ??
-      [original, translation].flatMap((it) => it?.variables.map(({ name }) => name) ?? []);
+    const variables = [
+      ...(source.schema.get(id)?.variables.keys() ??
+        [original, translation].flatMap((it) => it?.variables.map(({ name }) => name) ?? [])),
+    ];
     const shortForms = new ShortForms(
       original.kind,
       units.flatMap((it) => it.source),
       units.flatMap((it) => [...new Set(it.translation?.values())]),
       variables,
     );
-    const show = (unit: Unit): ShownUnit => {
+    const inherited = translation ? undefined : layOutInherited(original, source, locale);
+    const shown = units.map((unit) => {
       const fields = unit.source.length > 1 ? [...pluralSamples(locale.rules).keys()] : ['other'];
       const texts = fields.map((it): [string, string] => [
         it,
         unit.translation ? shortForms.show(unit.translation.get(it) ?? '') : '',
       ]);
       return Object.assign(unit, { msgid: unit.source.map((it) => shortForms.showSource(it)), msgstr: new Map(texts) });
-    };
-    return { plan, units: units.map(show), shortForms };
+    });
+    const hasWords = shown.some(({ msgid, msgstr }) => [...msgid, ...msgstr.values()].some(isWorded));
+    const describe = (unit: (typeof shown)[number]): ShownUnit =>
+      Object.assign(unit, {
+        hasWords,
+        flags: mayChooseVariables(unit, variables) ? [] : findFormatFlags(unit.msgid, [...unit.msgstr.values()]),
+        inherited: [...new Set(inherited?.find((it) => it.context === unit.context)?.msgstr.values())],
+      });
+    return { plan, units: shown.map(describe), shortForms };
   } catch (error) {
     if (error instanceof Inexpressible) return { reason: error.message };
     throw error;
@@ -77,4 +95,26 @@ export function hashTexts(texts: Iterable<string>): string {
     .update([...texts].join('\0'))
     .digest('hex')
     .slice(0, 6);
+}
+
+function layOutInherited(original: Message, source: PoSource, locale: PoLocale): ShownUnit[] | undefined {
+  const own = locale.inherited;
+  const layout = own?.has(original.entry.id) ? layOut(original, source, { ...locale, own }) : undefined;
+  return layout && 'units' in layout ? layout.units : undefined;
+}
+
+function isWorded(text: string): boolean {
+  return /[\p{L}\p{N}]/u.test(text.replace(/\{\{|\{[^{}]*\}|<\/?[\w-]+>|\]\(\d+\)/g, ''));
+}
+
+/** A text for one exact number may spell it out, and any text may show a variable that its source does not. */
+function mayChooseVariables({ conditions, source }: Unit, variables: string[]): boolean {
+  if (conditions.some(([, key]) => key !== 'other' && isNumericKey(key))) return true;
+  const named = new Set(
+    [source.at(-1), ...conditions.map(([axis]) => axis)]
+      .join(' ')
+      .replace(/\]\(.*?\)/g, '')
+      .match(/\$[\w-]+/g),
+  );
+  return variables.some((name) => !named.has(`$${name}`));
 }

@@ -4,6 +4,7 @@ import { serializeExpression } from '@fluent/syntax';
 import { writeLiteralValue } from '../../catalogs/write/value.ts';
 import type { Kind } from '../../compiler/parse/draft.ts';
 import { parseFluent } from '../../compiler/parse/fluent.ts';
+import { findTypedSlip } from '../../content/typed-slips.ts';
 import { clip, list, quote } from '../../diagnostics/wording.ts';
 
 /** What stands for a text that shows nothing, since an empty one means untranslated. */
@@ -44,6 +45,7 @@ export class ShortForms {
   readonly #kind: Kind;
   readonly #variables: string[];
   readonly #tokens: { source: string[]; own: string[] };
+  readonly #texts: { source: string[]; own: string[] };
   readonly #mayBeNothing: boolean;
 
   /** `variables` are those that the message can use. */
@@ -55,6 +57,7 @@ export class ShortForms {
     this.#kind = kind;
     this.#variables = [...variables];
     this.#tokens = { source, own };
+    this.#texts = { source: sources, own: translations };
     this.#mayBeNothing = kind === 'markdown' || sources.some((it) => this.#isNothing(it));
     this.links = [
       ...new Set([...source.filter((it) => it.startsWith(']')), ...own.filter((it) => it.startsWith('](internal'))]),
@@ -78,6 +81,7 @@ export class ShortForms {
    */
   read(typed: string): string {
     if (typed.trim() === NOTHING && this.#mayBeNothing) return '';
+    this.#checkSlips(typed);
     const text = typed
       .replace(/\r\n?/g, '\n')
       .replace(/^\n+|\n+$/g, '')
@@ -89,6 +93,14 @@ export class ShortForms {
         'remove the line break.',
       );
     return text.replaceAll('\n', toLiteral('\n'));
+  }
+
+  /** What any text of the message has already, in the source or in the catalog, is meant. */
+  #checkSlips(typed: string): void {
+    const { source, own } = this.#texts;
+    const known = [...source.map((it) => this.showSource(it)).reverse(), ...own.map((it) => this.show(it))];
+    const [slip, ...others] = known.filter((it) => it !== '').map((it) => findTypedSlip(typed, it));
+    if (slip && others.every(Boolean)) throw new UnreadableText(slip.message, slip.hint);
   }
 
   #isNothing(text: string): boolean {
