@@ -52,7 +52,7 @@ const PARTS: Record<string, Record<string, string[]>> = {
     internals: [],
     state: [],
   },
-  content: { loader: ['files', 'entries'], files: [], entries: [] },
+  content: { loader: ['files', 'entries'], files: ['prose'], prose: ['files', '.'], entries: [] },
 };
 
 /** The folders that may import Astro itself. */

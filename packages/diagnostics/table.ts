@@ -6,6 +6,7 @@ import { EXTRACT_PROBLEMS } from './tables/extract.ts';
 import { IMPORT_PROBLEMS } from './tables/import.ts';
 import { MESSAGE_PROBLEMS } from './tables/messages.ts';
 import { PO_PROBLEMS } from './tables/po.ts';
+import { PROSE_PROBLEMS } from './tables/prose.ts';
 import { SITE_PROBLEMS } from './tables/site.ts';
 import { SLIP_PROBLEMS } from './tables/slips.ts';
 
@@ -15,6 +16,7 @@ export const PROBLEMS = {
   ...MESSAGE_PROBLEMS,
   ...SLIP_PROBLEMS,
   ...CONTENT_PROBLEMS,
+  ...PROSE_PROBLEMS,
   ...SITE_PROBLEMS,
   ...EXTRACT_PROBLEMS,
   ...AUDIT_PROBLEMS,

@@ -6,7 +6,7 @@ import { messageIdOf } from '../../compiler/check/schema.ts';
 import { type Acceptance, accept, RECORD_FILE, serializeRecord } from '../../compiler/freshness/record.ts';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
-import { acceptText, recordIdOf } from '../../content/files/fingerprint.ts';
+import { acceptWhole } from '../../content/prose/acceptance.ts';
 import { Misuse } from '../../diagnostics/error.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
 import { count, list } from '../../diagnostics/wording.ts';
@@ -37,9 +37,11 @@ ${PROJECT_HELP}`,
       const { tag } = locale.catalog;
       const pairs = [...listMessages(locale, source), ...listFiles(project, tag)];
       const selected = select(pairs, wanted, tag, project);
-      // Accepting a whole locale also drops the lines of messages that are gone.
-      const accepted = new Map<string, Acceptance[]>(wanted.length > 0 ? record.get(tag) : []);
-      for (const { id, acceptance } of selected) accepted.set(id, [acceptance()]);
+      // Accepting a whole locale also drops the lines of messages that are gone. What `merge` has taken stays known.
+      const accepted = new Map(
+        [...(record.get(tag) ?? [])].filter(([id]) => wanted.length > 0 || id.includes('#merged')),
+      );
+      for (const { listLines } of selected) for (const [id, lines] of listLines()) accepted.set(id, lines);
       record.set(tag, accepted);
 
       const stale = selected.flatMap(({ isStale, names }) => (isStale ? (names[0] ?? []) : []));
@@ -55,12 +57,11 @@ ${PROJECT_HELP}`,
 
 /** A translation that can be accepted. */
 interface Pair {
-  /** Its id in the record. */
-  id: string;
   /** What an argument may call it. */
   names: string[];
   isStale: boolean;
-  acceptance(): Acceptance;
+  /** Its lines in the record, by id. */
+  listLines(): Map<string, Acceptance[]>;
 }
 
 /** A message's id takes in its attributes. */
@@ -70,25 +71,22 @@ function listMessages({ own, stale }: CompiledLocale, source: CompiledLocale): P
     const original = source.own.get(id)?.entry;
     if (!original) return [];
     return {
-      id,
       names: [id, messageIdOf(id)],
       isStale: outdated.has(message),
-      acceptance: () => accept(original, message.entry),
+      listLines: () => new Map([[id, [accept(original, message.entry)]]]),
     };
   });
 }
 
 /** A content file goes by its own path or by its source's. */
-function listFiles({ content }: Project, tag: string): Pair[] {
+function listFiles({ content, compilation }: Project, tag: string): Pair[] {
   return content.measure(tag).flatMap(({ status, source, translation }) => {
     if (translation?.tag !== tag) return [];
-    const acceptance = (): Acceptance =>
-      acceptText(content.contentOf(source), content.contentOf(translation), source.isNamed);
     return {
-      id: recordIdOf(source.file),
       names: [translation.file, source.file],
       isStale: status === 'stale',
-      acceptance,
+      listLines: () =>
+        acceptWhole(content.compare(source, content.contentOf(translation), compilation.record.get(tag))),
     };
   });
 }

@@ -2,6 +2,7 @@ import type { CompiledLocale } from '../../compiler/assemble.ts';
 import { isTerm } from '../../compiler/check/schema.ts';
 import type { Entry } from '../../compiler/parse/draft.ts';
 import type { Standing } from '../../content/files/coverage.ts';
+import type { Gap } from '../../content/prose/gaps.ts';
 import { locate } from '../../diagnostics/source.ts';
 
 /** How much of a locale is translated. */
@@ -29,6 +30,8 @@ export interface ListedFile {
   status: Listed['status'];
   source: string;
   translation: string | undefined;
+  /** The passages that need a translator, if the file has a translation and they are known. */
+  passages?: { status: Gap['status']; text: string; file: string; line: number | undefined }[];
 }
 
 /** A message with its source text. The place is the translation's if that is stale, and otherwise the source's. */
@@ -75,7 +78,12 @@ export function listFiles(standings: Standing[]): ListedFile[] {
   return (['stale', 'missing', 'inherited'] as const).flatMap((status) =>
     standings
       .filter((it) => it.status === status)
-      .map((it) => ({ status, source: it.source.file, translation: it.translation?.file })),
+      .map(({ source, translation, gaps }) => ({
+        status,
+        source: source.file,
+        translation: translation?.file,
+        ...(gaps.length > 0 && { passages: gaps.map(describeGap) }),
+      })),
   );
 }
 
@@ -98,6 +106,10 @@ export function listMessages({ inherited, missing, blank, stale }: CompiledLocal
     ...[...missing, ...blank].map((id) => describe('missing', id)),
     ...inherited.map((id) => describe('inherited', id)),
   ];
+}
+
+function describeGap({ status, text, place }: Gap): NonNullable<ListedFile['passages']>[number] {
+  return { status, text, file: place.file, line: 'line' in place ? place.line : undefined };
 }
 
 function complete(counts: Omit<Counts, 'translated' | 'percent'>, total: number): Counts {

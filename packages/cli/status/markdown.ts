@@ -1,5 +1,5 @@
-import { count } from '../../diagnostics/wording.ts';
-import type { Coverage, Listed, Status } from './coverage.ts';
+import { clip, count } from '../../diagnostics/wording.ts';
+import type { Coverage, Listed, ListedFile, Status } from './coverage.ts';
 import { drawBar } from './pretty.ts';
 
 /** The status for a pull request or a job summary. */
@@ -12,9 +12,7 @@ export function formatMarkdown({ defaultLocale, total, totalFiles, locales, unus
     ...(totalFiles
       ? [`${count(totalFiles, 'content file')} in \`${defaultLocale}\`.`, formatTable(files, totalFiles)]
       : []),
-    ...files.flatMap((it) =>
-      it.files?.length ? it.files.map(({ status, source }) => `- **${status}** ${escapeText(source)}`).join('\n') : [],
-    ),
+    ...files.flatMap((it) => (it.files?.length ? it.files.map(formatFile).join('\n') : [])),
     ...(unused.length > 0 ? [`No source file uses ${unused.map((id) => `\`${id}\``).join(', ')}.`] : []),
   ].join('\n\n');
 }
@@ -37,6 +35,11 @@ function formatTable(locales: Coverage[], total: number): string {
     '|---|---|--:|--:|--:|--:|',
     ...rows,
   ].join('\n');
+}
+
+function formatFile({ status, source, passages = [] }: ListedFile): string {
+  const lines = passages.map((it) => `  - ${it.status}, ${escapeText(`${it.file}:${it.line ?? 1}: ${clip(it.text)}`)}`);
+  return [`- **${status}** ${escapeText(source)}`, ...lines].join('\n');
 }
 
 /** The fence is longer than any run of backticks in the text, so the text stays text. */

@@ -1,6 +1,6 @@
 import colors from 'piccolore';
-import { printable } from '../../diagnostics/terminal.ts';
-import { count } from '../../diagnostics/wording.ts';
+import { formatPlace, printable } from '../../diagnostics/terminal.ts';
+import { clip, count } from '../../diagnostics/wording.ts';
 import type { Counts, Listed, ListedFile, Status } from './coverage.ts';
 
 const BAR_WIDTH = 24;
@@ -52,8 +52,14 @@ function paintStatus(status: Listed['status']): string {
   return PARTS.find(({ name }) => name === status)?.paint(status) ?? status;
 }
 
-function formatFile({ status, source, translation }: ListedFile): string {
-  return `${paintStatus(status)} ${colors.bold(printable(source))}${translation ? `  ${colors.dim(printable(translation))}` : ''}`;
+function formatFile({ status, source, translation, passages = [] }: ListedFile): string {
+  return [
+    `${paintStatus(status)} ${colors.bold(printable(source))}${translation ? `  ${colors.dim(printable(translation))}` : ''}`,
+    ...passages.map(
+      (it) =>
+        `  ${it.status} ${colors.dim(formatPlace({ file: it.file, ...(it.line && { line: it.line }) }))}  ${printable(clip(it.text))}`,
+    ),
+  ].join('\n');
 }
 
 function formatListed({ id, status, source, file, line }: Listed): string {

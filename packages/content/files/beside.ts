@@ -38,6 +38,7 @@ export function readNamedFiles(
     unused: [],
     diagnostics: [],
     stale: new Set(),
+    progress: new Map(),
     keepsFolders: false,
     picked: new Map(),
     translated: new Set(),

@@ -2,15 +2,15 @@
 import path from 'node:path';
 import type { AcceptedRecord } from '../../compiler/freshness/record.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
-import { locate } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
+import { findAccepted } from '../prose/accepted.ts';
+import { measureFile, type Progress } from '../prose/gaps.ts';
 import { admit } from './admit.ts';
+import { compareBodies } from './compare-bodies.ts';
 import { type FoundTexts, findTexts, type Glob } from './find-texts.ts';
-import { isStaleText, recordIdOf } from './fingerprint.ts';
-import { findHeadings, pinsIds } from './markdown.ts';
 import type { Text, Version } from './pairing.ts';
-import { bodyOf, readTextFile, type TextFile } from './text-file.ts';
+import { readTextFile, type TextFile } from './text-file.ts';
 
 /** What the texts of a site are judged by. */
 export interface ContentSettings {
@@ -26,11 +26,13 @@ export interface ContentSettings {
 export interface Collection extends FoundTexts, Glob {
   /** The translations whose source has changed since they were accepted. */
   stale: Set<Version>;
+  /** How each translation stands, passage by passage. */
+  progress: Map<Version, Progress>;
 }
 
 /** Finds a collection's files. `tea/index.es.md` belongs to it if `tea/index.md` would. */
 export function readCollection(glob: Glob, settings: ContentSettings): Collection {
-  const collection: Collection = { ...glob, ...findTexts(glob, settings), stale: new Set() };
+  const collection: Collection = { ...glob, ...findTexts(glob, settings), stale: new Set(), progress: new Map() };
   for (const text of collection.texts) checkText(text, collection, settings);
   return collection;
 }
@@ -41,11 +43,8 @@ export function readVersion(root: string, { file }: Pick<Version, 'file'>): Text
 }
 
 /** Checks each translation of a text against its source, and notes in the collection what it finds. */
-export function checkText(
-  text: Text,
-  collection: Collection,
-  { root, prefixes, record, stale }: ContentSettings,
-): void {
+export function checkText(text: Text, collection: Collection, settings: ContentSettings): void {
+  const { root, prefixes, record, stale } = settings;
   const original = text.get(Object.keys(prefixes)[0] as string);
   const source = original && text.size > 1 ? readVersion(root, original) : undefined;
   for (const version of text.values()) {
@@ -53,32 +52,31 @@ export function checkText(
     const translation = readVersion(root, version);
     if (!admit({ text, version, translation, source }, collection) || !original || !source) continue;
 
-    const accepted = record.get(version.tag)?.get(recordIdOf(original.file));
-    if (accepted && isStaleText(accepted, source, translation, version.isNamed)) {
+    const isNamed = version.isNamed === true;
+    const accepted = findAccepted(settings, record.get(version.tag), { source, translation, isNamed });
+    const progress = measureFile({ source, translation, isNamed, accepted });
+    collection.progress.set(version, progress);
+    if (!progress.isStale) collection.diagnostics.push(...compareBodies(source, translation));
+    else {
       collection.stale.add(version);
       const severity = stale === 'error' ? 'error' : 'warning';
       collection.diagnostics.push(
         diagnose('stale-file', { file: version.file }, original.file, version.tag, version.file, severity),
       );
-    } else {
-      collection.diagnostics.push(...compareBodies(source, translation));
     }
+    collection.diagnostics.push(...describeGaps(progress));
   }
 }
 
-/** A source's heading ids lead into a translation only if the two have the same outline. */
-function compareBodies(source: TextFile, translation: TextFile): Diagnostic[] {
-  const { file } = translation.source;
-  if (bodyOf(translation).trim() === '')
-    return bodyOf(source).trim() === '' ? [] : [diagnose('empty-translation', { file }, source.source.file)];
-
-  const [ours, theirs] = [findHeadings(translation), findHeadings(source)];
-  const parting = [...ours, undefined].findIndex((heading, index) => heading?.depth !== theirs[index]?.depth);
-  if (parting < 0 || theirs.length === 0 || pinsIds(translation)) return [];
-  const [own, original] = [ours[parting], theirs[parting]];
-  const last = translation.source.text.trimEnd().length;
-  const place = locate(translation.source, own ?? { start: last - 1, end: last });
+/** Each passage that has changed is named, and those that are still to do are counted. */
+function describeGaps({ gaps }: Progress): Diagnostic[] {
+  const missing = gaps.filter(({ status }) => status === 'missing');
   return [
-    diagnose('different-outline', place, own?.depth, original?.depth, original && locate(source.source, original)),
+    ...gaps.flatMap((it) =>
+      it.status === 'missing' ? [] : diagnose('stale-passage', it.place, it.status, it.text, it.source),
+    ),
+    ...missing
+      .slice(0, 1)
+      .map(({ place, text }) => diagnose('unfinished-file', place, text, missing.length, 'warning')),
   ];
 }

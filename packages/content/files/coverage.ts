@@ -1,3 +1,4 @@
+import type { Gap } from '../prose/gaps.ts';
 import type { Collection } from './collection.ts';
 import type { Version } from './pairing.ts';
 
@@ -7,6 +8,8 @@ export interface Standing {
   source: Version;
   /** The translation that serves the locale, if any does. */
   translation: Version | undefined;
+  /** The passages of that translation which need a translator, as far as those are known. */
+  gaps: Gap[];
 }
 
 /**
@@ -14,14 +17,15 @@ export interface Standing {
  * @param inherits The locale's tag, and then those whose text counts as its own.
  */
 export function measureContent(collections: Collection[], defaultLocale: string, inherits: string[]): Standing[] {
-  const standings = collections.flatMap(({ texts, stale }) =>
+  const standings = collections.flatMap(({ texts, progress }) =>
     texts.flatMap((text): Standing[] => {
       const source = text.get(defaultLocale);
       if (!source) return [];
       const translation = inherits.map((tag) => text.get(tag)).find(Boolean);
-      if (!translation) return [{ status: 'missing', source, translation }];
-      const status = stale.has(translation) ? 'stale' : translation.tag === inherits[0] ? 'translated' : 'inherited';
-      return [{ status, source, translation }];
+      if (!translation) return [{ status: 'missing', source, translation, gaps: [] }];
+      const { isStale, isUnfinished, gaps = [] } = progress.get(translation) ?? {};
+      const whenDone = translation.tag === inherits[0] ? 'translated' : 'inherited';
+      return [{ status: isStale ? 'stale' : isUnfinished ? 'missing' : whenDone, source, translation, gaps }];
     }),
   );
   // Two collections may share a file.

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { acceptText, isStaleText } from './fingerprint.ts';
 import { parseFlatYaml } from './flat-yaml.ts';
-import { findHeadings, findLinks } from './markdown.ts';
+import { findLinks, outlineOf } from './markdown.ts';
 import { pairFiles } from './pairing.ts';
 import { parseTextFile } from './text-file.ts';
 
@@ -40,7 +40,7 @@ describe('pairing', () => {
 
 test('headings are found in each spelling, and not in code, comments or front matter', () => {
   const text = '---\n# a: 1\n---\n# A\n\nB\n---\n\n```\n# no\n```\n<!--\n# no\n-->\n> ### C\n\n#no\n\n---\n';
-  expect(findHeadings(read(text)).map(({ depth }) => depth)).toEqual([1, 2, 3]);
+  expect(outlineOf(read(text)).headings.map(({ depth }) => depth)).toEqual([1, 2, 3]);
 });
 
 test('links are found in each spelling, at their place', () => {

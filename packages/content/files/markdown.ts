@@ -16,16 +16,41 @@ export interface WrittenLink extends Span {
   href: string;
 }
 
-/** A source is compared with each of its translations. */
-const headingsByFile = new WeakMap<TextFile, Heading[]>();
+/** What a build compares between a translation and its source. */
+export interface Outline {
+  headings: Heading[];
+  /** Each as it is written. */
+  paragraphs: string[];
+  /** Those of Markdown's own links. */
+  links: WrittenLink[];
+  /** Text that looks like a link that has gone wrong: `[rules] (/rules)`. */
+  partedLinks: Span[];
+}
 
-/** The headings of a file, in order. */
-export function findHeadings(file: TextFile): Heading[] {
-  const headings =
-    headingsByFile.get(file) ??
-    readNodes(file).flatMap(({ node, ...span }) => (node.type === 'heading' ? { ...span, depth: node.depth } : []));
-  headingsByFile.set(file, headings);
-  return headings;
+const PARTED_LINK = /[[【［][^[\]【】\n]+[\]】］]\s*[(（](?:[/#.]|https?:)[^\s)）]*[)）]?/g;
+
+/** The syntax of common plugins, which is read only in a file that seems to have it. */
+const DIRECTIVE = /^[ \t>]*::+\w|(?<!\S):\w[\w-]*[[{]/m;
+const MATH = /\$\$|(?<![\\\w])\$[^\s$](?:[^$\n]*[^\s$])?\$(?!\d)/;
+
+/** A source is compared with each of its translations. */
+const outlines = new WeakMap<TextFile, Outline>();
+
+/** The outline of a file. */
+export function outlineOf(file: TextFile): Outline {
+  const known = outlines.get(file);
+  if (known) return known;
+  const outline: Outline = { headings: [], paragraphs: [], links: [], partedLinks: [] };
+  for (const { node, start, end } of readNodes(file)) {
+    if (node.type === 'heading') outline.headings.push({ start, end, depth: node.depth });
+    else if (node.type === 'paragraph') outline.paragraphs.push(file.source.text.slice(start, end));
+    else if (node.type === 'link' || node.type === 'definition') outline.links.push({ start, end, href: node.url });
+    else if (node.type === 'text' && /[\]】］]/.test(node.value))
+      for (const { 0: text, index } of file.source.text.slice(start, end).matchAll(PARTED_LINK))
+        outline.partedLinks.push({ start: start + index, end: start + index + text.length });
+  }
+  outlines.set(file, outline);
+  return outline;
 }
 
 /** The URLs that a file links to or loads. */
@@ -53,22 +78,28 @@ export type Placed = Span & { node: Nodes };
 
 const load = createRequire(import.meta.url);
 
-/** Every node, in reading order. The parser is native code, so only a site with translations loads it. */
-export function readNodes(file: TextFile): Placed[] {
+/** The tree of a file's Markdown. The parser is native code, so only a site with translations loads it. */
+export function parseBody(file: TextFile): { root: Nodes; failure?: string } {
   const { markdownToMdast, mdxToMdast }: typeof import('satteri') = load('satteri');
+  const body = bodyOf(file);
+  const options = { features: { frontmatter: false, directive: DIRECTIVE.test(body), math: MATH.test(body) } };
+  try {
+    return { root: (file.source.file.endsWith('.mdx') ? mdxToMdast : markdownToMdast)(body, options) };
+  } catch (error) {
+    // Astro has the error for MDX that is broken, and a plugin may allow more than we do. All text is Markdown.
+    return { root: markdownToMdast(body, options), failure: (error as Error).message };
+  }
+}
+
+/** Every node, in reading order. */
+export function readNodes(file: TextFile): Placed[] {
   const placed: Placed[] = [];
   const visit = (node: Nodes): void => {
     const [start = 0, end = 0] = [node.position?.start.offset, node.position?.end.offset];
     placed.push({ node, start: file.bodyStart + start, end: file.bodyStart + end });
     if ('children' in node) node.children.forEach(visit);
   };
-  const options = { features: { frontmatter: false } };
-  try {
-    visit((file.source.file.endsWith('.mdx') ? mdxToMdast : markdownToMdast)(bodyOf(file), options));
-  } catch {
-    // Astro has the error for MDX that is broken, and a plugin may allow more than we do. All text is Markdown.
-    visit(markdownToMdast(bodyOf(file), options));
-  }
+  visit(parseBody(file).root);
   return placed;
 }
 
