@@ -13,14 +13,20 @@ export interface DataProse {
   isSure: boolean;
 }
 
+/** In code these are settings, but in data they often describe a person or a product. */
+const MAY_DESCRIBE = /^(?:role|position|status|action)$/;
+
 /** The strings of some data that are, or may be, prose. They are in the order of the data. */
 export function listDataProse(value: unknown, path: DataPath = []): DataProse[] {
   if (Array.isArray(value)) return value.flatMap((item, index) => listDataProse(item, [...path, index]));
   if (isPlainObject(value)) return Object.entries(value).flatMap(([key, it]) => listDataProse(it, [...path, key]));
   if (typeof value !== 'string' || isDate(value)) return [];
 
-  const kind = kindOfName(path.findLast((it) => typeof it === 'string') ?? '');
-  const shape = shapeOf(value);
+  const key = path.findLast((it) => typeof it === 'string') ?? '';
+  const kind = MAY_DESCRIBE.test(key) ? 'name' : kindOfName(key);
+  const text = value.replace(/<\/?[a-z][^<>]*>|(?<=\])\([^()\s]*\)/gi, ' ').trim();
+  // Under a key such as `title`, several words are prose even if they speak of code.
+  const shape = kind === 'readable' && /\p{L}{2} +\S*\p{L}/u.test(text) ? 'sentence' : shapeOf(text);
   if (kind === 'code' || shape === 'code' || (shape === 'word' && kind !== 'readable')) return [];
   return [{ path, text: value, isSure: kind === 'readable' || shape === 'sentence' }];
 }

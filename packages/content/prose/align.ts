@@ -79,13 +79,14 @@ export function alignBodies(sources: Passage[], translations: Passage[], history
     else gap.push(own);
   closeGap(sources.length);
 
-  // One that was both moved and changed is known only if it is the only one.
+  // One that was both moved and changed is known only if it is the only one, and something in it is the same.
   const used = new Set(aligned.values());
   const [[source, otherSource], [own, other]] = [
     sources.filter((it) => !aligned.has(it)),
     translations.filter((it) => !used.has(it)),
   ];
-  if (source && own && !otherSource && !other && source.role === own.role) aligned.set(source, own);
+  if (source && own && !otherSource && !other && source.role === own.role && sharedBy(source, own) > 0.2)
+    aligned.set(source, own);
   return aligned;
 }
 
@@ -201,19 +202,25 @@ function alignRuns(sources: Passage[], translations: Passage[], history: History
   return pairs;
 }
 
-/** Two languages share no words, but names, numbers, code, links and length. */
 function likenessOf(source: Passage, own: Passage, history: History): number {
-  const [ours = '', theirs = ''] = [own, source].map(({ pieces }) =>
-    pieces.map((it) => (typeof it === 'string' ? it : it.text)).join(' '),
-  );
-  const [ourStems, theirStems] = [ours, theirs].map((it) => new Set(it.toLowerCase().match(/\p{L}{4}|\d+/gu))) as [
-    Set<string>,
-    Set<string>,
-  ];
-  const shared =
-    [...ourStems].filter((it) => theirStems.has(it)).length / Math.max(1, Math.min(ourStems.size, theirStems.size));
-  const lengths = Math.min(ours.length, theirs.length) / Math.max(1, ours.length, theirs.length);
+  const lengths = [textOf(source).length, textOf(own).length];
   // Of a pair that the record does not have, one side has changed, and seldom both.
   const hasOneChanged = history.knowsSource(source) !== history.knowsTranslation(own);
-  return 1 + 2 * shared + lengths + (hasOneChanged ? 4 : 0);
+  return 1 + 2 * sharedBy(source, own) + Math.min(...lengths) / Math.max(1, ...lengths) + (hasOneChanged ? 4 : 0);
+}
+
+/** From 0 to 1. Two languages share few words, but they do share names, numbers, code and links. */
+function sharedBy(source: Passage, own: Passage): number {
+  const stemsOf = (passage: Passage): Set<string> =>
+    new Set(
+      textOf(passage)
+        .toLowerCase()
+        .match(/(?<!\p{L})\p{L}{4}|\d+/gu),
+    );
+  const [ours, theirs] = [stemsOf(own), stemsOf(source)];
+  return [...ours].filter((it) => theirs.has(it)).length / Math.max(1, Math.min(ours.size, theirs.size));
+}
+
+function textOf({ pieces }: Passage): string {
+  return pieces.map((it) => (typeof it === 'string' ? it : it.text)).join(' ');
 }

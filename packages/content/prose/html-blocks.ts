@@ -43,7 +43,10 @@ export function readHtmlPassages(source: Source, { start, end }: Span): Passage[
     if (!match) break;
     const held = holdElement(source, { start: match.index, end: markup.lastIndex }, end);
     done = match.index + held.text.length;
-    if (INLINE.test(held.name) && held.text.endsWith('>')) run.push({ start: match.index, end: done, piece: held });
+    // A tag on the first line by itself is what makes this a block of HTML, so it has to stay there.
+    const opensBlock = html.slice(start, match.index).trim() === '' && /^[ \t]*\n/.test(html.slice(done, done + 80));
+    if (INLINE.test(held.name) && held.text.endsWith('>') && !opensBlock)
+      run.push({ start: match.index, end: done, piece: held });
     else {
       endRun();
       passages.push(...(held.passages ?? []));

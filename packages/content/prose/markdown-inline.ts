@@ -93,7 +93,12 @@ export class InlineReader {
       case 'strong':
       case 'delete': {
         const sign = { type: 'sign', text: SIGNS[node.type] } as const;
-        return [sign, ...this.#readAll(node.children), sign];
+        const pieces = this.#readAll(node.children);
+        // Two stars in a row would read as strong.
+        const isDoubled =
+          node.type === 'emphasis' && node.children.length === 1 && node.children[0]?.type === 'emphasis';
+        if (!isDoubled) return [sign, ...pieces, sign];
+        return [{ type: 'open', name: 'em', text: '_' }, ...pieces, { type: 'close', name: 'em', text: '_' }];
       }
       case 'break':
         return [{ type: 'sign', text: '\n' }];

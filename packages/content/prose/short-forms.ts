@@ -77,7 +77,7 @@ export class ShortForms {
     const text = typed
       .replace(/\r\n?/g, '\n')
       .replace(/[^\P{Cc}\n]|[\u2028\u2029]/gu, ' ')
-      .trim();
+      .replace(/^[ \n]+|(?<![ \n])[ \n]+$/g, '');
     const pieces: Piece[] = [];
     const brackets: number[] = [];
     let done = 0;

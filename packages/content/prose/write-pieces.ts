@@ -46,7 +46,7 @@ export function writePieces(
     if (signOf(before).endsWith(']')) written = written.replace(/^[(:]/, '\\$&');
     if (syntax === 'heading' && after === undefined) written = written.replace(/#$/, '\\#');
     if (before === undefined || signOf(before).startsWith('\n'))
-      written = written.trimStart().replace(LINE_START, escapeStart);
+      written = written.replace(/^ +/, '').replace(LINE_START, escapeStart);
     if (isCareful && /^[*~]/.test(signOf(before))) written = written.replace(/^[\p{L}\d]/u, toEntity);
     if (isCareful && /^[*~]/.test(signOf(after))) written = written.replace(/[\p{L}\d]$/u, toEntity);
     return written;
