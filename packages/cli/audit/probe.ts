@@ -7,6 +7,7 @@ import { createProbeFile, type ProbeFile } from '../../audit/probe-file.ts';
 import { languageOf } from '../../audit/read-output.ts';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
 import { isKnownToIntl } from '../../compiler/locales/describe.ts';
+import { nameBeside } from '../../content/files/site-content.ts';
 
 /** The locale of an audit's probes. */
 export interface Probe {
@@ -37,7 +38,7 @@ export function planProbe(project: Project, locales: CompiledLocale[], isCautiou
     const { slug } = translation ? content.contentOf(translation).data : {};
     const options = { schema: content.schemaOf(original.file), own: slug === undefined ? {} : { slug }, isCautious };
     const file = createProbeFile(content.contentOf(original), options);
-    const beside = original.file.replace(new RegExp(`(?:\\.${source})?(\\.\\w+)$`, 'i'), `.${tag}$1`);
+    const beside = nameBeside(original.file, source, tag);
     // In another folder, the source's relative paths would lead nowhere.
     if (translation && translation.file !== beside) writes.set(path.join(config.root, translation.file), undefined);
     writes.set(path.join(config.root, beside), file.text);

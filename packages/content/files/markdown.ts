@@ -74,7 +74,7 @@ export function pinsIds(file: TextFile): boolean {
 }
 
 /** A node, with its span in the whole file. */
-export type Placed = Span & { node: Nodes };
+type Placed = Span & { node: Nodes };
 
 const load = createRequire(import.meta.url);
 

@@ -139,7 +139,7 @@ export class SiteContent {
   findTranslation(source: Version, tag: string): { file: string; translation: TextFile | undefined } {
     const { config, tags } = this.site;
     const { text, collection } = this.find(source.file) ?? {};
-    const beside = source.file.replace(new RegExp(`(?:\\.${tags[0]})?(\\.\\w+)$`, 'i'), `.${tag}$1`);
+    const beside = nameBeside(source.file, tags[0] as string, tag);
     const unused = collection?.unused.find((entry) => {
       const name = readName(entry, this.site.prefixes);
       return name.tag === tag && name.plainEntry === source.plainEntry;
@@ -262,4 +262,9 @@ export class SiteContent {
 /** The route of a file under `pages/`. */
 export function routeOf(entry: string): string {
   return `/${entry.replace(/\.\w+$/, '')}`.replace(/\/index$/, '') || '/';
+}
+
+/** The path of a translation that lies beside its source: `tea.es.md`, for `tea.md` and for `tea.en.md`. */
+export function nameBeside(source: string, defaultLocale: string, tag: string): string {
+  return source.replace(new RegExp(`(?:\\.${defaultLocale})?(\\.\\w+)$`, 'i'), `.${tag}$1`);
 }

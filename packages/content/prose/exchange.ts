@@ -15,7 +15,7 @@ import { innerPassages, type Passage, type Piece } from './passage.ts';
 import { readDataPassages, readValue } from './plain-text.ts';
 import { ShortForms } from './short-forms.ts';
 import { writeBody } from './write-body.ts';
-import { hasValue, planData, writeData } from './write-data.ts';
+import { hasValue, joinFile, planData, writeData } from './write-data.ts';
 import { writePieces } from './write-pieces.ts';
 
 /** A passage as its translator sees it. */
@@ -108,10 +108,7 @@ export class FileExchange {
     if (taken.size === 0) return { text: undefined, lines: new Map(), problems };
 
     const head = writeData(planData(comparison, values, this.#inherited()), this.file, source, translation);
-    const text =
-      head === ''
-        ? body.text.replace(/^\n+/, '')
-        : head + (body.text === '' || body.text.startsWith('\n') ? '' : '\n') + body.text;
+    const text = joinFile(head, body.text);
     const pairs = comparison.pairs.map((pair): Pair => {
       const { source: passage } = pair;
       const value = values.get(passage);

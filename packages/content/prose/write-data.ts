@@ -94,6 +94,12 @@ export function writeData(data: unknown, file: string, source: TextFile, transla
   return isMarkdown ? `---\n${yaml === '{}\n' ? '' : yaml}---` : yaml;
 }
 
+/** A file's text, from its data as `writeData` gives that and its Markdown. */
+export function joinFile(head: string, body: string): string {
+  if (head === '') return body.replace(/^\n+/, '');
+  return body === '' || body.startsWith('\n') ? head + body : `${head}\n${body}`;
+}
+
 /** In front matter a list is taken whole, so one that has a translated item is written out. */
 function layOver(own: Data, inherited: unknown, changes: Change[], vacated: DataPath[]): Data {
   const data = applyChanges(own, []) as Data;
