@@ -86,7 +86,8 @@ describe('the commands', () => {
     expect((await statusOf('fr')).files.map(({ source }) => source.split('/').at(-1)).sort()).toEqual(
       '_note.mdx _tip.mdx faq.yaml hours.md menu.json shops.yaml team.json'.split(' '),
     );
-    expect(await statusOf('es-MX')).toMatchObject({ translated: 1, inherited: 7 });
+    // The Spanish post is only a copy of its source.
+    expect(await statusOf('es-MX')).toMatchObject({ translated: 1, inherited: 6, missing: 1 });
   });
 
   test('new words make a translation stale, and a new order of items with ids does not', async () => {

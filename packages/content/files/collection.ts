@@ -77,6 +77,6 @@ function describeGaps({ gaps }: Progress): Diagnostic[] {
     ),
     ...missing
       .slice(0, 1)
-      .map(({ place, text }) => diagnose('unfinished-file', place, text, missing.length, 'warning')),
+      .map(({ place, text }) => diagnose('unfinished-file', place, text, missing.length)),
   ];
 }

@@ -39,8 +39,8 @@ export const PROSE_PROBLEMS = {
     ...(related?.line !== undefined && { related: related as Place }),
     hint: { stale: 'update it.', new: 'add it there.', removed: 'remove it.' }[status],
   }),
-  'unfinished-file': (first: string, number: number, severity: 'error' | 'warning') => ({
-    severity,
+  'unfinished-file': (first: string, number: number) => ({
+    severity: 'warning' as const,
     message: `This file is not counted as translated, since it has ${count(number, 'passage')} in the source's words, starting with ${quote(first)}.`,
     hint: 'translate the rest, or remove the file until you do.',
   }),
