@@ -158,7 +158,8 @@ describe.each([
 });
 
 describe('in a collection', () => {
-  const among = (names, options) => read(Object.fromEntries(names.map((it) => [it, CLEAN])), options);
+  const among = (names, options) =>
+    read(Object.fromEntries(names.map((it) => [it, /\bes\b/.test(it) ? CLEAN : SOURCE])), options);
 
   test.each([
     ['标题: 茶', 'title'],
