@@ -49,6 +49,11 @@ describe('files as volunteers save them', () => {
   test('a key is reported unless the schema has it', () =>
     expect(output.match(/unknown-key +[^:]+/g)).toEqual([expect.stringContaining('tea.ar.md')]));
 
+  test('the command knows the schema too', async () => {
+    const checked = await site.cli(['check']);
+    expect(checked.output.match(/unknown-key +[^:]+/g)).toEqual([expect.stringContaining('tea.ar.md')]);
+  });
+
   test('JSON may have a byte-order mark and a trailing comma', () =>
     expect(site.read('dist/ar/blog/tea/index.html')).toContain('Ana, ذواقة'));
 

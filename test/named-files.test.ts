@@ -115,7 +115,7 @@ describe('the commands', () => {
     expect(output).toMatch(/unused-value +src\/data\/menu\.fr\.json:3:.*has a number here/s);
     expect(output).toMatch(/unused-value +src\/text\/hours\.fr\.md:2:/);
     expect(output).toMatch(/warning bad-front-matter +src\/data\/team\.fr\.json:3.*comma expected/s);
-    expect(output.match(/no key in it has a value/g)).toHaveLength(2);
+    expect(output.match(/no key in it has a value|has no plain space after it/g)).toHaveLength(2);
     expect((await statusOf('fr')).missing).toBe(5);
   });
 });

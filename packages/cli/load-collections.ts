@@ -3,6 +3,7 @@ import type { AstroUserConfig } from 'astro';
 import type { Plugin } from 'vite';
 import type { Project } from '../astro/project/project.ts';
 import { findFiles, projectPath } from '../compiler/read/catalog-files.ts';
+import { dropKnownKeys, type OddKey } from '../content/files/odd-data.ts';
 import { type GivenSchema, toSchema } from '../content/files/schemas.ts';
 import type { GlobOptions } from '../content/loader/entry-ids.ts';
 import { toGlob } from '../content/loader/load-collection.ts';
@@ -61,6 +62,15 @@ export async function loadCollections(project: Project, { vite }: AstroUserConfi
     else if (typeof loader?.fileName === 'string') project.content.readFile(collection, toFile(loader.fileName, root));
     else continue;
     if (schema) project.content.schemas.set(collection, toSchema(schema, !loader.globOptions));
+  }
+  // A schema objects to a symbol only under a key that it has.
+  for (const [collection, schema] of project.content.schemas) {
+    const files = project.content.collections.get(collection);
+    const isKnown = ({ path: keys }: OddKey): boolean =>
+      schema(keys.reduceRight<unknown>((value, key) => ({ [key]: value }), Symbol())).some(
+        (it) => it.path.join() === keys.join(),
+      );
+    if (files) await dropKnownKeys(files, isKnown);
   }
   return [];
 }

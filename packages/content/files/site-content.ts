@@ -221,7 +221,8 @@ export class SiteContent {
 
   /**
    * Says which translations each locale lacks. Only once every collection has been read is it whole. A named file only
-   * ever warns, since sites were published with `missing: 'error'` before such files were counted.
+   * ever warns, since sites were published with `missing: 'error'` before such files were counted. So does one
+   * whose translation is withheld, which such a site was published with.
    */
   findMissing(): Diagnostic[] {
     const { catalogs, settings, tags } = this.site;
@@ -229,7 +230,8 @@ export class SiteContent {
       const standings = isPseudo ? [] : this.measure(tag);
       const missing = groupBy(
         standings.filter(({ status, translation }) => status === 'missing' && !translation),
-        ({ source }) => (settings.missing === 'error' && !source.isNamed ? 'error' : 'warning'),
+        ({ source }) =>
+          settings.missing === 'error' && !source.isNamed && !source.withheld?.has(tag) ? 'error' : 'warning',
       );
       // Pages that pick by folder show nothing in the place of a missing file.
       const shownIn = this.site.pickingLocales.includes(tag) ? undefined : tags[0];

@@ -66,7 +66,7 @@ export class FileExchange {
     this.file = file;
     this.#comparison = comparison;
     this.#inherited = () => (content.find(file) && !version.isNamed ? content.completeData(file, {}) : dataOf(source));
-    this.obstacle = findObstacle(comparison);
+    this.obstacle = version.withheld?.get(tag) ?? findObstacle(comparison);
     this.dropped = comparison.dropped.filter((it) => it.isProse && !comparison.history.isStandIn(it)).map(show);
 
     const keys = new Map<string, number>();
