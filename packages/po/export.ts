@@ -1,122 +1,147 @@
-import { messageIdOf } from '../compiler/check/schema.ts';
-import { pluralSamples } from '../compiler/locales/plurals.ts';
+// Writes entries as a PO file, without losing what a translator has left in the file that it replaces.
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import { locate } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
+import { type Entry, joinTexts } from './entry.ts';
 import { writePluralForms } from './file/plural-forms.ts';
-import type { PoFile } from './file/read.ts';
+import type { PoEntry, PoFile } from './file/read.ts';
 import { type ExportedEntry, writePoFile } from './file/write.ts';
-import { hashTexts, layOut, type PoLocale, type PoSource } from './message/layout.ts';
-import { writeNotes } from './notes.ts';
-import { createFieldReader, findEdits } from './typed.ts';
+import { hashTexts } from './message/layout.ts';
+import { placeOf, type Reading, readEntries, reportRenames, type Side } from './three-way.ts';
 
 /** What every file of an export has in common. */
-export interface ExportInput {
-  source: PoSource;
+export interface Heading {
   project: string;
-  /** By id, the files of code that use a message. */
-  references: Map<string, string[]>;
+  /** The default locale. */
+  sourceTag: string;
 }
 
-/** A PO file, and how many of its entries hold a translator's work that the catalog lacks. */
+/** What goes into one locale's file. */
+export interface Exporting<Kind extends Entry> extends Side<Kind> {
+  /** `rules` is the tag whose plural rules the locale has. */
+  locale: { tag: string; rules: string };
+  /** The file that is replaced. */
+  previous: PoFile;
+  /** The source that a stale entry was translated from, if the site's history has it. */
+  findEarlier?(entry: Kind): string[] | undefined;
+  /** Whether an entry is exported even if it holds no work. */
+  isWanted?(entry: Kind): boolean;
+  /** Whether the site may have a context that `entries` lack, since its file is not exported this time. */
+  isElsewhere?(context: string): boolean;
+}
+
+/** A PO file, and how many of its entries hold a translator's work that the site lacks. */
 export interface Exported {
   bytes: Uint8Array;
   unmerged: number;
 }
 
 /** The template, from which a translation into any language can start. */
-export function exportTemplate(input: ExportInput, diagnostics: Diagnostic[]): Uint8Array {
-  const nobody = { ...input.source, own: new Map(), stale: new Set<string>() };
-  const entries = listEntries(input, nobody, undefined, diagnostics).entries;
-  const blank = entries.map((it) => ({ ...it, base: undefined, msgstr: it.msgid.map(() => '') }));
-  return writePoFile(headersOf(input, '', 'nplurals=INTEGER; plural=EXPRESSION;', {}), blank);
+export function exportTemplate(heading: Heading, entries: Entry[]): Uint8Array {
+  const blank = entries.map(({ context, source, describe }) => {
+    return { context, msgid: source, msgstr: source.map(() => ''), isFuzzy: false, comments: [], base: undefined, ...describe() };
+  });
+  return writePoFile(headersOf(heading, '', 'nplurals=INTEGER; plural=EXPRESSION;', {}), blank);
 }
 
 /** A locale's file. It keeps the comments of the one that it replaces, and any work there that has not been merged. */
-export function exportLocale(
-  input: ExportInput,
-  locale: PoLocale,
-  previous: PoFile | undefined,
+export function exportLocale<Kind extends Entry>(
+  heading: Heading,
+  exporting: Exporting<Kind>,
   diagnostics: Diagnostic[],
 ): Exported {
-  const { entries, unmerged } = listEntries(input, locale, previous, diagnostics);
-  const headers = headersOf(
-    input,
-    locale.tag.replaceAll('-', '_'),
-    writePluralForms(locale.rules),
-    previous?.headers ?? {},
-  );
-  return { bytes: writePoFile(headers, entries), unmerged };
+  const { entries, locale, previous, isWanted, isElsewhere, findEarlier } = exporting;
+  const read = (some: PoEntry[], among: Kind[]): Reading<Kind>[] =>
+    readEntries({ ...previous, entries: some }, { ...exporting, entries: among });
+  const elsewhere = new Set(previous.entries.filter(({ context }) => isElsewhere?.(context)));
+  const readings = read(previous.entries.filter((it) => !elsewhere.has(it)), entries);
+  const byEntry = new Map(readings.map((it) => [it.entry, it]));
+
+  // Work that was once set aside fills a gap that has opened for it since.
+  const gaps = entries.filter((it) => it.state === 'missing' && !isWork(byEntry.get(it)));
+  const setAside = read(previous.obsolete.filter(({ base, msgstr }) => base?.msgstr !== hashTexts(msgstr)), gaps).filter(isWork);
+  for (const it of setAside) byEntry.set(it.entry, it);
+  const work = [...readings.filter(isWork), ...setAside];
+  const waiting = read([...elsewhere], []).filter(({ isEdited, verdict }) => isEdited && verdict !== 'idle');
+
+  const written = entries
+    .filter((it) => (isWanted?.(it) ?? true) || isWork(byEntry.get(it)))
+    .map((it) => toExported(it, byEntry.get(it), it.state === 'stale' ? findEarlier?.(it) : undefined));
+  const all = [...written, ...waiting.map(({ returned }) => returned)];
+  const homeless = work.flatMap(({ entry, returned }) => (entry ? [] : returned));
+
+  diagnostics.push(...reportRenames(previous, work));
+  for (const { returned, entry, verdict, isEdited } of readings) {
+    if (verdict === 'homeless') diagnostics.push(diagnose('po-obsolete', placeOf(previous, returned), returned.context));
+    if (verdict === 'overtaken' && isEdited && entry)
+      diagnostics.push(diagnose('po-overtaken', placeOf(previous, returned), joinTexts(entry.translation.values())));
+  }
+  const headers = headersOf(heading, locale.tag, writePluralForms(locale.rules), previous.headers);
+  return { bytes: writePoFile(headers, withObsolete(all, homeless)), unmerged: work.length + waiting.length };
 }
 
-function listEntries(
-  { source, references }: ExportInput,
-  locale: PoLocale,
-  previous: PoFile | undefined,
-  diagnostics: Diagnostic[],
-): { entries: ExportedEntry[]; unmerged: number } {
-  const before = new Map(previous?.entries.map((it) => [it.context, it]));
-  const readFields = previous && createFieldReader(previous, locale.rules);
-  const lastCategory = [...pluralSamples(locale.rules).keys()].at(-1) as string;
-  let unmerged = 0;
+function isWork(reading: Reading | undefined): boolean {
+  return reading !== undefined && !['idle', 'same', 'overtaken'].includes(reading.verdict);
+}
 
-  const entries = [...source.own].flatMap(([id, original]) => {
-    const layout = layOut(original, source, locale);
-    if ('reason' in layout) {
-      const isOwn = !('reason' in layOut(original, source, { ...locale, own: new Map() }));
-      const { entry } = (isOwn && locale.own.get(id)) || original;
-      diagnostics.push(diagnose('po-left-out', locate(entry.source, entry.span), id, layout.reason));
-      return [];
-    }
-    return layout.units.map((unit): ExportedEntry => {
-      const { context, msgid } = unit;
-      const old = before.get(context);
-      const msgstr = [...unit.msgstr.values()];
-      const isFuzzy = locale.stale.has(id);
-      const entry = {
-        context,
-        msgid,
-        msgstr,
-        isFuzzy,
-        comments: old?.comments ?? [],
-        base: { msgid: isFuzzy ? 'stale' : hashTexts(msgid), msgstr: hashTexts(msgstr) },
-        notes: writeNotes(original.entry, unit, layout.shortForms, locale.rules),
-        references: references.get(id) ?? references.get(messageIdOf(id)) ?? [],
-      };
-      const fields = old && (readFields?.(old, unit) ?? new Map([[lastCategory, old.msgstr.join(' / ')]]));
-      if (!old || !fields || findEdits(old, fields, unit, layout.shortForms).size === 0) return entry;
-      unmerged++;
-      const kept = [...unit.msgstr.keys()].map((category) => fields.get(category) ?? '');
-      return { ...entry, msgstr: kept, base: old.base, isFuzzy: old.isFuzzy || old.msgid.join() !== msgid.join() };
-    });
-  });
+function toExported(entry: Entry, reading: Reading | undefined, earlier: string[] | undefined): ExportedEntry {
+  const { context, source, translation, state } = entry;
+  const old = reading?.returned;
+  const msgstr = [...translation.values()];
+  const isFuzzy = state === 'stale';
+  const base = { msgid: isFuzzy ? 'stale' : hashTexts(source), msgstr: hashTexts(msgstr) };
+  const madeFrom = (old?.isFuzzy ? old.previous : undefined) ?? (reading?.isOutdated ? old?.msgid : undefined);
+  const unlessSame = (it: string[] | undefined): string[] | undefined => (it?.join() === source.join() ? undefined : it);
+  const fresh = { context, msgid: source, msgstr, isFuzzy, base, comments: old?.comments ?? [], ...entry.describe() };
+  if (!reading || !old || !isWork(reading))
+    return { ...fresh, previous: unlessSame(earlier ?? (reading?.verdict === 'same' ? madeFrom : undefined)) };
 
-  for (const [id, { entry }] of locale.own)
-    if (!source.own.has(id))
-      diagnostics.push(
-        diagnose('po-left-out', locate(entry.source, entry.span), id, 'the default locale has no such text'),
-      );
-  return { entries, unmerged };
+  const categories = [...translation.keys()];
+  const fields = reading.fields ?? new Map([[categories.at(-1), joinTexts(old.msgstr)]]);
+  const kept = categories.map((it) => fields.get(it) ?? '');
+  // Forms for which the new entry has no field are kept as a comment.
+  const spare = old.msgstr.filter((it) => it.trim() !== '' && !kept.some((field) => field.includes(it)));
+  return {
+    ...fresh,
+    msgstr: kept,
+    comments: [...fresh.comments, ...spare],
+    // A refused text may well break the format, and the file has to stay one that gettext reads.
+    flags: [],
+    base: reading.verdict === 'conflict' ? { msgid: base.msgid, msgstr: 'conflict' } : base,
+    isFuzzy: old.isFuzzy || reading.isOutdated === true || !reading.fields,
+    previous: unlessSame(madeFrom),
+  };
+}
+
+/** gettext refuses a file with two entries of one context and source, so the later one becomes a comment on the first. */
+function withObsolete(entries: ExportedEntry[], obsolete: PoEntry[]): ExportedEntry[] {
+  if (obsolete.length === 0) return entries;
+  const byKey = new Map<string, ExportedEntry>();
+  for (const entry of [...entries, ...obsolete.map((it) => ({ ...it, isObsolete: true }))]) {
+    const key = `${entry.context}\0${entry.msgid[0]}`;
+    const first = byKey.get(key);
+    byKey.set(key, first ? { ...first, comments: [...first.comments, joinTexts(entry.msgstr)] } : entry);
+  }
+  return [...byKey.values()];
 }
 
 /** No header changes by itself, so an export that has nothing new is the same bytes. */
 function headersOf(
-  { project, source }: ExportInput,
-  language: string,
+  { project, sourceTag }: Heading,
+  tag: string,
   pluralForms: string,
   previous: PoFile['headers'],
-): Record<string, string> {
+): PoFile['headers'] {
   return {
     'Project-Id-Version': project,
     'PO-Revision-Date': '',
     'Last-Translator': '',
     'Language-Team': '',
     ...previous,
-    Language: language,
+    Language: tag.replaceAll('-', '_'),
     'MIME-Version': '1.0',
-    'Content-Type': 'text/plain; charset=UTF-8',
+    'Content-Type': 'text/plain; charset=utf-8',
     'Content-Transfer-Encoding': '8bit',
     'Plural-Forms': pluralForms,
-    'X-Source-Language': source.tag.replaceAll('-', '_'),
+    'X-Source-Language': sourceTag.replaceAll('-', '_'),
   };
 }

@@ -1,4 +1,5 @@
 import type { Compilation } from '../compiler/compiler.ts';
+import type { Entry } from '../compiler/parse/draft.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { DiagnosticsError } from '../diagnostics/error.ts';
 import { diagnose } from '../diagnostics/table.ts';
@@ -13,11 +14,15 @@ export interface Target {
   file: string;
   locale: PoLocale;
   text: string;
+  /** Its messages, those with errors among them. */
+  entries: Entry[];
 }
 
 /** The project that is merged into. */
 export interface Catalogs {
   source: PoSource;
+  /** The errors that translations have before the merge. They do not stand in its way. */
+  faults: Diagnostic[];
   /** The file in which a message lives, or will. */
   targetOf(change: Change): Target;
   /** The project with these texts in the place of its files'. */
@@ -48,10 +53,12 @@ const HINTS: Record<string, string | undefined> = {
 };
 
 /**
- * Compiles the changes, and leaves out each that does not compile. What there is to say of one is said at its PO line.
+ * Compiles the changes, and leaves out each that does not compile. What there is to say of one is said where it was typed.
  * @throws {DiagnosticsError} If an error is left that no change accounts for.
  */
 export function mergeChanges(all: Change[], catalogs: Catalogs, diagnostics: Diagnostic[]): Merged {
+  const keyOf = ({ file, code, excerpt }: Diagnostic): string => `${file} ${code} ${excerpt}`;
+  const known = new Set(catalogs.faults.map(keyOf));
   for (let changes = all; ; ) {
     const edited = editFiles(changes, catalogs);
     const texts = new Map(Array.from(edited, ([target, lines]) => [target, lines.map(({ text }) => text).join('\n')]));
@@ -59,11 +66,12 @@ export function mergeChanges(all: Change[], catalogs: Catalogs, diagnostics: Dia
     const byFile = new Map(Array.from(edited, ([{ file }, lines]) => [file, lines]));
     const found = compilation.diagnostics
       .filter(({ code }) => !COVERAGE.has(code))
+      .filter((it) => !known.has(keyOf(it)) || byFile.get(it.file ?? '')?.[(it.line ?? 0) - 1]?.change)
       .map((diagnostic) => ({ diagnostic, at: trace(diagnostic, byFile, changes) }));
 
     const errors = found.filter(({ diagnostic }) => diagnostic.severity === 'error');
     const told = errors.length > 0 ? errors : found;
-    for (const { diagnostic, at } of told) if (at?.change) diagnostics.push(atPoLine(diagnostic, at.change, at));
+    for (const { diagnostic, at } of told) if (at?.change) diagnostics.push(atOrigin(diagnostic, at.change, at));
     if (errors.length === 0) return { changes, texts, compilation };
     const refused = new Set(errors.flatMap(({ at }) => at?.change ?? []));
     if (refused.size === 0) throw new DiagnosticsError(errors.map(({ diagnostic }) => diagnostic));
@@ -78,10 +86,7 @@ function editFiles(changes: Change[], { source, targetOf }: Catalogs): Map<Targe
   );
   return new Map(
     Array.from(byTarget, ([target, own]) => {
-      const entries = Array.from(target.locale.own.values(), ({ entry }) => entry).filter(
-        (it) => it.source.file === target.file,
-      );
-      return [target, editCatalog(target.text, own, { entries, originals: source.own })];
+      return [target, editCatalog(target.text, own, { entries: target.entries, originals: source.own })];
     }),
   );
 }
@@ -99,14 +104,14 @@ function trace(
   return change && { text: '', change };
 }
 
-function atPoLine(
+function atOrigin(
   { code, severity, message, hint }: Diagnostic,
-  { file, origins }: Change,
+  { origins }: Change,
   { unit }: CatalogLine,
 ): Diagnostic {
-  const line = (unit && origins.get(unit)) ?? [...origins.values()][0] ?? 1;
+  const place = (unit && origins.get(unit)) ?? [...origins.values()][0];
   const fix =
     HINTS[code] ??
     (code in SLIP_PROBLEMS ? hint.replace(/ If it is meant.*/, '').replace(/\{ (\S+) \}/, '{$1}') : hint);
-  return { ...diagnose('po-entry', { file, line }, message, fix), code, severity };
+  return { ...diagnose('po-entry', place, message, fix), code, severity };
 }

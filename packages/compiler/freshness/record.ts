@@ -1,6 +1,7 @@
 import { compareText, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { locate, type Source } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
+import { canonicalTag } from '../locales/tag.ts';
 import type { Entry } from '../parse/draft.ts';
 import { fingerprint } from './fingerprint.ts';
 
@@ -30,10 +31,12 @@ export function parseRecord(source: Source, diagnostics: Diagnostic[]): Accepted
   for (const { 0: line, index: start } of source.text.matchAll(/[^\s].*/g)) {
     if (line.startsWith('#')) continue;
     const fields = line.trim().split(/\s+/);
-    const [tag = '', id = '', from = '', translation = ''] = fields;
+    const [name = '', id = '', from = '', translation = ''] = fields;
     if (fields.join(' ') === VERSION) {
       hasVersion = true;
     } else if (hasVersion && fields.length === 4 && /^[\da-f]{10} [\da-f]{10}$/.test(`${from} ${translation}`)) {
+      // A locale may have been respelled by hand, as `ES` or `pt_BR`.
+      const tag = record.has(name) ? name : (canonicalTag(name) ?? name);
       const byId = record.get(tag) ?? new Map<string, Acceptance[]>();
       record.set(tag, byId.set(id, [...(byId.get(id) ?? []), { source: from, translation }]));
     } else {

@@ -1,5 +1,5 @@
 import type { Place } from '../diagnostic.ts';
-import { list, quote } from '../wording.ts';
+import { count, list, quote } from '../wording.ts';
 
 /** What `export` and `merge` find. */
 export const PO_PROBLEMS = {
@@ -21,10 +21,51 @@ export const PO_PROBLEMS = {
     hint: 'name it after the language that it translates into, as in es.po or pt-BR.po.',
   }),
   'po-entry': (message: string, hint: string) => ({ message, hint }),
-  'po-conflict': (context: string, inCatalog: Place) => ({
-    message: `${quote(context)} has been changed here, and since the export in the catalog too. Both are left as they are:`,
-    related: inCatalog,
-    hint: "to take this entry, run merge with --force. To keep the catalog's text, empty this entry.",
+  'po-near-locale': (tag: string, near: string, catalog: string) => ({
+    message: `This file is not merged, because it is for ${tag}, and the site has that language as ${near}.`,
+    hint: `rename it to ${near}.po. If ${tag} is meant to be a locale of its own, create ${catalog} first.`,
+  }),
+  'po-second-file': (used: string) => ({
+    severity: 'warning' as const,
+    message: `This file is left as it is, because ${used} is for the same locale.`,
+    hint: 'merge it by its name, and then delete it.',
+  }),
+  'po-filled-template': (translations: number) => ({
+    severity: 'warning' as const,
+    message: `This template holds ${count(translations, 'translation')}, so it is kept as it is.`,
+    hint: 'give it the name of its language, as in es.po, and merge that.',
+  }),
+  'po-conflict': (context: string, current: string, onSite: Place | undefined) => ({
+    message: `${quote(context)} has been changed here, and on the site too. Both are left as they are. The site has ${quote(current)}.`,
+    ...(onSite && { related: onSite }),
+    hint: "to take this entry, run merge with --force. To keep the site's text, empty this entry.",
+  }),
+  'po-overtaken': (current: string) => ({
+    severity: 'notice' as const,
+    message: `This is not taken, because the site has a later text: ${quote(current)}.`,
+    hint: 'to go back to this one, export again and type it there.',
+  }),
+  'po-replaced': (earlier: string) => ({
+    severity: 'notice' as const,
+    message: `This takes the place of "${earlier}".`,
+    hint: 'if that was the better text, put it back.',
+  }),
+  'po-renamed': (from: string, to: string, isFile: boolean) => ({
+    severity: 'notice' as const,
+    message: `The translations of ${quote(from)} are carried over to ${quote(to)}, which has the same source text.`,
+    hint: isFile
+      ? 'a translation that is left under the old name is not used. Delete it once this is merged, or give it the new name.'
+      : 'a translation that is left under the old id is not used. Delete it once this is merged.',
+  }),
+  'po-dropped': (text: string) => ({
+    severity: 'notice' as const,
+    message: `This translation is removed, because its source is gone: "${text}"`,
+    hint: 'if the source has moved to another file, copy the text there.',
+  }),
+  'po-obsolete': (context: string) => ({
+    severity: 'warning' as const,
+    message: `This translation of ${quote(context)} was never merged, and has no entry now. It is kept at the end of the file, behind #~.`,
+    hint: 'if it is still of use, copy it to the entry that it fits. Otherwise delete it.',
   }),
   'po-unfinished': (contexts: string[]) => ({
     severity: 'warning' as const,
@@ -34,7 +75,7 @@ export const PO_PROBLEMS = {
   'po-unknown-entry': (context: string) => ({
     severity: 'warning' as const,
     message: `This is not merged, because the site has no text ${quote(context)} for this language.`,
-    hint: 'if the text has a new id, export again and copy the translation there.',
+    hint: 'it stays in this file. If the text has moved and changed, export again and copy the translation there.',
   }),
   'po-no-context': (_: string) => ({
     message: 'This is not merged, because it has no msgctxt to say which message it is.',

@@ -1,4 +1,4 @@
-import { type GetTextTranslation, po } from 'gettext-parser';
+import { isUtf8 } from 'node:buffer';
 import { encodingOf } from '../../compiler/read/decode.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
@@ -11,50 +11,50 @@ export interface PoEntry {
   msgid: string[];
   msgstr: string[];
   isFuzzy: boolean;
+  /** The source that a fuzzy translation was made from, which gettext writes after `#|`. */
+  previous?: string[] | undefined;
   /** The translator's own comments. */
   comments: string[];
   /** Hashes of the entry as it was exported. */
   base: { msgid: string; msgstr: string } | undefined;
 }
 
-/** A PO file, without its obsolete entries. */
+/** A PO file. */
 export interface PoFile {
   file: string;
   headers: Record<string, string | undefined>;
   entries: PoEntry[];
+  /** The entries behind `#~`, which editors keep and do not show. */
+  obsolete: PoEntry[];
 }
 
 /** Starts the comment that holds an entry's hashes. It is a translator's comment, the only kind that every tool keeps. */
 export const BASE_COMMENT = 'vi18n:';
 
+const FIELD = /^(msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)?\s*((?:"[^"\\]*(?:\\.[^"\\]*)*"\s*)*)$/s;
+const ESCAPES: Record<string, string | undefined> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+
 /** Reads a PO file. An entry that cannot be read is reported, and spoils no other. */
 export function readPoFile(file: string, bytes: Uint8Array, diagnostics: Diagnostic[]): PoFile | undefined {
-  const text = decodePo(file, bytes, diagnostics);
-  if (text === undefined) return undefined;
-  const result: PoFile = { file, headers: {}, entries: [] };
-  for (const { lines, start } of splitEntries(text)) {
-    const line =
-      start +
-      Math.max(
-        0,
-        lines.findIndex((it) => /^\s*msgstr/.test(it)),
-      );
-    try {
-      const entry = parseEntry(lines);
-      if (entry.msgid !== '' || entry.msgctxt) result.entries.push(toEntry(entry, line));
-      else
-        result.headers = Object.fromEntries(
-          Array.from((entry.msgstr[0] ?? '').matchAll(/^([\w-]+): *(.*)$/gm), ([, name, value]) => [name, value]),
-        );
-    } catch {
-      diagnostics.push(diagnose('po-syntax', { file, line }));
+  const decoded = decodePo(file, bytes, diagnostics);
+  if (decoded === undefined) return undefined;
+  const result: PoFile = { file, headers: {}, entries: [], obsolete: [] };
+  for (const block of splitEntries(decoded.text)) {
+    const entry = parseEntry(block, decoded.charset);
+    if (!entry) {
+      if (!block.isObsolete) diagnostics.push(diagnose('po-syntax', { file, line: block.line }));
+    } else if (entry.msgid[0] !== '' || entry.context) {
+      (block.isObsolete ? result.obsolete : result.entries).push(entry);
+    } else {
+      const headers = (entry.msgstr[0] ?? '').matchAll(/^([\w-]+): *(.*)$/gm);
+      result.headers = Object.fromEntries(Array.from(headers, ([, name, value]) => [name, value]));
     }
   }
   return result;
 }
 
 /** A byte-order mark wins over the header, since editors add one without changing that. */
-function decodePo(file: string, bytes: Uint8Array, diagnostics: Diagnostic[]): string | undefined {
+function decodePo(file: string, bytes: Uint8Array, diagnostics: Diagnostic[]): { text: string; charset: string } | undefined {
   const declared = /charset=([\w.:-]+)/i.exec(
     Buffer.from(bytes.subarray(0, 16_384)).toString('latin1').replace(/"\s*"/g, ''),
   )?.[1];
@@ -71,54 +71,85 @@ function decodePo(file: string, bytes: Uint8Array, diagnostics: Diagnostic[]): s
   const text = (encoding === declared ? read('utf-8') : undefined) ?? read(encoding);
   if (text === undefined || text.includes('\0'))
     return void diagnostics.push(diagnose('po-encoding', { file }, encoding));
-  return text;
+  return { text, charset: encoding };
 }
 
-/** The parser gives no lines, so each entry is given to it alone. */
-function splitEntries(text: string): { lines: string[]; start: number }[] {
-  const entries: { lines: string[]; start: number }[] = [];
-  let isComplete = true;
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    if (isComplete && /^\s*(?:#|msgctxt|msgid\b)/.test(line)) {
-      entries.push({ lines: [], start: index + 1 });
+/** The lines of one entry, trimmed, and without the `#~` of an obsolete one. */
+interface Block {
+  line: number;
+  comments: string[];
+  fields: string[];
+  isObsolete: boolean;
+}
+
+function splitEntries(text: string): Block[] {
+  const blocks: Block[] = [];
+  let block: Block | undefined;
+  let isComplete = false;
+  for (const [index, written] of text.split(/\r\n?|\n/).entries()) {
+    const isObsolete = /^\s*#~/.test(written);
+    const line = isObsolete ? written.replace(/#~(\|?)/, (_, bar) => (bar ? '#|' : '')).trim() : written.trim();
+    if (line === '') continue;
+    const startsAnother = isComplete
+      ? /^(?:#|msgctxt|msgid\b)/.test(line) || block?.isObsolete !== isObsolete
+      : block?.isObsolete && !isObsolete;
+    if (!block || startsAnother) {
+      block = { line: index + 1, comments: [], fields: [], isObsolete: false };
+      blocks.push(block);
       isComplete = false;
     }
-    if (entries.length === 0 && line.trim() !== '') entries.push({ lines: [], start: index + 1 });
-    entries.at(-1)?.lines.push(line);
-    isComplete ||= /^\s*(?:msgstr|#~)/.test(line);
+    if (!isComplete && line.startsWith('msgstr')) [block.line, isComplete] = [index + 1, true];
+    block.isObsolete ||= isObsolete;
+    (line.startsWith('#') ? block.comments : block.fields).push(line);
   }
-  return entries.filter(({ lines }) => lines.some((it) => /^\s*[^#\s]/.test(it)));
+  return blocks.filter(({ fields }) => fields.length > 0);
 }
 
-function parseEntry(lines: string[]): GetTextTranslation {
-  const fields = lines.filter((it) => /^\s*msgstr/.test(it));
-  // The parser would take the fields in the order that they come, and a stray quote for the start of more text.
-  const isInOrder = fields.every((it, index) => Number(/^\s*msgstr\[(\d+)/.exec(it)?.[1] ?? 0) === index);
-  const isWellFormed = lines.every((it) =>
-    /^\s*(?:#.*|(?:msg\w+(?:\[\d+\])?)?\s*(?:"(?:\\.|[^"\\])*"\s*)*)$/s.test(it),
-  );
-  const [entry] = Object.values(po.parse(`${lines.join('\n')}\n`).translations).flatMap((byId) => Object.values(byId));
-  if (!entry?.msgstr || !isInOrder || !isWellFormed) throw new SyntaxError('Not an entry.');
-  return entry;
-}
-
-function toEntry(
-  { msgctxt = '', msgid, msgid_plural: plural, msgstr, comments }: GetTextTranslation,
-  line: number,
-): PoEntry {
-  const own = comments?.translator?.split('\n') ?? [];
-  const [, source, translation] =
-    own
-      .findLast((it) => it.startsWith(BASE_COMMENT))
-      ?.trim()
-      .split(/\s+/) ?? [];
+function parseEntry({ line, comments, fields: lines }: Block, charset: string): PoEntry | undefined {
+  const after = (sign: RegExp): string[] => comments.filter((it) => sign.test(it)).map((it) => it.replace(sign, ''));
+  const fields = parseFields(lines, charset);
+  const translated = [...(fields ?? [])].filter(([name]) => name.startsWith('msgstr'));
+  const isInOrder = translated.every(([name], index) => Number(/\d+/.exec(name)?.[0] ?? 0) === index);
+  const msgid = sourceIn(fields);
+  if (!msgid || translated.length === 0 || !isInOrder) return undefined;
+  const own = after(/^#(?![.:,|])\s*/);
+  const [, source, translation] = own.findLast((it) => it.startsWith(BASE_COMMENT))?.split(/\s+/) ?? [];
   return {
     line,
-    context: msgctxt,
-    msgid: plural === undefined ? [msgid] : [msgid, plural],
-    msgstr,
-    isFuzzy: /\bfuzzy\b/.test(comments?.flag ?? ''),
+    context: fields?.get('msgctxt') ?? '',
+    msgid,
+    msgstr: translated.map(([, text]) => text),
+    isFuzzy: comments.some((it) => /^#,.*\bfuzzy\b/.test(it)),
+    previous: sourceIn(parseFields(after(/^#\|\s*/), charset)),
     comments: own.filter((it) => !it.startsWith(BASE_COMMENT)),
     base: source && translation ? { msgid: source, msgstr: translation } : undefined,
   };
+}
+
+function sourceIn(fields: Map<string, string> | undefined): string[] | undefined {
+  return fields?.has('msgid') ? ['msgid', 'msgid_plural'].flatMap((it) => fields.get(it) ?? []) : undefined;
+}
+
+/** The texts by their keywords, or nothing if a line is not a keyword and quoted texts. */
+function parseFields(lines: string[], charset: string): Map<string, string> | undefined {
+  const fields = new Map<string, string>();
+  let name: string | undefined;
+  for (const line of lines) {
+    const [, keyword, quoted] = FIELD.exec(line) ?? [];
+    name = keyword ?? name;
+    if (quoted === undefined || name === undefined || (keyword && fields.has(keyword))) return undefined;
+    fields.set(name, (fields.get(name) ?? '') + quoted.replace(/"([^"\\]*(?:\\.[^"\\]*)*)"\s*/gs, '$1'));
+  }
+  for (const [keyword, text] of fields) if (text.includes('\\')) fields.set(keyword, readEscapes(text, charset));
+  return fields;
+}
+
+/** A run of numbered escapes, as `msgcat -E` writes them, is bytes in the file's encoding. */
+function readEscapes(text: string, charset: string): string {
+  return text.replace(/(?:\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}))+|\\(.)/gs, (run, character: string | undefined) => {
+    if (character !== undefined) return ESCAPES[character] ?? character;
+    const numbers = run.split('\\').slice(1);
+    const bytes = Buffer.from(numbers.map((it) => (it.startsWith('x') ? Number(`0${it}`) : Number.parseInt(it, 8))));
+    return new TextDecoder(isUtf8(bytes) ? 'utf-8' : charset).decode(bytes);
+  });
 }

@@ -1,0 +1,54 @@
+// Decides what `merge` takes from a PO file, and says why it leaves the rest.
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { type Code, diagnose, type Facts } from '../diagnostics/table.ts';
+import { groupBy } from '../runtime/group.ts';
+import { type Entry, joinTexts, type Submission } from './entry.ts';
+import type { PoEntry, PoFile } from './file/read.ts';
+import { hashTexts } from './message/layout.ts';
+import { hasText, placeOf, type Reading, readEntries, type Side } from './three-way.ts';
+
+/** A submission from a PO file. */
+export type Returned<Kind extends Entry = Entry> = Submission<Kind> & { reading: Reading<Kind> };
+
+/** What a file has to submit. `force` takes an entry even if the site's text has changed too. */
+export function findSubmissions<Kind extends Entry>(
+  po: PoFile,
+  side: Side<Kind>,
+  force: boolean,
+  diagnostics: Diagnostic[],
+): Returned<Kind>[] {
+  const report = <C extends Code>(at: PoEntry, code: C, ...facts: Facts<C>): [] => {
+    diagnostics.push(diagnose(code, placeOf(po, at), ...facts));
+    return [];
+  };
+  const isFinished = (it: PoEntry): boolean => !it.isFuzzy && hasText(it);
+  const entries = [...groupBy(po.entries, ({ context }) => context)].flatMap(([context, all]) => {
+    if (context === '') return all.filter(isFinished).flatMap((it) => report(it, 'po-no-context', context));
+    const [first = all[0], repeat] = all.filter(isFinished);
+    return repeat ? report(repeat, 'po-entry', 'This entry is in the file twice.', 'keep one of the two.') : first;
+  });
+
+  return readEntries({ ...po, entries }, side).flatMap((reading) => {
+    const { returned, entry, fields, verdict, isEdited, isOutdated = false } = reading;
+    if (returned.isFuzzy || verdict === 'idle') return [];
+    if (!entry) return report(returned, 'po-unknown-entry', returned.context);
+    if (verdict === 'same' && !isConfirmed(reading, entry)) return [];
+    if (!fields)
+      return report(
+        returned,
+        'po-entry',
+        "The file's header does not say which plural form is which.",
+        "set the file's language in your editor, and save it again.",
+      );
+    const current = (): string => joinTexts(entry.translation.values());
+    if (verdict === 'overtaken' && !(force && isEdited)) return report(returned, 'po-overtaken', current());
+    if (verdict === 'conflict' && !force) return report(returned, 'po-conflict', entry.context, current(), entry.locate?.());
+    return { entry, fields, isStale: isOutdated, place: placeOf(po, returned), reading };
+  });
+}
+
+/** An entry that was fuzzy, and is not now, has been found right. An edit without a receipt is from a run that was killed. */
+function isConfirmed({ returned, isEdited, isOutdated, receipt }: Reading, { state, source }: Entry): boolean {
+  const isCleared = state === 'stale' && !isOutdated && returned.base?.msgid !== hashTexts(source);
+  return isCleared || (isEdited && !receipt?.isSeen);
+}
