@@ -15,6 +15,8 @@ export interface OwnMessages {
   entries: Map<string, Entry>;
   messages: Map<string, Message>;
   stale: ReadonlyMap<string, Diagnostic>;
+  /** The stale ones that no longer fit their source, each with its errors. */
+  unfit: ReadonlyMap<string, Diagnostic[]>;
   /** The ids of the translations that have been left empty. */
   blank: ReadonlySet<string>;
 }
@@ -36,6 +38,8 @@ export interface CompiledLocale {
   blank: string[];
   /** The translations, own or inherited, whose source has changed. Terms are among them. */
   stale: Message[];
+  /** Its own stale translations that no longer fit their source, by id, with the errors that accepting one would raise. */
+  unfit: [id: string, errors: Diagnostic[]][];
   /** Every internal link that this locale's files hold or that its readers can be shown. */
   links: MessageLink[];
   /** Generated from the default locale, for testing layouts. */
@@ -73,7 +77,7 @@ export function assemble(
       blank.push(id);
     } else if (from.stale.has(id)) {
       stale.push(from.messages.get(id) as Message);
-      if (settings.stale === 'fallback') from = source;
+      if (settings.stale === 'fallback' || from.unfit.has(id)) from = source;
     } else if (from !== reader) {
       (isMissing ? missing : inherited).push(id);
     }
@@ -86,7 +90,7 @@ export function assemble(
     listAttribute(messages, id);
   }
   for (const message of reader.messages.values()) {
-    for (const link of message.internalLinks) links.add(link);
+    if (!reader.unfit.has(message.entry.id)) for (const link of message.internalLinks) links.add(link);
     if (!isAllCurrent && isTerm(message.entry.id) && reader.stale.has(message.entry.id)) stale.push(message);
   }
 
@@ -107,6 +111,7 @@ export function assemble(
     missing,
     blank,
     stale,
+    unfit: [...reader.unfit],
     links: [...links],
     isPseudo: false,
     diagnostics,

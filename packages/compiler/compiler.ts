@@ -10,7 +10,8 @@ import { withOriginalSlots } from './check/slots.ts';
 import { checkTranslations, type Faults } from './check/translation.ts';
 import { describeTypes, type MessageType } from './declarations.ts';
 import { type AcceptedRecord, parseRecord } from './freshness/record.ts';
-import { findStale } from './freshness/stale.ts';
+import { describeStale, findStale } from './freshness/stale.ts';
+import { findUnfit, withUnfit } from './freshness/unfit.ts';
 import { describeLocales, type LocaleInfo, pluralRulesOf } from './locales/describe.ts';
 import { createMemo } from './memo.ts';
 import type { Entry } from './parse/draft.ts';
@@ -91,8 +92,7 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
             ? last
             : resolveLocale(info.tag, tables, settings.functionNames),
       );
-      reports.push(diagnostics);
-      return { info, entries: entries.get(info.tag) as Map<string, Entry>, messages };
+      return { info, entries: entries.get(info.tag) as Map<string, Entry>, messages, diagnostics };
     });
     const [original] = resolved;
     if (!original) return { locales: [], schema: new Map(), types: [], record, diagnostics: tidy(reports.flat()) };
@@ -111,19 +111,39 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
         const earlier = faults && changed && { faults, changed };
         return checkTranslations(messages, schema, defaultLocale, pluralRulesOf(info), earlier);
       });
+    const staleIn = (tag: string): string[] =>
+      memo(`stale ${tag}`, [entries.get(tag), original.messages, record], () =>
+        tag === defaultLocale ? [] : findStale(entries.get(tag) ?? new Map(), original.messages, record.get(tag)),
+      );
     const checked = new Map<string, OwnMessages>();
     for (const locale of resolved) {
-      const { tag } = locale.info;
-      const own = step(`check ${tag}`, [locale.messages, schema, record], (diagnostics) => {
-        if (locale === original) return { ...locale, stale: new Map(), blank: new Set<string>() };
-        for (const found of [...findFaults(locale.info, locale.messages).values()].flat()) diagnostics.push(found);
-        const messages = withOriginalSlots(locale.messages, original.messages);
-        return {
-          ...locale,
-          messages,
-          blank: findBlanks(messages, original.messages),
-          stale: findStale(tag, messages, original.messages, record.get(tag), settings),
-        };
+      const { tag, chain } = locale.info;
+      const translations = (locale === original ? [] : chain).map((it) => ({
+        entries: entries.get(it) ?? new Map(),
+        stale: staleIn(it),
+      }));
+      // A parent's list is made anew with each edit to it, so it is compared by its ids.
+      const inputs = [locale.messages, schema, record, translations.map(({ stale }) => stale).join()];
+      const own = step(`check ${tag}`, inputs, (diagnostics): OwnMessages => {
+        const faults: Faults = locale === original ? new Map() : findFaults(locale.info, locale.messages);
+        const unfit = findUnfit(locale, faults, translations, original.messages);
+        const excused = new Set([...unfit.values()].flat());
+        for (const found of [locale.diagnostics, ...faults.values()].flat())
+          if (!excused.has(found)) diagnostics.push(found);
+        if (locale === original) return { ...locale, stale: new Map(), unfit, blank: new Set() };
+
+        const messages = withUnfit(withOriginalSlots(locale.messages, original.messages), unfit, locale.entries);
+        const stale = [...staleIn(tag), ...unfit.keys()].map((id): [string, Diagnostic] => [
+          id,
+          describeStale(
+            tag,
+            locale.entries.get(id) as Entry,
+            original.entries.get(id) as Entry,
+            unfit.get(id),
+            settings,
+          ),
+        ]);
+        return { ...locale, messages, blank: findBlanks(messages, original.messages), stale: new Map(stale), unfit };
       });
       checked.set(tag, own);
     }

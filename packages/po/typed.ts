@@ -1,28 +1,35 @@
 // What a translator has typed into an entry, compared with the export and with the catalog.
 import { pluralSamples } from '../compiler/locales/plurals.ts';
-import { readPluralForms } from './file/plural-forms.ts';
+import { pluralFields, readPluralForms } from './file/plural-forms.ts';
 import type { PoEntry, PoFile } from './file/read.ts';
 import { hashTexts, type ShownUnit } from './message/layout.ts';
 import { type ShortForms, UnreadableText } from './message/short-forms.ts';
 
-/** Gives an entry's fields that have text, by plural category. Nothing if it is not known which field is which. */
+/** Gives an entry's fields that have text, by plural category or exact number. Nothing if it is not known which field is which. */
 export type FieldReader = (entry: PoEntry, unit: ShownUnit) => Map<string, string> | undefined;
 
 /** Makes that function for one file. `rules` is the tag whose plural rules its locale has. */
-export function createFieldReader({ headers }: PoFile, rules: string): FieldReader {
-  const categories = [...pluralSamples(rules).keys()];
+export function createFieldReader({ headers, entries }: PoFile, rules: string): FieldReader {
+  const orders = [pluralFields(rules), [...pluralSamples(rules).keys()]];
   const declared = readPluralForms(headers['Plural-Forms'] ?? '', rules);
-  return ({ msgid, msgstr }, unit) => {
+  const contexts = new Set(entries.map(({ context }) => context));
+  return ({ context, msgid, msgstr }, unit) => {
     const last = [...unit.msgstr.keys()].at(-1) as string;
-    const inOrder =
-      msgstr.length === categories.length ? new Map(categories.map((it, index) => [it, index])) : undefined;
+    const order = orders.find(({ length }) => length === msgstr.length);
+    const inOrder = order && new Map(order.map((it, index) => [it, index]));
     const fields =
       msgid.length > 1 && unit.msgid.length > 1 ? (declared ?? inOrder) : new Map([[last, msgstr.length - 1]]);
-    return (
-      fields &&
-      new Map([...fields].flatMap(([category, index]) => (msgstr[index]?.trim() ? [[category, msgstr[index]]] : [])))
-    );
+    // An exact number that has an entry of its own is translated there.
+    const textOf = ([key, index]: [string, number]): [string, string][] =>
+      msgstr[index]?.trim() && !contexts.has(`${context}[${key}]`) ? [[key, msgstr[index]]] : [];
+    return fields && new Map([...fields].flatMap(textOf));
   };
+}
+
+/** The texts of an entry's plural fields that are none of those that were read from it, and so reach no catalog. */
+export function findSpareForms({ msgstr }: PoEntry, fields: Map<string, string>): string[] {
+  const read = new Set(fields.values());
+  return msgstr.filter((it) => it.trim() !== '' && !read.has(it));
 }
 
 /** The fields that say something else than the catalog does, unless the translator has left the entry as it was exported. */
@@ -33,7 +40,7 @@ export function findEdits(
   shortForms: ShortForms,
 ): Map<string, string> {
   if (entry.base?.msgstr === hashTexts(entry.msgstr)) return new Map();
-  const saysTheSame = (typed: string, shown: string | undefined): boolean => {
+  const saysTheSame = (typed: string, shown: string): boolean => {
     try {
       return (
         typed === shown ||
@@ -44,5 +51,6 @@ export function findEdits(
       throw error;
     }
   };
-  return new Map([...fields].filter(([category, typed]) => !saysTheSame(typed, unit.msgstr.get(category))));
+  const shownFor = (key: string): string => unit.msgstr.get(key) ?? shortForms.show(unit.translation?.get(key) ?? '');
+  return new Map([...fields].filter(([key, typed]) => !saysTheSame(typed, shownFor(key))));
 }

@@ -1,37 +1,38 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { locate } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
+import type { Entry } from '../parse/draft.ts';
 import type { Message } from '../resolve/message.ts';
 import type { CompileSettings } from '../settings.ts';
 import { type Acceptance, isStale } from './record.ts';
 
-type Messages = Map<string, Message>;
-
-/** The ids of a locale's stale translations, each with its diagnostic. */
+/** The ids of a locale's stale translations. */
 export function findStale(
-  tag: string,
-  translations: Messages,
-  sources: Messages,
+  translations: Map<string, Entry>,
+  sources: Map<string, Message>,
   accepted: Map<string, Acceptance[]> | undefined,
+): string[] {
+  return [...(accepted ?? [])].flatMap(([id, acceptances]) => {
+    const [source, translation] = [sources.get(id)?.entry, translations.get(id)];
+    return source && translation?.literal && isStale(acceptances, source, translation) ? id : [];
+  });
+}
+
+/** What is said of a stale translation. `errors` are given if it is unfit. */
+export function describeStale(
+  tag: string,
+  translation: Entry,
+  source: Entry,
+  errors: Diagnostic[] | undefined,
   { stale }: CompileSettings,
-): Map<string, Diagnostic> {
-  const found = new Map<string, Diagnostic>();
-  for (const [id, acceptances] of accepted ?? []) {
-    const source = sources.get(id)?.entry;
-    const translation = translations.get(id)?.entry;
-    if (!source || !translation || !isStale(acceptances, source, translation)) continue;
-    const place = locate(translation.source, translation.span);
-    found.set(
-      id,
-      diagnose(
-        'stale-translation',
-        place,
-        id,
-        tag,
-        locate(source.source, source.valueSpan),
-        stale === 'error' ? 'error' : 'warning',
-      ),
-    );
-  }
-  return found;
+): Diagnostic {
+  return diagnose(
+    'stale-translation',
+    locate(translation.source, translation.span),
+    translation.id,
+    tag,
+    locate(source.source, source.valueSpan),
+    stale === 'error' ? 'error' : 'warning',
+    errors && (errors[0]?.message ?? 'A text that it refers to is broken.'),
+  );
 }

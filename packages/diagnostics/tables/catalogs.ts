@@ -147,11 +147,15 @@ export const CATALOG_PROBLEMS = {
     message: `${tag} is missing ${ids.length} of ${count(total, 'message')}, shown in ${from}: ${list(ids, 3)}.`,
     hint: `Run "astro-vi18n status ${tag}" to list them.`,
   }),
-  'stale-translation': (id: string, tag: string, source: Place, severity: Severity) => ({
+  'stale-translation': (id: string, tag: string, source: Place, severity: Severity, misfit?: string) => ({
     severity,
-    message: `The source of ${quote(id)} has changed since this was translated. It now reads:`,
+    message: misfit
+      ? `The source of ${quote(id)} has changed, and this no longer fits it. ${misfit} Readers get the source:`
+      : `The source of ${quote(id)} has changed since this was translated. It now reads:`,
     related: source,
-    hint: `update the translation. If it is still right, run "astro-vi18n accept ${tag} ${id.startsWith('-') ? '-- ' : ''}${id}".`,
+    hint: misfit
+      ? 'update the translation, or the stale one that it refers to.'
+      : `update the translation. If it is still right, run "astro-vi18n accept ${tag} ${id.startsWith('-') ? '-- ' : ''}${id}".`,
   }),
   'bad-record': (problem: string) => ({
     message: `The record of accepted translations cannot be read: ${problem}.`,

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { pluralSamples } from '../../compiler/locales/plurals.ts';
 import { parentTags } from '../../compiler/locales/tag.ts';
+import { groupBy } from '../../runtime/group.ts';
 import { parseSource } from '../../source/parse.ts';
 import { is, type Node, unwrap } from '../../source/tree.ts';
 
@@ -25,10 +26,22 @@ const OPERATORS: Record<string, ((a: number, b: number) => number | boolean) | u
   '||': (a, b) => Boolean(a || b),
 };
 
-/** The header for a language, from CLDR's rules. It has a field for each category that whole numbers have. */
+/** The numbers for which a header may have a field of their own, though they share a category with others. */
+export const EXACT_NUMBERS = ['0', '1', '2'];
+
+/**
+ * The categories that get a field in a PO file: those of whole numbers. Spanish, French and their kin also have `many`,
+ * for exact millions, which editors do not expect of them.
+ */
+export function pluralFields(tag: string): string[] {
+  const categories = [...pluralSamples(tag).keys()];
+  return categories.join() === 'one,many,other' ? ['one', 'other'] : categories;
+}
+
+/** The header for a language, from CLDR's rules. */
 export function writePluralForms(tag: string): string {
   const rules = [tag, ...parentTags(tag)].map((it) => RULES[it]).find(Boolean) ?? {};
-  const categories = [...pluralSamples(tag).keys()];
+  const categories = pluralFields(tag);
   const tests = categories
     .slice(0, -1)
     .map((category, index) => `${toCondition(rules[`pluralRule-count-${category}`] ?? '')} ? ${index} : `);
@@ -37,20 +50,32 @@ export function writePluralForms(tag: string): string {
 
 /**
  * Which field of a file holds each of a language's categories, since an editor may have written a header of its own.
- * Where two share a field, it belongs to the one with more numbers. Nothing if the header cannot be read.
+ * Where two share a field, it belongs to the one with more numbers. A field that is only for an exact number has that as
+ * its key: gettext's usual Latvian has one for `0`. Nothing if the header cannot be read.
  */
 export function readPluralForms(header: string, tag: string): Map<string, number> | undefined {
   const parsed = parseSource({ file: 'header.js', text: /\bplural\s*=([^;]+)/.exec(header)?.[1] ?? ')' });
   const [statement] = 'reason' in parsed ? [] : parsed.statements;
   if (!is(statement, 'ExpressionStatement')) return undefined;
-  const fields = new Map<number, string>();
-  for (const [category, numbers] of [...pluralSamples(tag)].sort(([, a], [, b]) => a.length - b.length)) {
-    // Languages differ most over 0, so it has the last word only where it is alone.
-    const field = evaluate(statement.expression, numbers.find((it) => it > 0) ?? 0);
-    if (Number.isNaN(field)) return undefined;
-    fields.set(field, category);
+  const samples = [...pluralSamples(tag)].sort(([, a], [, b]) => a.length - b.length);
+  const fieldOf = (number: number): number => evaluate(statement.expression, number);
+  const numbersByField = groupBy(
+    samples.flatMap(([, numbers]) => numbers),
+    fieldOf,
+  );
+  if (numbersByField.has(Number.NaN)) return undefined;
+
+  const categories = new Map<number, string>();
+  for (const [category, numbers] of samples) {
+    // Languages differ most over 0, so it loses a tie.
+    const shares = [...groupBy(numbers.toReversed(), fieldOf)].sort(([, a], [, b]) => b.length - a.length);
+    categories.set(shares[0]?.[0] as number, category);
   }
-  return new Map(Array.from(fields, ([field, category]) => [category, field]));
+  const fields = new Map(Array.from(categories, ([field, category]) => [category, field]));
+  for (const [field, numbers] of numbersByField)
+    if (!categories.has(field) && numbers.every((it) => EXACT_NUMBERS.includes(`${it}`)))
+      for (const number of numbers) fields.set(`${number}`, field);
+  return fields;
 }
 
 /** For a whole number, `n` and `i` are that number, and CLDR's other operands are 0. */

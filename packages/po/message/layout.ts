@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import type { Schema } from '../../compiler/check/schema.ts';
 import { pluralSamples } from '../../compiler/locales/plurals.ts';
 import { isNumericKey, type Message } from '../../compiler/resolve/message.ts';
+import { pluralFields } from '../file/plural-forms.ts';
 import { findFormatFlags } from './format-flags.ts';
 import { Inexpressible, type Plan, planMessage, type Unit } from './plan.ts';
 import { ShortForms } from './short-forms.ts';
@@ -30,6 +31,8 @@ export interface ShownUnit extends Unit {
   msgid: string[];
   /** By the plural category of each field. Without a plural, there is only `other`. */
   msgstr: Map<string, string>;
+  /** The hashes that an export may have noted for these texts. Earlier releases had a field for every category. */
+  hashes: string[];
   /** False if its whole message is placeholders and signs, in the source and in the translation. */
   hasWords: boolean;
   /** gettext's flags, such as `sh-format`. */
@@ -48,7 +51,8 @@ export interface Layout {
 /** Lays out a message, or says why PO cannot express it. */
 export function layOut(original: Message, source: PoSource, locale: PoLocale): Layout | { reason: string } {
   const { id } = original.entry;
-  const translation = locale.own.get(id);
+  const own = locale.own.get(id);
+  const translation = own && locale.stale.has(id) && hasLostShape(own, original, source) ? undefined : own;
   if (translation && translation.kind !== original.kind) return { reason: 'only one of it and its source is markdown' };
   try {
     const { plan, units } = planMessage(
@@ -66,20 +70,26 @@ export function layOut(original: Message, source: PoSource, locale: PoLocale): L
       units.flatMap((it) => [...new Set(it.translation?.values())]),
       variables,
     );
-    const inherited = translation ? undefined : layOutInherited(original, source, locale);
+    const inherited = own ? undefined : layOutInherited(original, source, locale);
     const shown = units.map((unit) => {
-      const fields = unit.source.length > 1 ? [...pluralSamples(locale.rules).keys()] : ['other'];
-      const texts = fields.map((it): [string, string] => [
-        it,
-        unit.translation ? shortForms.show(unit.translation.get(it) ?? '') : '',
-      ]);
-      return Object.assign(unit, { msgid: unit.source.map((it) => shortForms.showSource(it)), msgstr: new Map(texts) });
+      const show = (categories: string[]): Map<string, string> =>
+        new Map(
+          (unit.source.length > 1 ? categories : ['other']).map((it) => [
+            it,
+            unit.translation ? shortForms.show(unit.translation.get(it) ?? '') : '',
+          ]),
+        );
+      const msgstr = show(pluralFields(locale.rules));
+      const hashes = [msgstr, show([...pluralSamples(locale.rules).keys()])].map((it) => hashTexts(it.values()));
+      return Object.assign(unit, { msgid: unit.source.map((it) => shortForms.showSource(it)), msgstr, hashes });
     });
     const hasWords = shown.some(({ msgid, msgstr }) => [...msgid, ...msgstr.values()].some(isWorded));
     const describe = (unit: (typeof shown)[number]): ShownUnit =>
       Object.assign(unit, {
         hasWords,
-        flags: mayChooseVariables(unit, variables) ? [] : findFormatFlags(unit.msgid, [...unit.msgstr.values()]),
+        flags: mayChooseVariables(unit, variables)
+          ? []
+          : findFormatFlags(unit.msgid, locale.stale.has(id) ? [] : [...unit.msgstr.values()]),
         inherited: [...new Set(inherited?.find((it) => it.context === unit.context)?.msgstr.values())],
       });
     return { plan, units: shown.map(describe), shortForms };
@@ -95,6 +105,12 @@ export function hashTexts(texts: Iterable<string>): string {
     .update([...texts].join('\0'))
     .digest('hex')
     .slice(0, 6);
+}
+
+/** A translation starts anew if its source has become another kind of text, or has lost the variable that it selects on. */
+function hasLostShape({ kind, variables }: Message, original: Message, { schema }: PoSource): boolean {
+  const known = schema.get(original.entry.id)?.variables;
+  return kind !== original.kind || variables.some(({ name, keys }) => keys && known && !known.has(name));
 }
 
 function layOutInherited(original: Message, source: PoSource, locale: PoLocale): ShownUnit[] | undefined {

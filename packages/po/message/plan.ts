@@ -6,6 +6,7 @@
 // leads to each unit, from which write-value.ts makes a message again. An axis is one thing that is selected on: `$n`.
 import { pluralSamples } from '../../compiler/locales/plurals.ts';
 import { isNumericKey, PLURAL_KEYS } from '../../compiler/resolve/message.ts';
+import { EXACT_NUMBERS } from '../file/plural-forms.ts';
 import type { Choice, ValueTree } from './value-tree.ts';
 
 /** One locale's value of a message. `rules` is the tag whose plural rules it has. */
@@ -22,7 +23,7 @@ export interface Unit {
   conditions: [axis: string, key: string][];
   /** For a plural, the singular and the plural. */
   source: [string] | [string, string];
-  /** By plural category, for every category that there is. Without a plural, they are all the same. */
+  /** By plural category, for every category that there is. Without a plural, they are all the same; with one, the `EXACT_NUMBERS` are keys too. */
   translation: Map<string, string> | undefined;
 }
 
@@ -123,13 +124,14 @@ function toUnit(id: string, chosen: Chosen, source: Side, translation: Side): Un
     return flatten(tree, keyFor);
   };
   const isPlural = conditions.length < chosen.size;
+  const keys = isPlural ? [...PLURAL_KEYS, ...EXACT_NUMBERS] : PLURAL_KEYS;
   const plain = translation.tree && !isPlural ? textOf(translation, 'other') : undefined;
   return {
     context: id + conditions.map(([, key]) => `[${key}]`).join(''),
     conditions,
     source: isPlural ? [textOf(source, 'one'), textOf(source, 'other')] : [textOf(source, 'other')],
     translation:
-      translation.tree && new Map(PLURAL_KEYS.map((category) => [category, plain ?? textOf(translation, category)])),
+      translation.tree && new Map(keys.map((category) => [category, plain ?? textOf(translation, category)])),
   };
 }
 

@@ -2,6 +2,7 @@
 import { isEveryday, pluralSamples } from '../../compiler/locales/plurals.ts';
 import type { Kind } from '../../compiler/parse/draft.ts';
 import { PLURAL_KEYS } from '../../compiler/resolve/message.ts';
+import { EXACT_NUMBERS } from '../file/plural-forms.ts';
 import type { Branch, Plan, Unit } from './plan.ts';
 
 /** A line of a catalog, and the unit that its text comes from. */
@@ -15,6 +16,8 @@ export interface Content {
   kind: Kind;
   rules: string;
   textOf(unit: Unit, category: string): string;
+  /** For each unit that was edited, the fields that it had in the PO file, by category or exact number. */
+  typed?: ReadonlyMap<Unit, ReadonlyMap<string, string>>;
 }
 
 /** A message's value, as the lines after its `=`. The first goes beside that, and may be empty. */
@@ -32,19 +35,39 @@ export function writeValue(plan: Plan, content: Content, category = 'other'): Va
   return [{ text: '' }, ...indent([{ text: `{ ${plan.selector} ->` }, ...lines, { text: '}' }])];
 }
 
-/** A form for fractions or for millions is written only if it says something of its own. */
+/**
+ * A form that says the same as `other` is left out if it is for fractions or millions. So is one that the PO file had no
+ * text for, so that the compiler warns of it.
+ */
 function writePlurals({ counted, arms }: Branch, content: Content): [string, ValueLine[]][] {
   if (!counted) return [];
   const samples = pluralSamples(content.rules);
+  const rules = new Intl.PluralRules(content.rules);
+  const edited = unitsOf(counted).flatMap((unit) => content.typed?.get(unit) ?? []);
+  const isTyped = (key: string): boolean => edited.some((fields) => fields.has(key));
+
+  const exact = EXACT_NUMBERS.filter(isTyped).flatMap((key): [string, ValueLine[]][] => {
+    const textOf = (unit: Unit): string => content.typed?.get(unit)?.get(key) ?? unit.translation?.get(key) ?? '';
+    const lines = writeValue(counted, { ...content, textOf }, key);
+    const isNeeded =
+      arms.some(([it]) => it === key) || !isSame(lines, writeValue(counted, content, rules.select(+key)));
+    return isNeeded ? [[key, lines]] : [];
+  });
   const other = writeValue(counted, content, 'other');
-  const categories: string[] = new Intl.PluralRules(content.rules).resolvedOptions().pluralCategories;
-  return PLURAL_KEYS.filter((it) => categories.includes(it)).flatMap((category): [string, ValueLine[]][] => {
+  const categories: string[] = rules.resolvedOptions().pluralCategories;
+  const forms = PLURAL_KEYS.filter((it) => categories.includes(it)).flatMap((category): [string, ValueLine[]][] => {
     const lines = writeValue(counted, content, category);
     const isReached = samples
       .get(category)
       ?.some((number) => isEveryday(number) && !arms.some(([key]) => key === `${number}`));
-    return category === 'other' || isReached || !isSame(lines, other) ? [[category, lines]] : [];
+    const isGiven = edited.length === 0 || isTyped(category);
+    return category === 'other' || (isReached && isGiven) || !isSame(lines, other) ? [[category, lines]] : [];
   });
+  return [...exact, ...forms];
+}
+
+function unitsOf(plan: Plan): Unit[] {
+  return 'selector' in plan ? plan.arms.flatMap(([, arm]) => unitsOf(arm)) : [plan];
 }
 
 function writeLiteral(text: string, kind: Kind, unit: Unit): ValueLine[] {
