@@ -1,5 +1,7 @@
 import type { Project } from '../astro/project/project.ts';
 import type { CompiledLocale } from '../compiler/assemble.ts';
+import type { Compilation } from '../compiler/compiler.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { canonicalTag } from '../compiler/locales/tag.ts';
 import { DiagnosticsError, Misuse } from '../diagnostics/error.ts';
 import { list } from '../diagnostics/wording.ts';
@@ -11,11 +13,14 @@ const CONSEQUENCES = new Set(['missing-translations', 'stale-translation']);
  * @throws {DiagnosticsError} If a catalog is broken, since what is counted or recorded from it would be wrong.
  */
 export function soundLocales({ compilation }: Project): CompiledLocale[] {
-  const errors = compilation.diagnostics.filter(
-    ({ severity, code }) => severity === 'error' && !CONSEQUENCES.has(code),
-  );
+  const errors = findBreakages(compilation);
   if (errors.length > 0) throw new DiagnosticsError(errors);
   return compilation.locales.filter(({ isPseudo }) => !isPseudo);
+}
+
+/** The errors that say that something is broken, and not only that it is untranslated or stale. */
+export function findBreakages({ diagnostics }: Compilation): Diagnostic[] {
+  return diagnostics.filter(({ severity, code }) => severity === 'error' && !CONSEQUENCES.has(code));
 }
 
 /** The locale that an argument names, in any spelling. */

@@ -12,6 +12,8 @@ export interface Entry {
   source: string[];
   /** Each field is empty if there is none. */
   translation: Fields;
+  /** The hashes that an export may have noted for that translation, if there are several. */
+  hashes?: string[];
   state: 'missing' | 'stale' | 'translated';
   /** Whether these fields say what the translation does, though they may be spelled in another way. */
   isSame(fields: Fields): boolean;

@@ -6,7 +6,7 @@ import { writePluralForms } from './file/plural-forms.ts';
 import type { PoEntry, PoFile } from './file/read.ts';
 import { type ExportedEntry, writePoFile } from './file/write.ts';
 import { hashTexts } from './message/layout.ts';
-import { placeOf, type Reading, readEntries, reportRenames, type Side } from './three-way.ts';
+import { isEdited, placeOf, type Reading, readEntries, reportRenames, type Side } from './three-way.ts';
 
 /** What every file of an export has in common. */
 export interface Heading {
@@ -21,8 +21,8 @@ export interface Exporting<Kind extends Entry> extends Side<Kind> {
   locale: { tag: string; rules: string };
   /** The file that is replaced. */
   previous: PoFile;
-  /** The source that a stale entry was translated from, if the site's history has it. */
-  findEarlier?(entry: Kind): string[] | undefined;
+  /** The sources that stale entries were translated from, where the site's history has them. */
+  earlier?: ReadonlyMap<Entry, string[]>;
   /** Whether an entry is exported even if it holds no work. */
   isWanted?(entry: Kind): boolean;
   /** Whether the site may have a context that `entries` lack, since its file is not exported this time. */
@@ -49,7 +49,7 @@ export function exportLocale<Kind extends Entry>(
   exporting: Exporting<Kind>,
   diagnostics: Diagnostic[],
 ): Exported {
-  const { entries, locale, previous, isWanted, isElsewhere, findEarlier } = exporting;
+  const { entries, locale, previous, isWanted, isElsewhere, earlier } = exporting;
   const read = (some: PoEntry[], among: Kind[]): Reading<Kind>[] =>
     readEntries({ ...previous, entries: some }, { ...exporting, entries: among });
   const elsewhere = new Set(previous.entries.filter(({ context }) => isElsewhere?.(context)));
@@ -58,21 +58,21 @@ export function exportLocale<Kind extends Entry>(
 
   // Work that was once set aside fills a gap that has opened for it since.
   const gaps = entries.filter((it) => it.state === 'missing' && !isWork(byEntry.get(it)));
-  const setAside = read(previous.obsolete.filter(({ base, msgstr }) => base?.msgstr !== hashTexts(msgstr)), gaps).filter(isWork);
+  const setAside = read(previous.obsolete.filter(isEdited), gaps).filter(isWork);
   for (const it of setAside) byEntry.set(it.entry, it);
   const work = [...readings.filter(isWork), ...setAside];
-  const waiting = read([...elsewhere], []).filter(({ isEdited, verdict }) => isEdited && verdict !== 'idle');
+  const waiting = read([...elsewhere], []).filter(isWork);
 
   const written = entries
     .filter((it) => (isWanted?.(it) ?? true) || isWork(byEntry.get(it)))
-    .map((it) => toExported(it, byEntry.get(it), it.state === 'stale' ? findEarlier?.(it) : undefined));
+    .map((it) => toExported(it, byEntry.get(it), earlier?.get(it)));
   const all = [...written, ...waiting.map(({ returned }) => returned)];
   const homeless = work.flatMap(({ entry, returned }) => (entry ? [] : returned));
 
   diagnostics.push(...reportRenames(previous, work));
-  for (const { returned, entry, verdict, isEdited } of readings) {
+  for (const { returned, entry, verdict } of readings) {
     if (verdict === 'homeless') diagnostics.push(diagnose('po-obsolete', placeOf(previous, returned), returned.context));
-    if (verdict === 'overtaken' && isEdited && entry)
+    if (verdict === 'overtaken' && isEdited(returned) && entry)
       diagnostics.push(diagnose('po-overtaken', placeOf(previous, returned), joinTexts(entry.translation.values())));
   }
   const headers = headersOf(heading, locale.tag, writePluralForms(locale.rules), previous.headers);

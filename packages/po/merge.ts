@@ -14,8 +14,8 @@ export interface Target {
   file: string;
   locale: PoLocale;
   text: string;
-  /** Its messages, those with errors among them. */
-  entries: Entry[];
+  /** Its messages by id, those with errors among them. */
+  entries: ReadonlyMap<string, Entry>;
 }
 
 /** The project that is merged into. */
@@ -86,7 +86,7 @@ function editFiles(changes: Change[], { source, targetOf }: Catalogs): Map<Targe
   );
   return new Map(
     Array.from(byTarget, ([target, own]) => {
-      return [target, editCatalog(target.text, own, { entries: target.entries, originals: source.own })];
+      return [target, editCatalog(target.text, own, { entries: [...target.entries.values()], originals: source.own })];
     }),
   );
 }

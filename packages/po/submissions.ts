@@ -5,7 +5,9 @@ import { groupBy } from '../runtime/group.ts';
 import { type Entry, joinTexts, type Submission } from './entry.ts';
 import type { PoEntry, PoFile } from './file/read.ts';
 import { hashTexts } from './message/layout.ts';
-import { hasText, placeOf, type Reading, readEntries, type Side } from './three-way.ts';
+import { addReceipt, addStamp, type Lines } from './receipts.ts';
+import { findSpareForms } from './typed.ts';
+import { hasText, placeOf, reportRenames, type Reading, readEntries, type Side } from './three-way.ts';
 
 /** A submission from a PO file. */
 export type Returned<Kind extends Entry = Entry> = Submission<Kind> & { reading: Reading<Kind> };
@@ -45,6 +47,29 @@ export function findSubmissions<Kind extends Entry>(
     if (verdict === 'conflict' && !force) return report(returned, 'po-conflict', entry.context, current(), entry.locate?.());
     return { entry, fields, isStale: isOutdated, place: placeOf(po, returned), reading };
   });
+}
+
+/** Leaves receipts for the submissions that were taken, and names what those have replaced or left unread. */
+export function noteTaken(
+  po: PoFile,
+  submissions: (Submission | Returned)[],
+  taken: ReadonlyMap<Submission, { translation: string[] }>,
+  lines: Lines,
+  diagnostics: Diagnostic[],
+): void {
+  const done = submissions.filter((it): it is Returned => 'reading' in it && taken.has(it));
+  for (const submission of done) {
+    const { entry, fields, place, reading } = submission;
+    const { returned, verdict } = reading;
+    if (reading.isEdited || verdict !== 'same') addReceipt(lines, returned, taken.get(submission)?.translation ?? []);
+    if (verdict !== 'new' && verdict !== 'same')
+      diagnostics.push(diagnose('po-replaced', place, joinTexts(entry.translation.values())));
+    const spare = findSpareForms(returned, fields);
+    if (spare.length > 0) diagnostics.push(diagnose('po-spare-form', place, joinTexts(spare)));
+  }
+  if (done.length > 0) addStamp(lines, po);
+  const moved = done.flatMap(({ reading }) => (reading.verdict === 'same' ? [] : reading));
+  diagnostics.push(...reportRenames(po, moved));
 }
 
 /** An entry that was fuzzy, and is not now, has been found right. An edit without a receipt is from a run that was killed. */

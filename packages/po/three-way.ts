@@ -34,7 +34,6 @@ export type Verdict = 'idle' | 'same' | 'overtaken' | 'new' | 'replacing' | 'con
 export interface Reading<Kind extends Entry = Entry> extends Partial<Match<Kind>> {
   returned: PoEntry;
   fields: Fields | undefined;
-  /** Its text is not the one that was exported. */
   isEdited: boolean;
   receipt: Receipt | undefined;
   verdict: Verdict;
@@ -51,7 +50,7 @@ export function readEntries<Kind extends Entry>(po: PoFile, side: Side<Kind>): R
       ...match,
       returned,
       fields: match && side.readFields(returned, match.entry),
-      isEdited: returned.base ? returned.base.msgstr !== hashTexts(returned.msgstr) : hasText(returned),
+      isEdited: isEdited(returned),
       receipt: findReceipt(side.lines, returned, match?.entry.translation.values() ?? []),
     };
   });
@@ -62,6 +61,11 @@ export function readEntries<Kind extends Entry>(po: PoFile, side: Side<Kind>): R
 /** Whether an entry has a translation. */
 export function hasText({ msgstr }: PoEntry): boolean {
   return msgstr.some((it) => it.trim() !== '');
+}
+
+/** Whether an entry's text is not the one that was exported. */
+export function isEdited(entry: PoEntry): boolean {
+  return entry.base ? entry.base.msgstr !== hashTexts(entry.msgstr) : hasText(entry);
 }
 
 /** An entry's place in its file. It quotes the entry, since a translator's editor shows no line numbers. */
@@ -85,7 +89,7 @@ function judge({ returned, entry, fields, isEdited, receipt }: Facts, isSequel: 
   if (!hasText(returned)) return 'idle';
   if (!entry) return isEdited && !receipt?.isSeen ? 'homeless' : 'idle';
   const hasMoved = entry.context !== returned.context;
-  const isAsExported = returned.base?.msgstr === hashTexts(entry.translation.values());
+  const isAsExported = (entry.hashes ?? [hashTexts(entry.translation.values())]).includes(returned.base?.msgstr ?? '');
   const isGap = entry.state === 'missing';
   if (!isEdited && isAsExported) return 'same';
   // An entry that is as it was exported matters only if it has been changed back, or if its text has a new home.

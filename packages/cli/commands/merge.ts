@@ -1,122 +1,113 @@
 import type { Project } from '../../astro/project/project.ts';
-import { readSavedText } from '../../catalogs/write/saved-text.ts';
-import { writeFilesWhole } from '../../catalogs/write/whole-files.ts';
-import { accept, RECORD_FILE, serializeRecord } from '../../compiler/freshness/record.ts';
-import { isInside, projectPath } from '../../compiler/read/catalog-files.ts';
-import { recordFile } from '../../compiler/read/input.ts';
 import { type Diagnostic, hasErrors, tidy } from '../../diagnostics/diagnostic.ts';
 import { Misuse } from '../../diagnostics/error.ts';
 import { withProgress } from '../../diagnostics/progress.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
 import { count } from '../../diagnostics/wording.ts';
-import { findChanges } from '../../po/changes.ts';
+import type { Receiving } from '../../po/changes.ts';
+import { fileOf, ownerOf, type Submission } from '../../po/entry.ts';
 import type { PoFile } from '../../po/file/read.ts';
-import { type Merged, mergeChanges, type Target } from '../../po/merge.ts';
-import type { PoLocale } from '../../po/message/layout.ts';
-import { catalogFileOf } from '../catalog-file.ts';
+import type { PoSource } from '../../po/message/layout.ts';
+import { isEdited } from '../../po/three-way.ts';
+import { copyWordless, createMessageReader, listMessageEntries, type MessageEntry } from '../../po/message-entries.ts';
+import { findSubmissions, noteTaken, type Returned } from '../../po/submissions.ts';
 import { defineCommand } from '../command.ts';
 import { loadProject, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
-import { readPoLocales } from '../po/locales.ts';
-import { readPoFiles } from '../po/po-files.ts';
-import { createTargetFinder, type SavedTarget } from '../po/targets.ts';
-
-/** Stands in the record for a source that is no longer there to be hashed. */
-const OLDER_SOURCE = '0000000000';
+import { type ContentEntry, listSourceFiles, openFile, readContentFields } from '../po/content-entries.ts';
+import { asWarnings, createEmptyLocale, readPoLocales } from '../po/locales.ts';
+import { type LocaleFiles, readPoFiles } from '../po/po-files.ts';
+import { type Delivery, Intake } from '../po/take.ts';
 
 /** `astro-vi18n merge`. */
 export const command = defineCommand({
   help: `Usage: astro-vi18n merge <files or folders…> [options]
 
-Takes translations from PO files into the catalogs, and records them as accepted. Each entry is compiled first. One that
-would break the site is listed and left out, and the exit code is then 1.
+Takes translations from PO files into the catalogs and the Markdown and data files, and records them as accepted. Each
+entry is checked first. One that would break the site is listed and left out, and the exit code is then 1.
 
 Options:
-  --force               Take an entry even if its text in the catalog has also changed since the export
+  --force               Take an entry even if its text on the site has also changed since the export
 ${PROJECT_HELP}`,
   options: { force: { type: 'boolean' }, ...PROJECT_OPTIONS },
   async run({ values, positionals }) {
     if (positionals.length === 0) throw new Misuse('name the PO files, or the folder that holds them.');
     const project = await loadProject(values);
-    const { source, translations } = readPoLocales(project);
+    const locales = readPoLocales(project);
+    const { source, translations } = locales;
     const diagnostics: Diagnostic[] = [];
-    const files = readPoFiles(
-      positionals,
-      project.config.root,
-      [source, ...translations].map(({ tag }) => tag),
-      diagnostics,
-    );
+    const tags = [source, ...translations].map(({ tag }) => tag);
+    const found = [...readPoFiles(positionals, project, tags, diagnostics)];
 
-    const locales = Array.from(
-      files.keys(),
-      (tag) => translations.find((it) => it.tag === tag) ?? newLocale(tag, source),
-    );
-    const finders = new Map(locales.map((locale) => [locale.tag, createTargetFinder(project, source, locale)]));
-    const changes = Array.from(withProgress('Merging locales', locales), (locale) =>
-      findChanges({ source, locale, po: files.get(locale.tag) as PoFile, force: values.force === true }, diagnostics),
-    );
-    const created = locales.filter((it) => !translations.includes(it));
-    const merged = mergeChanges(
-      changes.flat(),
-      {
-        source,
-        targetOf: ({ id, tag }) => finders.get(tag)?.(id) as SavedTarget,
-        compile: (texts) => project.catalogs.compileWith(toFiles(project, texts, created)),
-      },
-      diagnostics,
-    );
+    const deliveries = Array.from(withProgress('Merging locales', found), ([tag, files]) => {
+      const locale = translations.find((it) => it.tag === tag) ?? createEmptyLocale(tag, source);
+      const merging = { project, source, locale, force: values.force === true, diagnostics };
+      const messages = files.messages ? submitMessages(files.messages, merging) : [];
+      return { locale, files, messages, content: files.content ? submitContent(files.content, merging) : [] };
+    });
+    const intake = new Intake(project, locales, deliveries, diagnostics);
+    for (const it of deliveries)
+      for (const kind of ['messages', 'content'] as const)
+        if (it.files[kind]) noteTaken(it.files[kind], it[kind], intake.taken, intake.linesOf(it.locale.tag), diagnostics);
+    intake.write();
 
-    const output = new Map(toFiles(project, merged.texts, created).map(({ absolute, bytes }) => [absolute, bytes]));
-    if (merged.changes.length > 0) output.set(recordFile(project.folders), updateRecord(project, merged));
-    writeFilesWhole(output);
-    const summary = locales.map((it) => summarize(it.tag, merged, files.get(it.tag) as PoFile, created.includes(it)));
-    console.log([...tidy(diagnostics).map(formatDiagnostic), summary.join('\n') || 'No file was merged.'].join('\n\n'));
+    const summary = deliveries.map((it) => summarize(it, intake, tags)).join('\n') || 'No file was merged.';
+    console.log([...tidy([...asWarnings(intake.faults), ...diagnostics]).map(formatDiagnostic), summary].join('\n\n'));
     return hasErrors(diagnostics) ? 1 : 0;
   },
 });
 
-function newLocale(tag: string, source: PoLocale): PoLocale {
-  return { tag, rules: Intl.PluralRules.supportedLocalesOf(tag)[0] ?? source.rules, own: new Map(), stale: new Set() };
+interface Merging {
+  project: Project;
+  source: PoSource;
+  locale: Receiving;
+  force: boolean;
+  diagnostics: Diagnostic[];
 }
 
-/** A new locale exists only once it has a file in the messages folder. */
-function toFiles(
-  project: Project,
-  texts: Map<Target, string>,
-  created: PoLocale[],
-): { file: string; absolute: string; tag: string; bytes: Uint8Array }[] {
-  const files = Array.from(texts as Map<SavedTarget, string>, ([{ file, absolute, locale, encode }, text]) => ({
-    file,
-    absolute,
-    tag: locale.tag,
-    bytes: encode(text),
-  }));
-  const absent = created.filter(
-    ({ tag }) => !files.some((it) => it.tag === tag && isInside(project.folders.messages, it.absolute)),
-  );
-  const empty = absent.map(({ tag }) => {
-    const absolute = catalogFileOf(project, tag, 'main.ftl');
-    return { file: projectPath(project.config.root, absolute), absolute, tag, bytes: new Uint8Array() };
-  });
-  return [...empty, ...files];
+function submitMessages(po: PoFile, { source, locale, force, diagnostics }: Merging): Submission<MessageEntry>[] {
+  const entries = listMessageEntries(source, locale);
+  const side = { entries, lines: locale.lines, readFields: createMessageReader(po, locale) };
+  const submissions = findSubmissions(po, side, force, diagnostics);
+  if (!submissions.some(({ reading }) => reading.verdict !== 'same')) return submissions;
+  return [...submissions, ...copyWordless(entries, po)];
 }
 
-function updateRecord({ folders }: Project, { changes, compilation }: Merged): Uint8Array {
-  const record = new Map(Array.from(compilation.record, ([tag, byId]) => [tag, new Map(byId)]));
-  const messages = new Map(compilation.locales.map(({ catalog, own }) => [catalog.tag, own]));
-  for (const { id, tag, isStale } of changes) {
-    const [original, translation] = [compilation.locales[0]?.own.get(id), messages.get(tag)?.get(id)];
-    if (!original || !translation) throw new Error(`astro-vi18n: ${id} was merged into ${tag}, but is not there.`);
-    const acceptance = { ...accept(original.entry, translation.entry), ...(isStale && { source: OLDER_SOURCE }) };
-    record.set(tag, (record.get(tag) ?? new Map()).set(id, [acceptance]));
+/** Only the files that a PO file names are read, unless one of those is gone and may have a new name. */
+function submitContent(po: PoFile, { project, locale, force, diagnostics }: Merging): Returned<ContentEntry>[] {
+  const named = new Set(po.entries.map(({ context }) => fileOf(context)));
+  const sources = listSourceFiles(project, locale.tag);
+  const present = sources.filter(({ file }) => named.has(file));
+  const files = (present.length < named.size ? sources : present).map((it) => openFile(project, it, locale.tag));
+  const edited = new Set(po.entries.filter(isEdited).map(({ context }) => fileOf(context)));
+  const blocked = new Set<string | undefined>();
+  for (const { source, exchange } of files) {
+    if (!exchange.obstacle) continue;
+    blocked.add(source.file);
+    if (edited.has(source.file)) diagnostics.push({ ...exchange.obstacle, severity: 'error' });
   }
-  return readSavedText(recordFile(folders), RECORD_FILE).encode(serializeRecord(record));
+  const side = { entries: files.flatMap(({ entries }) => entries), lines: locale.lines, readFields: readContentFields };
+  const entries = po.entries.filter(({ context }) => !blocked.has(fileOf(context)));
+  return findSubmissions({ ...po, entries }, side, force, diagnostics);
 }
 
-function summarize(tag: string, merged: Merged, { entries }: PoFile, isNew: boolean): string {
-  const changes = merged.changes.filter((it) => it.tag === tag);
-  const [stale, fuzzy] = [changes.filter((it) => it.isStale).length, entries.filter((it) => it.isFuzzy).length];
+function summarize({ locale: { tag }, files, messages, content }: Delivery & { files: LocaleFiles }, { taken }: Intake, tags: string[]): string {
+  const countTaken = (isCounted: (it: Submission) => boolean): number[] => [
+    new Set(messages.filter(isCounted).map(({ entry }) => ownerOf(entry.context))).size,
+    content.filter(isCounted).length,
+  ];
+  const isMerged = (it: Submission): boolean => taken.has(it) && 'reading' in it;
+  const [ofMessages = 0, ofContent = 0] = countTaken(isMerged);
+  const stale = countTaken((it) => isMerged(it) && taken.get(it)?.isStale === true).reduce((a, b) => a + b);
+  const changed = new Set(content.filter(isMerged).map(({ entry }) => entry.exchange)).size;
+  const fuzzy = [files.messages, files.content].flatMap((it) => it?.entries ?? []).filter((it) => it.isFuzzy).length;
+  const merged = ofMessages + ofContent;
+  const isNew = !tags.includes(tag);
+  const near = tags.find((it) => it.split('-')[0] === tag.split('-')[0]);
   return [
-    `${tag}: merged ${count(changes.length, 'translation')}${isNew ? ' into a new locale' : ''}.`,
+    `${tag}: merged ${count(merged, 'translation')}${isNew && merged > 0 ? ' into a new locale' : ''}.`,
+    ...(isNew && merged === 0 ? ['No locale was made.'] : []),
+    ...(isNew && merged > 0 && near ? [`The site also has ${near}.`] : []),
+    ...(ofContent > 0 ? [`${ofContent} of them went into ${count(changed, 'Markdown or data file')}.`] : []),
     ...(stale > 0 ? [`${stale} of them arrived stale, because the source has changed.`] : []),
     ...(fuzzy > 0 ? [`Passed over ${count(fuzzy, 'fuzzy text')}.`] : []),
   ].join(' ');

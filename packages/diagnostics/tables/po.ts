@@ -50,6 +50,11 @@ export const PO_PROBLEMS = {
     message: `This takes the place of "${earlier}".`,
     hint: 'if that was the better text, put it back.',
   }),
+  'po-spare-form': (text: string) => ({
+    severity: 'warning' as const,
+    message: `This plural form is not merged, because the message has no use for it in this language: "${text}"`,
+    hint: "if some number needs it, add a variant for that number in the locale's .ftl file.",
+  }),
   'po-renamed': (from: string, to: string, isFile: boolean) => ({
     severity: 'notice' as const,
     message: `The translations of ${quote(from)} are carried over to ${quote(to)}, which has the same source text.`,
