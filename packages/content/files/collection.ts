@@ -1,25 +1,16 @@
 // Reads one collection from disk: finds its files, pairs them into texts, and checks each translation against its source.
-import { existsSync } from 'node:fs';
 import path from 'node:path';
-import picomatch from 'picomatch';
-import { globSync } from 'tinyglobby';
 import type { AcceptedRecord } from '../../compiler/freshness/record.ts';
-import { projectPath } from '../../compiler/read/catalog-files.ts';
-import { compareText, type Diagnostic } from '../../diagnostics/diagnostic.ts';
-import { locate } from '../../diagnostics/source.ts';
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
-import { isStaleText, recordIdOf } from './fingerprint.ts';
-import { findHeadings, pinsIds } from './markdown.ts';
-import { folderOf, type Pairing, pairFiles, readName, type Text, type Version } from './pairing.ts';
-import { bodyOf, isTextFile, readTextFile, type TextFile } from './text-file.ts';
-
-/** The files of a collection, as a glob loader is told them. */
-export interface Glob {
-  /** An absolute path. */
-  base: string;
-  patterns: string[];
-}
+import { findAccepted } from '../prose/accepted.ts';
+import { measureFile, type Progress } from '../prose/gaps.ts';
+import { admit } from './admit.ts';
+import { compareBodies } from './compare-bodies.ts';
+import { type FoundTexts, findTexts, type Glob } from './find-texts.ts';
+import type { Text, Version } from './pairing.ts';
+import { readTextFile, type TextFile } from './text-file.ts';
 
 /** What the texts of a site are judged by. */
 export interface ContentSettings {
@@ -32,32 +23,17 @@ export interface ContentSettings {
 }
 
 /** A collection's files as they are on disk, paired and checked. */
-export interface Collection extends Pairing, Glob {
+export interface Collection extends FoundTexts, Glob {
   /** The translations whose source has changed since they were accepted. */
   stale: Set<Version>;
-  /** Whether the site's code picks entries by folder, so that each id has to start with one. */
-  keepsFolders: boolean;
-  /** The translations that it picks so, each with the path at which it looks: `ja/tea.md` for `en/tea.ja.md`. */
-  picked: Map<Version, string>;
+  /** How each translation stands, passage by passage. */
+  progress: Map<Version, Progress>;
 }
 
 /** Finds a collection's files. `tea/index.es.md` belongs to it if `tea/index.md` would. */
 export function readCollection(glob: Glob, settings: ContentSettings): Collection {
-  const { root, prefixes, pickingLocales } = settings;
-  const found = findEntries(glob, prefixes);
-  const isExcluded = createMatcher({ ...glob, patterns: glob.patterns.filter(isNegation).map((it) => it.slice(1)) });
-  // With the pattern `!secret.md`, Astro would still take `secret.es.md`.
-  const translatesExcluded = (entry: string): boolean => {
-    const { tag, plainEntry } = readName(entry, prefixes);
-    return tag !== undefined && isExcluded(plainEntry) && existsSync(path.join(glob.base, plainEntry));
-  };
-  const entries = found.filter((it) => !translatesExcluded(it));
-  const keepsFolders = pickingLocales.length > 0 && entries.some((entry) => isInLocaleFolder(entry, prefixes));
-  const pairing = pairFiles(projectPath(root, glob.base), entries, prefixes, keepsFolders);
-  pairing.unused.push(...found.filter(translatesExcluded));
-  const picked = new Map(keepsFolders ? findPicked(pairing, glob, settings) : []);
-  const collection: Collection = { ...glob, ...pairing, stale: new Set(), keepsFolders, picked };
-  for (const text of pairing.texts) checkText(text, collection, settings);
+  const collection: Collection = { ...glob, ...findTexts(glob, settings), stale: new Set(), progress: new Map() };
+  for (const text of collection.texts) checkText(text, collection, settings);
   return collection;
 }
 
@@ -66,120 +42,41 @@ export function readVersion(root: string, { file }: Pick<Version, 'file'>): Text
   return readTextFile(root, path.resolve(root, file));
 }
 
-function isInLocaleFolder(entry: string, prefixes: Prefixes): boolean {
-  const { tag, plainEntry } = readName(entry, prefixes);
-  return tag !== undefined && folderOf({ entry, plainEntry }) !== '';
-}
-
-function findPicked(
-  { texts }: Pairing,
-  glob: Glob,
-  { prefixes, pickingLocales }: ContentSettings,
-): [Version, string][] {
-  const [defaultLocale] = Object.keys(prefixes);
-  const matches = createMatcher(glob);
-  const translations = texts.flatMap((text) => [...text.values()]).filter(({ tag }) => tag !== defaultLocale);
-  return translations.flatMap((version): [Version, string][] => {
-    const { entry, plainEntry, tag } = version;
-    const isInOwnFolder = entry === folderOf(version) + plainEntry;
-    const expected = isInOwnFolder ? entry : `${prefixes[tag]}/${plainEntry}`;
-    return pickingLocales.includes(tag) && matches(expected) ? [[version, expected]] : [];
-  });
-}
-
-function isNegation(pattern: string): boolean {
-  return pattern.startsWith('!') && !pattern.startsWith('!(');
-}
-
-function createMatcher({ patterns }: Glob): (entry: string) => boolean {
-  const ignore = patterns.filter(isNegation).flatMap((it) => [it.slice(1), `${it.slice(1)}/**`]);
-  return picomatch(
-    patterns.filter((it) => !isNegation(it)),
-    ignore.length > 0 ? { ignore } : {},
-  );
-}
-
-function findEntries({ base, patterns }: Glob, prefixes: Prefixes): string[] {
-  const wanted = patterns.filter((it) => !isNegation(it));
-  const matches = createMatcher({ base, patterns });
-
-  // Only the folders that a pattern can reach are searched, and their like in each locale's folder.
-  const folders = new Set(
-    wanted.map((pattern) => picomatch.scan(pattern)).map((it) => (it.isGlob ? it.base : path.posix.dirname(it.base))),
-  );
-  const search = [...folders].flatMap((folder) => [
-    path.posix.join(folder, '**'),
-    ...(folder ? [path.posix.join('*', folder, '**')] : []),
-  ]);
-  const found = globSync([...wanted, ...search], {
-    cwd: base,
-    expandDirectories: false,
-    ignore: ['**/node_modules/**'],
-  });
-  return found
-    .filter((entry) => isTextFile(entry) && (matches(entry) || translatesMatch(entry, base, prefixes, matches)))
-    .sort(compareText);
-}
-
-function translatesMatch(
-  entry: string,
-  base: string,
-  prefixes: Prefixes,
-  matches: (entry: string) => boolean,
-): boolean {
-  const { tag, stranger, plainEntry } = readName(entry, prefixes);
-  // `index.fr.md` is taken in so that it can be reported, but not a folder that is merely named like a language.
-  const isStray =
-    stranger !== undefined && !entry.startsWith(`${stranger}/`) && existsSync(path.join(base, plainEntry));
-  return (tag !== undefined || isStray) && matches(plainEntry);
-}
-
 /** Checks each translation of a text against its source, and notes in the collection what it finds. */
-export function checkText(
-  text: Text,
-  collection: Collection,
-  { root, prefixes, record, stale }: ContentSettings,
-): void {
+export function checkText(text: Text, collection: Collection, settings: ContentSettings): void {
+  const { root, prefixes, record, stale } = settings;
   const original = text.get(Object.keys(prefixes)[0] as string);
   const source = original && text.size > 1 ? readVersion(root, original) : undefined;
   for (const version of text.values()) {
     if (version === original || version.isImported) continue;
     const translation = readVersion(root, version);
-    if (translation.problem) collection.diagnostics.push(translation.problem);
-    if (translation.problem || !original || !source) continue;
+    if (!admit({ text, version, translation, source }, collection) || !original || !source) continue;
 
-    // Until a translation is ready, its locale gets the source, as if there were none.
-    if (translation.data.draft === true && source.data.draft !== true && !collection.picked.has(version)) {
-      text.delete(version.tag);
-      collection.unused.push(version.entry);
-      continue;
-    }
-    const accepted = record.get(version.tag)?.get(recordIdOf(original.file));
-    if (accepted && isStaleText(accepted, source, translation, version.isNamed)) {
+    const isNamed = version.isNamed === true;
+    const accepted = findAccepted(settings, record.get(version.tag), { source, translation, isNamed });
+    const progress = measureFile({ source, translation, isNamed, accepted });
+    collection.progress.set(version, progress);
+    if (!progress.isStale) collection.diagnostics.push(...compareBodies(source, translation));
+    else {
       collection.stale.add(version);
       const severity = stale === 'error' ? 'error' : 'warning';
       collection.diagnostics.push(
         diagnose('stale-file', { file: version.file }, original.file, version.tag, version.file, severity),
       );
-    } else {
-      collection.diagnostics.push(...compareBodies(source, translation));
     }
+    collection.diagnostics.push(...describeGaps(progress));
   }
 }
 
-/** A source's heading ids lead into a translation only if the two have the same outline. */
-function compareBodies(source: TextFile, translation: TextFile): Diagnostic[] {
-  const { file } = translation.source;
-  if (bodyOf(translation).trim() === '')
-    return bodyOf(source).trim() === '' ? [] : [diagnose('empty-translation', { file }, source.source.file)];
-
-  const [ours, theirs] = [findHeadings(translation), findHeadings(source)];
-  const parting = [...ours, undefined].findIndex((heading, index) => heading?.depth !== theirs[index]?.depth);
-  if (parting < 0 || theirs.length === 0 || pinsIds(translation)) return [];
-  const [own, original] = [ours[parting], theirs[parting]];
-  const last = translation.source.text.trimEnd().length;
-  const place = locate(translation.source, own ?? { start: last - 1, end: last });
+/** Each passage that has changed is named, and those that are still to do are counted. */
+function describeGaps({ gaps }: Progress): Diagnostic[] {
+  const missing = gaps.filter(({ status }) => status === 'missing');
   return [
-    diagnose('different-outline', place, own?.depth, original?.depth, original && locate(source.source, original)),
+    ...gaps.flatMap((it) =>
+      it.status === 'missing' ? [] : diagnose('stale-passage', it.place, it.status, it.text, it.source),
+    ),
+    ...missing
+      .slice(0, 1)
+      .map(({ place, text }) => diagnose('unfinished-file', place, text, missing.length, 'warning')),
   ];
 }
