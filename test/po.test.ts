@@ -5,7 +5,7 @@ import { repository } from './support/processes.ts';
 import { createSite, page } from './support/site.ts';
 
 const fill = (text, context, typed) =>
-  text.replace(new RegExp(`(?:#, fuzzy\\n)?(msgctxt "${context}"\\n.*\\nmsgstr ).*`), `$1"${typed}"`);
+  text.replace(new RegExp(`(?:#, fuzzy\\n(?:#\\|.*\\n)*)?(msgctxt "${context}"\\n.*\\nmsgstr ).*`), `$1"${typed}"`);
 
 test("export and then merge changes no byte of the site's catalogs, and a second export is the same", async () => {
   const site = createSite({});
@@ -43,7 +43,7 @@ describe('a round with a translator', () => {
       '\ufeffhello = "Buenas"\r\n',
       'card = "Carta"\n',
     ]);
-    expect(site.read('messages/accepted.txt').match(/^es \w+/gm)).toEqual(['es card', 'es hello']);
+    expect(site.read('messages/accepted.txt').match(/^es \w+(?= )/gm)).toEqual(['es card', 'es hello']);
 
     expect((await site.cli(['export', '--out', 'po'])).output).toContain('es.po keeps 1 translation');
     expect(site.read('po/es.po')).toContain('Adiós {nombre}');
@@ -56,7 +56,7 @@ describe('a round with a translator', () => {
     expect([site.read('messages/es/main.ftl'), await staleCount()]).toEqual(['bye = "Adiós"\n', 1]);
 
     await site.cli(['export', '--out', 'po']);
-    expect(site.read('po/es.po')).toContain('#, fuzzy\nmsgctxt "bye"');
+    expect(site.read('po/es.po')).toContain('#, fuzzy\n#| msgid "Bye"\nmsgctxt "bye"');
     type('bye', 'Adiós');
     await site.cli(['merge', 'po']);
     expect(await staleCount()).toBe(0);

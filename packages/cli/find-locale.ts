@@ -1,8 +1,8 @@
 import type { Project } from '../astro/project/project.ts';
 import type { CompiledLocale } from '../compiler/assemble.ts';
 import type { Compilation } from '../compiler/compiler.ts';
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { canonicalTag } from '../compiler/locales/tag.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { DiagnosticsError, Misuse } from '../diagnostics/error.ts';
 import { list } from '../diagnostics/wording.ts';
 

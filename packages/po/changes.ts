@@ -78,7 +78,10 @@ function readMessage(
   if (lacking.length > 0) return void diagnostics.push(diagnose('po-unfinished', place, lacking));
   const textOf = (unit: Unit, category: string): string =>
     chooseText(unit as ShownUnit, texts.get(unit) ?? new Map(), category);
-  return { ...change, lines: writeValue(layout.plan, { kind: original.kind, rules: locale.rules, textOf, typed: texts }) };
+  return {
+    ...change,
+    lines: writeValue(layout.plan, { kind: original.kind, rules: locale.rules, textOf, typed: texts }),
+  };
 }
 
 function isRecorded(id: string, { own, lines }: Receiving): boolean {

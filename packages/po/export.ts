@@ -38,7 +38,15 @@ export interface Exported {
 /** The template, from which a translation into any language can start. */
 export function exportTemplate(heading: Heading, entries: Entry[]): Uint8Array {
   const blank = entries.map(({ context, source, describe }) => {
-    return { context, msgid: source, msgstr: source.map(() => ''), isFuzzy: false, comments: [], base: undefined, ...describe() };
+    return {
+      context,
+      msgid: source,
+      msgstr: source.map(() => ''),
+      isFuzzy: false,
+      comments: [],
+      base: undefined,
+      ...describe(),
+    };
   });
   return writePoFile(headersOf(heading, '', 'nplurals=INTEGER; plural=EXPRESSION;', {}), blank);
 }
@@ -53,7 +61,10 @@ export function exportLocale<Kind extends Entry>(
   const read = (some: PoEntry[], among: Kind[]): Reading<Kind>[] =>
     readEntries({ ...previous, entries: some }, { ...exporting, entries: among });
   const elsewhere = new Set(previous.entries.filter(({ context }) => isElsewhere?.(context)));
-  const readings = read(previous.entries.filter((it) => !elsewhere.has(it)), entries);
+  const readings = read(
+    previous.entries.filter((it) => !elsewhere.has(it)),
+    entries,
+  );
   const byEntry = new Map(readings.map((it) => [it.entry, it]));
 
   // Work that was once set aside fills a gap that has opened for it since.
@@ -71,7 +82,8 @@ export function exportLocale<Kind extends Entry>(
 
   diagnostics.push(...reportRenames(previous, work));
   for (const { returned, entry, verdict } of readings) {
-    if (verdict === 'homeless') diagnostics.push(diagnose('po-obsolete', placeOf(previous, returned), returned.context));
+    if (verdict === 'homeless')
+      diagnostics.push(diagnose('po-obsolete', placeOf(previous, returned), returned.context));
     if (verdict === 'overtaken' && isEdited(returned) && entry)
       diagnostics.push(diagnose('po-overtaken', placeOf(previous, returned), joinTexts(entry.translation.values())));
   }
@@ -90,7 +102,8 @@ function toExported(entry: Entry, reading: Reading | undefined, earlier: string[
   const isFuzzy = state === 'stale';
   const base = { msgid: isFuzzy ? 'stale' : hashTexts(source), msgstr: hashTexts(msgstr) };
   const madeFrom = (old?.isFuzzy ? old.previous : undefined) ?? (reading?.isOutdated ? old?.msgid : undefined);
-  const unlessSame = (it: string[] | undefined): string[] | undefined => (it?.join() === source.join() ? undefined : it);
+  const unlessSame = (it: string[] | undefined): string[] | undefined =>
+    it?.join() === source.join() ? undefined : it;
   const fresh = { context, msgid: source, msgstr, isFuzzy, base, comments: old?.comments ?? [], ...entry.describe() };
   if (!reading || !old || !isWork(reading))
     return { ...fresh, previous: unlessSame(earlier ?? (reading?.verdict === 'same' ? madeFrom : undefined)) };

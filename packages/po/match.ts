@@ -32,7 +32,8 @@ export function matchEntries<Kind extends Entry>(returned: PoEntry[], entries: K
   const owners = new Set(entries.map(({ context }) => ownerOf(context)));
   const byOwner = groupBy(free, ({ context }) => ownerOf(context));
   const bySource = groupBy(free, ({ source }) => source.join('\0'));
-  const withSource = (it: PoEntry): Kind[] => bySource.get(it.msgid.join('\0'))?.filter((entry) => free.has(entry)) ?? [];
+  const withSource = (it: PoEntry): Kind[] =>
+    bySource.get(it.msgid.join('\0'))?.filter((entry) => free.has(entry)) ?? [];
   const pairWithin = (some: PoEntry[], from: string, to: string, isGuess = false): void => {
     const open = (): Kind[] => byOwner.get(to)?.filter((it) => free.has(it)) ?? [];
     const contextOf = (it: PoEntry): string => to + it.context.slice(from.length);
@@ -51,7 +52,9 @@ export function matchEntries<Kind extends Entry>(returned: PoEntry[], entries: K
   const gone = groups.filter(([owner]) => !owners.has(owner));
   const ballots = gone.map(([, some]) => {
     const voters = some.flatMap((it) => [...new Set(withSource(it).map(({ context }) => ownerOf(context)))]);
-    const votes = [...groupBy(voters, (it) => it)].filter(([it, { length }]) => !known.has(it) && length * 2 >= some.length);
+    const votes = [...groupBy(voters, (it) => it)].filter(
+      ([it, { length }]) => !known.has(it) && length * 2 >= some.length,
+    );
     const most = votes.reduce((best, [, { length }]) => Math.max(best, length), 0);
     return votes.flatMap(([it, { length }]) => (length === most ? it : []));
   });

@@ -21,6 +21,17 @@ export interface MessageEntry extends Entry {
   unit: ShownUnit;
 }
 
+/** Fields are compared with the catalog alone, wherever they were typed. */
+const NEVER_EXPORTED: PoEntry = {
+  line: 1,
+  context: '',
+  msgid: [],
+  msgstr: [],
+  isFuzzy: false,
+  comments: [],
+  base: undefined,
+};
+
 /** The entries of some messages. `references` has, by id, the files of code that use one. What PO cannot express is reported. */
 export function listMessageEntries(
   source: PoSource,
@@ -32,7 +43,8 @@ export function listMessageEntries(
     diagnostics.push(diagnose('po-left-out', locate(entry.source, entry.span), entry.id, reason));
     return [];
   };
-  for (const [id, message] of locale.own) if (!source.own.has(id)) leaveOut(message, 'the default locale has no such text');
+  for (const [id, message] of locale.own)
+    if (!source.own.has(id)) leaveOut(message, 'the default locale has no such text');
 
   return [...ids].flatMap((id) => {
     const [original, own] = [source.own.get(id), locale.own.get(id)];
@@ -67,7 +79,7 @@ export function listMessageEntries(
 
 /** The fields that have text, and say something else than the catalog does. */
 export function findChangedFields(fields: Fields, unit: ShownUnit, { shortForms }: Layout): Fields {
-  return findEdits(new Map([...fields].filter(([, text]) => text !== '')), unit, shortForms);
+  return findEdits(NEVER_EXPORTED, new Map([...fields].filter(([, text]) => text !== '')), unit, shortForms);
 }
 
 /** Copies of the missing messages that have no words, and so were not exported. A locale is complete only with them. */

@@ -2,25 +2,31 @@ import * as fc from 'fast-check';
 import { po } from 'gettext-parser';
 import { describe, expect, test } from 'vitest';
 import { compileTexts } from '../../test/support/catalogs.ts';
-import { pluralSamples } from '../compiler/locales/plurals.ts';
+import { toPoLocales } from '../cli/po/locales.ts';
 import { findChanges } from './changes.ts';
 import { exportLocale } from './export.ts';
-import { writePluralForms } from './file/plural-forms.ts';
+import { pluralFields, writePluralForms } from './file/plural-forms.ts';
 import { readPoFile } from './file/read.ts';
 import { mergeChanges } from './merge.ts';
+import { createMessageReader, listMessageEntries } from './message-entries.ts';
+import { findSubmissions } from './submissions.ts';
 
 function localesOf(texts) {
-  const { locales, schema, problems } = compileTexts(texts);
-  const [source, locale] = locales.map(({ catalog: { tag }, own }) => ({ tag, rules: tag, own, stale: new Set() }));
-  return { source: { ...source, schema }, locale, problems };
+  const { source, translations } = toPoLocales(compileTexts(texts));
+  return { source, locale: translations[0] };
+}
+
+function sideOf({ source, locale }, file, diagnostics = []) {
+  const entries = listMessageEntries(source, locale, {}, diagnostics);
+  return { entries, lines: locale.lines, readFields: createMessageReader(file, locale) };
 }
 
 /** The PO file of the second of some catalogs. */
 function exportOf(texts, diagnostics = []) {
-  const { source, locale } = localesOf(texts);
-  return Buffer.from(
-    exportLocale({ source, project: 'a', references: new Map() }, locale, undefined, diagnostics).bytes,
-  );
+  const locales = localesOf(texts);
+  const previous = { file: 'x.po', headers: {}, entries: [], obsolete: [] };
+  const exporting = { ...sideOf(locales, previous, diagnostics), locale: locales.locale, previous };
+  return Buffer.from(exportLocale({ project: 'a', sourceTag: 'en' }, exporting, diagnostics).bytes);
 }
 
 function entriesOf(bytes) {
@@ -41,15 +47,18 @@ function edit(bytes, edits) {
 function merge(texts, bytes, force = false) {
   const { source, locale } = localesOf(texts);
   const diagnostics = [];
-  const target = { file: `${locale.tag}.ftl`, locale, text: texts[locale.tag] };
-  const changes = findChanges({ source, locale, po: readPoFile('x.po', bytes, diagnostics), force }, diagnostics);
+  const entries = new Map(Array.from(locale.own, ([id, { entry }]) => [id, entry]));
+  const target = { file: `${locale.tag}.ftl`, locale, text: texts[locale.tag], entries };
+  const file = readPoFile('x.po', bytes, diagnostics);
+  const submissions = findSubmissions(file, sideOf({ source, locale }, file), force, diagnostics);
+  const changes = findChanges(submissions, locale, diagnostics);
   const compile = (edited) => compileTexts({ ...texts, [locale.tag]: edited.get(target) ?? target.text });
-  const merged = mergeChanges(changes, { source, targetOf: () => target, compile }, diagnostics);
+  const merged = mergeChanges(changes, { source, faults: [], targetOf: () => target, compile }, diagnostics);
   return {
     text: merged.texts.get(target) ?? target.text,
     diagnostics,
     codes: diagnostics.map(({ code }) => code),
-    changes: merged.changes,
+    changes: merged.changes.filter(({ lines }) => lines),
   };
 }
 
@@ -156,7 +165,7 @@ describe('what is there already', () => {
   };
 
   test('is not erased by an empty or a fuzzy entry', () => {
-    const fuzzy = edit(exportOf(texts), { a: 'Dos', n: '||' }).toString().replace('msgctxt "a"', '#, fuzzy\n$&');
+    const fuzzy = edit(exportOf(texts), { a: 'Dos', n: '|' }).toString().replace('msgctxt "a"', '#, fuzzy\n$&');
     expect(merge(texts, Buffer.from(fuzzy))).toMatchObject({ text: texts.es, changes: [], codes: [] });
   });
 
@@ -175,7 +184,7 @@ describe('what is there already', () => {
   });
 
   test('is the same after a second merge', () => {
-    const edited = edit(exportOf(texts), { a: 'Dos\n', n: '{ $n } vaso|de tazas|vasos' });
+    const edited = edit(exportOf(texts), { a: 'Dos\n', n: '{ $n } vaso|vasos' });
     const { text } = merge(texts, edited);
     expect(merge({ ...texts, es: text }, edited)).toMatchObject({ text, changes: [], codes: [] });
   });
@@ -185,6 +194,7 @@ describe('what is there already', () => {
     ['a byte-order mark', (text) => Buffer.from(`\ufeff${text}`)],
     ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['a legacy charset', (text) => Buffer.from(text.replace(/charset=utf-8/i, 'charset=ISO-8859-1'), 'latin1')],
+    ['octal escapes', (text) => Buffer.from(text.replace('ñ', '\\303\\261'))],
     ['other wrapping', (text) => Buffer.from(text.replace('"Año"', '""\n"Añ"\n"o"').replaceAll('\n\n', '\n'))],
     [
       'obsolete entries',
@@ -222,14 +232,14 @@ test.each('ar br cs cy en es fr ga gd gv he is ja kw lt lv mk mt pl pt pt-PT ro 
   (tag) => {
     const [, count, expression] = /^nplurals=(\d); plural=(.*);$/.exec(writePluralForms(tag));
     const [categories, rules, fieldOf] = [
-      [...pluralSamples(tag).keys()],
+      pluralFields(tag),
       new Intl.PluralRules(tag),
       new Function('n', `return ${expression}`),
     ];
     const numbers = [...Array(1200).keys(), 20_000, 100_000, 1_000_000, 2_000_000];
     expect([Number(count), ...numbers.map((n) => categories[fieldOf(n)])]).toEqual([
       categories.length,
-      ...numbers.map((n) => rules.select(n)),
+      ...numbers.map((n) => rules.select(n)).map((it) => (categories.includes(it) ? it : 'other')),
     ]);
   },
 );

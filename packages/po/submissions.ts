@@ -6,8 +6,8 @@ import { type Entry, joinTexts, type Submission } from './entry.ts';
 import type { PoEntry, PoFile } from './file/read.ts';
 import { hashTexts } from './message/layout.ts';
 import { addReceipt, addStamp, type Lines } from './receipts.ts';
+import { hasText, placeOf, type Reading, readEntries, reportRenames, type Side } from './three-way.ts';
 import { findSpareForms } from './typed.ts';
-import { hasText, placeOf, reportRenames, type Reading, readEntries, type Side } from './three-way.ts';
 
 /** A submission from a PO file. */
 export type Returned<Kind extends Entry = Entry> = Submission<Kind> & { reading: Reading<Kind> };
@@ -44,7 +44,8 @@ export function findSubmissions<Kind extends Entry>(
       );
     const current = (): string => joinTexts(entry.translation.values());
     if (verdict === 'overtaken' && !(force && isEdited)) return report(returned, 'po-overtaken', current());
-    if (verdict === 'conflict' && !force) return report(returned, 'po-conflict', entry.context, current(), entry.locate?.());
+    if (verdict === 'conflict' && !force)
+      return report(returned, 'po-conflict', entry.context, current(), entry.locate?.());
     return { entry, fields, isStale: isOutdated, place: placeOf(po, returned), reading };
   });
 }

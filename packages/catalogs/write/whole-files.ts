@@ -1,8 +1,8 @@
 import {
   accessSync,
   chmodSync,
-  constants,
   closeSync,
+  constants,
   fsyncSync,
   mkdirSync,
   openSync,
@@ -29,7 +29,9 @@ export function writeFilesWhole(files: ReadonlyMap<string, string | Uint8Array>)
     // A symbolic link stays one.
     const file = mode === undefined ? given : realpathSync(given);
     if (mode !== undefined && !isWritable(file, mode))
-      throw new Misuse(`${path.relative('.', given)} is read-only, so nothing was written. Make it writable, and run this again.`);
+      throw new Misuse(
+        `${path.relative('.', given)} is read-only, so nothing was written. Make it writable, and run this again.`,
+      );
     // The name is the same in every run, so the next one takes up what a killed one has left.
     return { file, content, mode, temporary: path.join(path.dirname(file), `.${path.basename(file)}.vi18n.tmp`) };
   });

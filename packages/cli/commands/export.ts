@@ -7,9 +7,8 @@ import { type Diagnostic, errorsIn, tidy } from '../../diagnostics/diagnostic.ts
 import { DiagnosticsError, Misuse } from '../../diagnostics/error.ts';
 import { withProgress } from '../../diagnostics/progress.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
-import { count } from '../../diagnostics/wording.ts';
 import { fileOf } from '../../po/entry.ts';
-import { createMessageReader, listMessageEntries, withLeftBehind } from '../../po/message-entries.ts';
+import { createMessageReader, listMessageEntries, type MessageEntry, withLeftBehind } from '../../po/message-entries.ts';
 import { defineCommand } from '../command.ts';
 import { loadProject, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
 import { listSourceFiles, openFile, readContentFields } from '../po/content-entries.ts';
@@ -67,7 +66,7 @@ function exportMessages(folder: PoFolder, { project, source, translations, histo
     const entries = listMessageEntries(source, locale, { references }, diagnostics);
     // A merge copies the messages that have no words along with others. If no others are to come, they are exported.
     const hasGaps = entries.some(({ unit, state }) => unit.hasWords && state === 'missing');
-    folder.addLocale(locale.tag, (previous) => ({
+    folder.addLocale<MessageEntry>(locale.tag, (previous) => ({
       locale,
       entries,
       lines: locale.lines,
@@ -79,7 +78,11 @@ function exportMessages(folder: PoFolder, { project, source, translations, histo
   }
 }
 
-function exportContent(folder: PoFolder, paths: string[], { project, source, translations, history, diagnostics }: Job): void {
+function exportContent(
+  folder: PoFolder,
+  paths: string[],
+  { project, source, translations, history, diagnostics }: Job,
+): void {
   const all = listSourceFiles(project, source.tag);
   const chosen = new Set(paths.length > 0 ? paths.flatMap((it) => selectFiles(it, all, project)) : all);
   if (chosen.size === 0) return;
@@ -111,7 +114,8 @@ function selectFiles(given: string, sources: Version[], { config: { root }, cont
   const places = [path.resolve(given), path.resolve(root, given)];
   const isNamed = ({ file }: Version): boolean => places.some((it) => isInside(it, path.resolve(root, file)));
   const selected = sources.filter(({ file }) => [...(content.find(file)?.text.values() ?? [])].some(isNamed));
-  if (selected.length === 0) throw new Misuse(`"${given}" is not a Markdown or data file that the site translates, and holds none.`);
+  if (selected.length === 0)
+    throw new Misuse(`"${given}" is not a Markdown or data file that the site translates, and holds none.`);
   return selected;
 }
 

@@ -8,9 +8,9 @@ import type { Receiving } from '../../po/changes.ts';
 import { fileOf, ownerOf, type Submission } from '../../po/entry.ts';
 import type { PoFile } from '../../po/file/read.ts';
 import type { PoSource } from '../../po/message/layout.ts';
-import { isEdited } from '../../po/three-way.ts';
 import { copyWordless, createMessageReader, listMessageEntries, type MessageEntry } from '../../po/message-entries.ts';
 import { findSubmissions, noteTaken, type Returned } from '../../po/submissions.ts';
+import { isEdited } from '../../po/three-way.ts';
 import { defineCommand } from '../command.ts';
 import { loadProject, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
 import { type ContentEntry, listSourceFiles, openFile, readContentFields } from '../po/content-entries.ts';
@@ -47,7 +47,8 @@ ${PROJECT_HELP}`,
     const intake = new Intake(project, locales, deliveries, diagnostics);
     for (const it of deliveries)
       for (const kind of ['messages', 'content'] as const)
-        if (it.files[kind]) noteTaken(it.files[kind], it[kind], intake.taken, intake.linesOf(it.locale.tag), diagnostics);
+        if (it.files[kind])
+          noteTaken(it.files[kind], it[kind], intake.taken, intake.linesOf(it.locale.tag), diagnostics);
     intake.write();
 
     const summary = deliveries.map((it) => summarize(it, intake, tags)).join('\n') || 'No file was merged.';
@@ -90,7 +91,11 @@ function submitContent(po: PoFile, { project, locale, force, diagnostics }: Merg
   return findSubmissions({ ...po, entries }, side, force, diagnostics);
 }
 
-function summarize({ locale: { tag }, files, messages, content }: Delivery & { files: LocaleFiles }, { taken }: Intake, tags: string[]): string {
+function summarize(
+  { locale: { tag }, files, messages, content }: Delivery & { files: LocaleFiles },
+  { taken }: Intake,
+  tags: string[],
+): string {
   const countTaken = (isCounted: (it: Submission) => boolean): number[] => [
     new Set(messages.filter(isCounted).map(({ entry }) => ownerOf(entry.context))).size,
     content.filter(isCounted).length,

@@ -21,7 +21,9 @@ export interface ContentFile {
 
 /** The files that can be translated into a locale, in the order of their paths. */
 export function listSourceFiles({ content, tags }: Project, tag: string): Version[] {
-  const sources = content.texts.flatMap((text) => (text.get(tag)?.isImported ? [] : (text.get(tags[0] as string) ?? [])));
+  const sources = content.texts.flatMap((text) =>
+    text.get(tag)?.isImported ? [] : (text.get(tags[0] as string) ?? []),
+  );
   return [...new Map(sources.map((it) => [it.file, it])).values()].sort((a, b) => compareText(a.file, b.file));
 }
 
@@ -37,7 +39,8 @@ export function openFile({ content, compilation }: Project, source: Version, tag
       translation: new Map([['other', prose.translation]]),
       state: prose.state,
       isSame: (fields) => fields.get('other')?.trim() === prose.translation.trim(),
-      succeeds: (context) => prose.earlierHash?.startsWith(context.slice(source.file.length + 1)) ?? false,
+      succeeds: (context) =>
+        prose.earlierHash?.startsWith(context.slice(source.file.length + 1).replace(/-\d+$/, '')) ?? false,
       describe: () => ({ notes: prose.notes, references: [`${source.file}:${prose.line}`], flags: [] }),
     }),
   );

@@ -88,7 +88,10 @@ export class History {
     const blobs = [...listed.values()].flatMap((all) => all.slice(0, MOST_VERSIONS));
     if (blobs.length === 0) return;
 
-    const output = this.#git(['cat-file', '--batch'], blobs.map(([, id = '']) => id));
+    const output = this.#git(
+      ['cat-file', '--batch'],
+      blobs.map(([, id = '']) => id),
+    );
     let offset = 0;
     for (const [, , file = ''] of blobs) {
       const start = output.indexOf('\n', offset) + 1;

@@ -21,7 +21,9 @@ export interface PoLocales {
 export function readPoLocales({ compilation, folders }: Project): PoLocales {
   const faults = findBreakages(compilation);
   const files = faults.length > 0 ? readCatalogFiles(folders, []) : [];
-  const translated = new Set(files.flatMap(({ tag, file }) => (tag === compilation.locales[0]?.catalog.tag ? [] : file)));
+  const translated = new Set(
+    files.flatMap(({ tag, file }) => (tag === compilation.locales[0]?.catalog.tag ? [] : file)),
+  );
   if (compilation.locales.length === 0 || faults.some(({ file = '' }) => !translated.has(file)))
     throw new DiagnosticsError(faults);
   return { ...toPoLocales(compilation), faults };
@@ -45,7 +47,10 @@ export function asWarnings(faults: Diagnostic[]): Diagnostic[] {
   return faults.map((it) => ({ ...it, severity: 'warning' }));
 }
 
-function toPoLocale({ catalog, own, stale, inherits, unfit }: CompiledLocale, { locales, record }: Compilation): Receiving {
+function toPoLocale(
+  { catalog, own, stale, inherits, unfit }: CompiledLocale,
+  { locales, record }: Compilation,
+): Receiving {
   const ids = stale.flatMap(({ entry }) => (own.get(entry.id)?.entry === entry ? entry.id : []));
   const parents = inherits.slice(1).flatMap((tag) => locales.find((it) => it.catalog.tag === tag) ?? []);
   return {

@@ -1,10 +1,6 @@
-import type { Project } from '../../astro/project/project.ts';
-import { fileOf } from '../../po/entry.ts';
-import { hasText } from '../../po/three-way.ts';
-import { groupBy } from '../../runtime/group.ts';
-import { catalogFileOf } from '../catalog-file.ts';
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
+import type { Project } from '../../astro/project/project.ts';
 import { isKnownLanguage } from '../../catalogs/input/locale-name.ts';
 import { canonicalTag } from '../../compiler/locales/tag.ts';
 import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
@@ -12,13 +8,22 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { Misuse } from '../../diagnostics/error.ts';
 import { withProgress } from '../../diagnostics/progress.ts';
 import { diagnose } from '../../diagnostics/table.ts';
+import { fileOf } from '../../po/entry.ts';
 import { type PoFile, readPoFile } from '../../po/file/read.ts';
+import { hasText } from '../../po/three-way.ts';
+import { groupBy } from '../../runtime/group.ts';
+import { catalogFileOf } from '../catalog-file.ts';
 
 /** A locale's PO files, by what their entries are for. */
 export type LocaleFiles = Partial<Record<'messages' | 'content', PoFile>>;
 
 /** Reads the PO files that some paths name or hold, by locale. `tags` are the site's, the default one first. */
-export function readPoFiles(paths: string[], project: Project, tags: string[], diagnostics: Diagnostic[]): Map<string, LocaleFiles> {
+export function readPoFiles(
+  paths: string[],
+  project: Project,
+  tags: string[],
+  diagnostics: Diagnostic[],
+): Map<string, LocaleFiles> {
   const { root } = project.config;
   const byTag = new Map<string, LocaleFiles>();
   for (const absolute of withProgress('Reading PO files', [...new Set(paths.flatMap(listFiles))])) {

@@ -47,7 +47,9 @@ export class PoFolder {
   /** Adds a locale's file, given the one that it replaces. That keeps its name, which an editor may spell `pt_BR.po`. */
   addLocale<Kind extends Entry>(tag: string, describe: (previous: PoFile) => Exporting<Kind>): void {
     const { folder, heading } = this.#destination;
-    const [name = `${tag}.po`, ...others] = findFiles(path.resolve(folder), '*.po').filter((it) => toTag(it.slice(0, -3)) === tag);
+    const [name = `${tag}.po`, ...others] = findFiles(path.resolve(folder), '*.po').filter(
+      (it) => toTag(it.slice(0, -3)) === tag,
+    );
     for (const other of others) this.#diagnostics.push(diagnose('po-second-file', { file: this.#nameOf(other) }, name));
     const { bytes, unmerged } = exportLocale(heading, describe(this.#read(name, this.#diagnostics)), this.#diagnostics);
     this.output.set(path.resolve(folder, name), bytes);

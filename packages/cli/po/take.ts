@@ -66,13 +66,17 @@ export class Intake {
   write(): void {
     if (this.taken.size === 0) return;
     const file = recordFile(this.#project.folders);
-    writeFilesWhole(new Map(this.#files).set(file, readSavedText(file, RECORD_FILE).encode(serializeRecord(this.#record))));
+    writeFilesWhole(
+      new Map(this.#files).set(file, readSavedText(file, RECORD_FILE).encode(serializeRecord(this.#record))),
+    );
   }
 
   #takeContent(tag: string, all: Submission<ContentEntry>[]): void {
     for (const [exchange, submissions] of groupBy(all, ({ entry }) => entry.exchange)) {
       const { text, lines, problems } = exchange.write(
-        new Map(submissions.map(({ entry, fields, isStale }) => [entry.prose, { text: fields.get('other') ?? '', isStale }])),
+        new Map(
+          submissions.map(({ entry, fields, isStale }) => [entry.prose, { text: fields.get('other') ?? '', isStale }]),
+        ),
       );
       const good = submissions.filter(({ entry, place }) => {
         const problem = problems.get(entry.prose);
@@ -92,7 +96,9 @@ export class Intake {
 
   #takeMessages({ source, faults }: PoLocales, deliveries: Delivery[]): void {
     const project = this.#project;
-    const finders = new Map(deliveries.map(({ locale }) => [locale.tag, createTargetFinder(project, source, locale, faults)]));
+    const finders = new Map(
+      deliveries.map(({ locale }) => [locale.tag, createTargetFinder(project, source, locale, faults)]),
+    );
     const targetOf = ({ id, tag }: Change): SavedTarget => finders.get(tag)?.(id) as SavedTarget;
     const hasTarget = (change: Change): boolean => {
       try {
@@ -103,7 +109,9 @@ export class Intake {
         return false;
       }
     };
-    const all = deliveries.flatMap(({ locale, messages }) => findChanges(messages, locale, this.#diagnostics)).filter(hasTarget);
+    const all = deliveries
+      .flatMap(({ locale, messages }) => findChanges(messages, locale, this.#diagnostics))
+      .filter(hasTarget);
     const created = deliveries.filter(({ locale }) => !project.tags.includes(locale.tag));
     const compile = (texts: Map<Target, string>): Project['compilation'] =>
       texts.size === 0 ? project.compilation : project.catalogs.compileWith(toFiles(project, texts, created));
@@ -134,12 +142,18 @@ export class Intake {
   #reportHidden({ id, submissions: [first] }: Change, { entries }: Target): void {
     const { source, valueSpan } = (first?.entry.state === 'missing' && entries.get(id)) || {};
     if (source && valueSpan)
-      this.#diagnostics.push(diagnose('po-replaced', first?.place, source.text.slice(valueSpan.start, valueSpan.end).trim()));
+      this.#diagnostics.push(
+        diagnose('po-replaced', first?.place, source.text.slice(valueSpan.start, valueSpan.end).trim()),
+      );
   }
 }
 
 /** A new locale exists only once it has a file in the messages folder. */
-function toFiles(project: Project, texts: Map<Target, string>, created: Delivery[]): (CatalogFile & { absolute: string })[] {
+function toFiles(
+  project: Project,
+  texts: Map<Target, string>,
+  created: Delivery[],
+): (CatalogFile & { absolute: string })[] {
   const files = Array.from(texts as Map<SavedTarget, string>, ([{ file, absolute, locale, encode }, text]) => ({
     file,
     absolute,

@@ -1,31 +1,37 @@
-import type { Entry } from '../../compiler/parse/draft.ts';
-import { parseCatalog } from '../../compiler/parse/entries.ts';
-import { createMarks } from '../../compiler/parse/inline.ts';
-import { decode } from '../../compiler/read/decode.ts';
-import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
-import type { Source } from '../../diagnostics/source.ts';
-import { groupBy } from '../../runtime/group.ts';
 import path from 'node:path';
 import type { Project } from '../../astro/project/project.ts';
 import { readSavedText, type SavedText } from '../../catalogs/write/saved-text.ts';
 import { messageIdOf } from '../../compiler/check/schema.ts';
+import type { Entry } from '../../compiler/parse/draft.ts';
+import { parseCatalog } from '../../compiler/parse/entries.ts';
+import { createMarks } from '../../compiler/parse/inline.ts';
 import { isInside, projectPath, readCatalogFiles } from '../../compiler/read/catalog-files.ts';
+import { decode } from '../../compiler/read/decode.ts';
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import type { Source } from '../../diagnostics/source.ts';
 import type { Target } from '../../po/merge.ts';
 import type { PoLocale, PoSource } from '../../po/message/layout.ts';
+import { groupBy } from '../../runtime/group.ts';
 import { catalogFileOf } from '../catalog-file.ts';
 
 /** A catalog file on disk. */
 export type SavedTarget = Target & SavedText & { absolute: string };
 
 /** Makes the function that gives a message's file in a locale: where it is, or else the like of its source's. */
-export function createTargetFinder(project: Project, source: PoSource, locale: PoLocale, faults: Diagnostic[]): (id: string) => SavedTarget {
+export function createTargetFinder(
+  project: Project,
+  source: PoSource,
+  locale: PoLocale,
+  faults: Diagnostic[],
+): (id: string) => SavedTarget {
   const { root, messages } = project.folders;
   const homes = new Map(Array.from(locale.own, ([id, { entry }]) => [messageIdOf(id), entry.source.file]));
   // A message with an error is not among a locale's own, and is mended where it stands.
   const faulty = new Set(faults.map(({ file }) => file));
   for (const { file, tag, bytes } of faulty.size > 0 ? readCatalogFiles(project.folders, []) : []) {
     const catalog = tag === locale.tag && faulty.has(file) ? decode(file, bytes) : undefined;
-    if (catalog && 'text' in catalog) for (const id of parseEntries(project, catalog).keys()) homes.set(messageIdOf(id), file);
+    if (catalog && 'text' in catalog)
+      for (const id of parseEntries(project, catalog).keys()) homes.set(messageIdOf(id), file);
   }
   const isNew = !project.tags.includes(locale.tag);
   const byFile = groupBy(locale.own.values(), ({ entry }) => entry.source.file);

@@ -54,7 +54,11 @@ export function readPoFile(file: string, bytes: Uint8Array, diagnostics: Diagnos
 }
 
 /** A byte-order mark wins over the header, since editors add one without changing that. */
-function decodePo(file: string, bytes: Uint8Array, diagnostics: Diagnostic[]): { text: string; charset: string } | undefined {
+function decodePo(
+  file: string,
+  bytes: Uint8Array,
+  diagnostics: Diagnostic[],
+): { text: string; charset: string } | undefined {
   const declared = /charset=([\w.:-]+)/i.exec(
     Buffer.from(bytes.subarray(0, 16_384)).toString('latin1').replace(/"\s*"/g, ''),
   )?.[1];
