@@ -65,12 +65,12 @@ class History {
     'export one file': () => this.#run('export', '--out', 'po', `src/pages/${this.#random(this.#pages).name}.md`),
     'type in the folder': () => {
       const file = this.#random(['po/es.po', 'po/content/es.po']);
-      this.#site.write({ [file]: this.#type(this.#site.read(file), (mark) => this.#owed.add(mark)) });
+      this.#site.write({ [file]: this.#type(this.#site.read(file)) });
     },
     'send a file': () => {
       const file = this.#random(['po/es.po', 'po/content/es.po', 'po/messages.pot', 'po/content/content.pot']);
       this.log.push(`  ${file}`);
-      this.#sent.push({ text: this.#site.read(file), marks: new Set() });
+      this.#sent.push({ text: this.#site.read(file) });
     },
     'a file comes back with more': () => this.#receive(true),
     'a file comes back with yet more': () => this.#receive(true),
@@ -86,7 +86,10 @@ class History {
     },
     reword: () => {
       const { paragraphs } = this.#random(this.#pages);
-      paragraphs[this.#random([...paragraphs.keys()])] += this.#random([' Yes.', ' And then a great deal more was said of it.']);
+      paragraphs[this.#random([...paragraphs.keys()])] += this.#random([
+        ' Yes.',
+        ' And then a great deal more was said of it.',
+      ]);
       this.#random(this.#messages).text += ' too';
       this.#writeSources();
     },
@@ -116,19 +119,19 @@ class History {
     if (this.#sent.length === 0) await this.step('send a file');
     const copy = this.#random(this.#sent);
     this.log.push(`  copy ${this.#sent.indexOf(copy)}`);
-    if (hasMore) copy.text = this.#type(copy.text, (mark) => this.#owed.add(mark));
+    if (hasMore) copy.text = this.#type(copy.text);
     this.#site.write({ 'inbox/es.po': copy.text });
     const output = await this.#run('merge', 'inbox/es.po');
     rmSync(path.join(this.#site.root, 'inbox'), { recursive: true });
     return output;
   }
 
-  #type(text, onTyped) {
+  #type(text) {
     return typeInto(text, ({ msgid }) => {
       if (this.#random([true, false])) return undefined;
       const mark = `${slotOf(msgid)}w${++this.#clock}x`;
       this.log.push(`  ${mark}`);
-      onTyped(mark);
+      this.#owed.add(mark);
       return `Sobre ${mark}`;
     });
   }

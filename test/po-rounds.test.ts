@@ -5,7 +5,18 @@ import { describe, expect, test } from 'vitest';
 import { entriesIn, typeInto } from './support/po.ts';
 import { createSite } from './support/site.ts';
 
-const TEA = '---\ntitle: Tea\n---\n\n# Brewing\n\nWarm the pot before you add the leaves.\n\nSee [the rules](/rules).\n';
+const TEA =
+  '---\ntitle: Tea\n---\n\n# Brewing\n\nWarm the pot before you add the leaves.\n\nSee [the rules](/rules).\n';
+
+/** Makes a command send itself a signal once it has renamed some files. */
+const KILL = `const fs = require('node:fs');
+const { renameSync } = fs;
+let left = Number(process.env.RENAMES);
+fs.renameSync = (...paths) => {
+  renameSync(...paths);
+  if (--left === 0) process.kill(process.pid, process.env.SIGNAL);
+};
+require('node:module').syncBuiltinESMExports();`;
 
 function start(files = {}) {
   const site = createSite(
@@ -21,7 +32,11 @@ function start(files = {}) {
     texts: (file) => Object.fromEntries(entriesIn(site.read(file)).map(({ msgid, msgstr }) => [msgid, msgstr[0]])),
     commit() {
       const identity = ['-c', 'user.name=A', '-c', 'user.email=a@example.com', '-c', 'commit.gpgsign=false'];
-      for (const args of [['init', '-q'], ['add', '.'], [...identity, 'commit', '-qm', 'A']])
+      for (const args of [
+        ['init', '-q'],
+        ['add', '.'],
+        [...identity, 'commit', '-qm', 'A'],
+      ])
         execFileSync('git', args, { cwd: site.root });
     },
   };
@@ -65,16 +80,20 @@ describe('a file that comes back more than once', () => {
     expect(site.read('messages/es.ftl')).toBe('a = "Un"\nb = "Par"\n');
   });
 
-  test('completes a merge that was killed before it wrote the record', async () => {
-    const site = start({ 'src/pages/tea.md': TEA });
+  test.each([1, 2, 3])('completes a merge that was killed after %i of its renames', async (renames) => {
+    const site = start({ 'src/pages/tea.md': TEA, 'kill.cjs': KILL });
     await site.export();
     site.type('po/es.po', { One: 'Uno' });
     site.type('po/content/es.po', { Brewing: 'Infusión' });
     await site.merge();
-    const whole = site.snapshot('messages');
-    site.write({ 'messages/accepted.txt': undefined, 'messages/.accepted.txt.vi18n.tmp': 'vers' });
-    await site.merge();
-    expect(site.snapshot('messages')).toEqual(whole);
+    const whole = [site.snapshot('messages'), site.snapshot('src')];
+    site.write({ 'messages/accepted.txt': undefined, 'messages/es.ftl': '', 'src/pages/tea.es.md': undefined });
+    const kill = (SIGNAL) =>
+      site.cli(['merge', 'po'], { NODE_OPTIONS: '-r ./kill.cjs', RENAMES: `${renames}`, SIGNAL });
+    // Ctrl-C waits until the files are in place, so it needs no second run.
+    expect((await kill(renames === 1 ? 'SIGINT' : 'SIGKILL')).code).not.toBe(0);
+    if (renames > 1) await site.merge();
+    expect([site.snapshot('messages'), site.snapshot('src')]).toEqual(whole);
   });
 });
 
@@ -161,7 +180,10 @@ describe('content', () => {
   const WARM = 'Warm the pot before you add the leaves.';
 
   test('goes out in reading order, comes back for a new locale too, and a round without edits changes no byte', async () => {
-    const site = start({ 'src/pages/tea.md': TEA, 'src/pages/tea.es.md': `\ufeff${TEA.replace('Tea', 'Té').replaceAll('\n', '\r\n')}` });
+    const site = start({
+      'src/pages/tea.md': TEA,
+      'src/pages/tea.es.md': `\ufeff${TEA.replace('Tea', 'Té').replaceAll('\n', '\r\n')}`,
+    });
     await site.export();
     expect(Object.keys(site.texts('po/content/content.pot'))).toEqual(['Tea', 'Brewing', WARM, 'See [the rules](1).']);
     expect(site.read(FILE)).toMatch(/#: src\/pages\/tea\.md:5\n(?:#.*\n)*msgctxt "src\/pages\/tea\.md#/);
@@ -174,7 +196,10 @@ describe('content', () => {
     site.type('in/fr.po', { Brewing: 'Infusion' }, site.read('po/content/content.pot'));
     expect(await site.merge(FILE, 'in/fr.po')).toContain('fr: merged 1 translation into a new locale.');
     expect(site.read('src/pages/tea.es.md')).toMatch(/^\ufeff---\r\n[\s\S]*# Infusión\r\n/);
-    expect([site.has('messages/fr.ftl'), site.read('src/pages/tea.fr.md')]).toEqual([true, expect.stringContaining('# Infusion')]);
+    expect([site.has('messages/fr.ftl'), site.read('src/pages/tea.fr.md')]).toEqual([
+      true,
+      expect.stringContaining('# Infusion'),
+    ]);
   });
 
   test('an export of one file keeps the work on the others', async () => {
@@ -192,7 +217,9 @@ describe('content', () => {
     site.write({ 'src/pages/tea.md': undefined, 'src/pages/cha.md': TEA.replace('add the', 'add any') });
     expect(await site.merge()).toMatch(/carried over to "src\/pages\/cha\.md"[\s\S]*1 of them arrived stale/);
     await site.export();
-    expect(site.read(FILE)).toMatch(/#, fuzzy\n#\| msgid "Warm the pot before you add the leaves\."\n.*\n.*\nmsgstr "Calienta/);
+    expect(site.read(FILE)).toMatch(
+      /#, fuzzy\n#\| msgid "Warm the pot before you add the leaves\."\n.*\n.*\nmsgstr "Calienta/,
+    );
   });
 
   test('a hand-written translation of another structure is left alone, and so is the work on it', async () => {

@@ -12,6 +12,7 @@ import { commands } from './measures/commands.ts';
 import { compile } from './measures/compile.ts';
 import { content } from './measures/content.ts';
 import { dev } from './measures/dev.ts';
+import { exchange } from './measures/exchange.ts';
 import { markdown } from './measures/markdown.ts';
 import { proof } from './measures/proof.ts';
 import { recompile } from './measures/recompile.ts';
@@ -25,6 +26,7 @@ const MEASURES: Record<string, Measure> = {
   build,
   content,
   commands,
+  exchange,
   proof,
   scaling,
   dev,

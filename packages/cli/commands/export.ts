@@ -8,7 +8,12 @@ import { DiagnosticsError, Misuse } from '../../diagnostics/error.ts';
 import { withProgress } from '../../diagnostics/progress.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
 import { fileOf } from '../../po/entry.ts';
-import { createMessageReader, listMessageEntries, type MessageEntry, withLeftBehind } from '../../po/message-entries.ts';
+import {
+  createMessageReader,
+  listMessageEntries,
+  type MessageEntry,
+  withLeftBehind,
+} from '../../po/message-entries.ts';
 import { defineCommand } from '../command.ts';
 import { loadProject, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
 import { listSourceFiles, openFile, readContentFields } from '../po/content-entries.ts';

@@ -46,12 +46,14 @@ export class Intake {
   readonly #project: Project;
   readonly #diagnostics: Diagnostic[];
   readonly #record: AcceptedRecord;
+  /** The lines of the Markdown and data files that are written, with their locales. */
+  readonly #ahead: [tag: string, lines: Lines][] = [];
   readonly #files = new Map<string, Uint8Array>();
 
   constructor(project: Project, locales: PoLocales, deliveries: Delivery[], diagnostics: Diagnostic[]) {
     this.#project = project;
     this.#diagnostics = diagnostics;
-    this.#record = new Map(Array.from(project.compilation.record, ([tag, lines]) => [tag, new Map(lines)]));
+    this.#record = copyRecord(project.compilation.record);
     for (const { locale, content } of deliveries) this.#takeContent(locale.tag, content);
     this.#takeMessages(locales, deliveries);
   }
@@ -62,13 +64,28 @@ export class Intake {
     return this.#record.get(tag) as Lines;
   }
 
-  /** Writes the files. The record is the last, so a run that is killed has recorded nothing that it did not write. */
+  /**
+   * Writes the files, and the record last, so that a second run completes one that was killed. A translated file is
+   * misread without its own lines, so those also go in first, beside the lines that they will replace.
+   */
   write(): void {
     if (this.taken.size === 0) return;
     const file = recordFile(this.#project.folders);
-    writeFilesWhole(
-      new Map(this.#files).set(file, readSavedText(file, RECORD_FILE).encode(serializeRecord(this.#record))),
-    );
+    const { encode } = readSavedText(file, RECORD_FILE);
+    const last = new Map([[file, encode(serializeRecord(this.#record))]]);
+    if (this.#ahead.length === 0) {
+      writeFilesWhole(new Map([...this.#files, ...last]));
+      return;
+    }
+
+    const both = copyRecord(this.#project.compilation.record);
+    for (const [tag, lines] of this.#ahead) {
+      const own: Lines = both.get(tag) ?? new Map();
+      for (const [id, added] of lines) own.set(id, [...(own.get(id) ?? []), ...added]);
+      both.set(tag, own);
+    }
+    writeFilesWhole(new Map([[file, encode(serializeRecord(both))], ...this.#files]));
+    writeFilesWhole(last);
   }
 
   #takeContent(tag: string, all: Submission<ContentEntry>[]): void {
@@ -87,6 +104,7 @@ export class Intake {
       for (const it of good) this.taken.set(it, { translation: [...it.fields.values()], isStale: it.isStale });
       for (const [id, acceptances] of lines) this.linesOf(tag).set(id, acceptances);
       if (text === undefined) continue;
+      this.#ahead.push([tag, lines]);
       const { file } = exchange;
       const absolute = path.resolve(this.#project.config.root, file);
       this.#files.set(absolute, readSavedText(absolute, file).encode(text));
@@ -146,6 +164,10 @@ export class Intake {
         diagnose('po-replaced', first?.place, source.text.slice(valueSpan.start, valueSpan.end).trim()),
       );
   }
+}
+
+function copyRecord(record: AcceptedRecord): AcceptedRecord {
+  return new Map(Array.from(record, ([tag, lines]) => [tag, new Map(lines)]));
 }
 
 /** A new locale exists only once it has a file in the messages folder. */

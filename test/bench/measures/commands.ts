@@ -57,7 +57,8 @@ export const commands: Measure = {
   },
 };
 
-function runCommand(root: string, ...args: string[]): Promise<[ms: number, output: string]> {
+/** Times the command in a process of its own, without a cache. */
+export function runCommand(root: string, ...args: string[]): Promise<[ms: number, output: string]> {
   remove(root, '.cache');
   return timed(() => outputOf(startNode([path.join(repository, 'lib/cli/bin.js'), ...args], root)));
 }
