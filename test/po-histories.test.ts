@@ -41,7 +41,8 @@ class History {
     const present = marksIn(kept);
     for (const mark of this.#owed) {
       const isReplaced = present.some((it) => slotOf(it) === slotOf(mark) && timeOf(it) > timeOf(mark));
-      if (present.includes(mark)) continue;
+      const isGivenUp = new RegExp(`(?:the place of|is gone:) "Sobre ${mark}`).test(output);
+      if (present.includes(mark) && !isGivenUp) continue;
       expect(isReplaced || output.includes(mark), `${mark} is lost:\n${this.log.join('\n')}`).toBe(true);
       this.#owed.delete(mark);
     }

@@ -84,8 +84,10 @@ export function exportLocale<Kind extends Entry>(
   for (const { returned, entry, verdict } of readings) {
     if (verdict === 'homeless')
       diagnostics.push(diagnose('po-obsolete', placeOf(previous, returned), returned.context));
-    if (verdict === 'overtaken' && isEdited(returned) && entry)
-      diagnostics.push(diagnose('po-overtaken', placeOf(previous, returned), joinTexts(entry.translation.values())));
+    if (!entry || (verdict !== 'replacing' && (verdict !== 'overtaken' || !isEdited(returned)))) continue;
+    // The new file no longer tells that its translator has not seen the site's text.
+    const code = verdict === 'replacing' ? 'po-replaced' : 'po-overtaken';
+    diagnostics.push(diagnose(code, placeOf(previous, returned), joinTexts(entry.translation.values())));
   }
   const headers = headersOf(heading, locale.tag, writePluralForms(locale.rules), previous.headers);
   return { bytes: writePoFile(headers, withObsolete(all, homeless)), unmerged: work.length + waiting.length };
@@ -101,7 +103,7 @@ function toExported(entry: Entry, reading: Reading | undefined, earlier: string[
   const msgstr = [...translation.values()];
   const isFuzzy = state === 'stale';
   const base = { msgid: isFuzzy ? 'stale' : hashTexts(source), msgstr: hashTexts(msgstr) };
-  const madeFrom = (old?.isFuzzy ? old.previous : undefined) ?? (reading?.isOutdated ? old?.msgid : undefined);
+  const madeFrom = old?.previous ?? (reading?.isOutdated ? old?.msgid : undefined);
   const unlessSame = (it: string[] | undefined): string[] | undefined =>
     it?.join() === source.join() ? undefined : it;
   const fresh = { context, msgid: source, msgstr, isFuzzy, base, comments: old?.comments ?? [], ...entry.describe() };

@@ -10,8 +10,8 @@ import { type Entry, type Fields, ownerOf, type Submission } from './entry.ts';
 import type { PoEntry, PoFile } from './file/read.ts';
 import { hashTexts, type Layout, layOut, type PoLocale, type PoSource, type ShownUnit } from './message/layout.ts';
 import { writeNotes } from './notes.ts';
-import type { Lines } from './receipts.ts';
-import { isEdited, type Side } from './three-way.ts';
+import { findReceipt, type Lines } from './receipts.ts';
+import { hasText, isEdited, type Side } from './three-way.ts';
 import { createFieldReader, findEdits } from './typed.ts';
 
 /** One whole text of a message. */
@@ -106,7 +106,7 @@ export function createMessageReader(po: PoFile, { rules }: PoLocale): Side<Messa
 
 /**
  * A file with the translations that a renamed id has left behind in the catalog, as an export under the old id would
- * have them. The record tells which source each was made from. An entry that somebody has edited stays as it is.
+ * have them. The record tells which source each was made from. Work that has not been merged stays as it is.
  */
 export function withLeftBehind(po: PoFile, source: PoSource, locale: PoLocale, lines: Lines): PoFile {
   const orphans = [...locale.own].filter(([id]) => !source.own.has(id) && lines.has(id));
@@ -115,6 +115,7 @@ export function withLeftBehind(po: PoFile, source: PoSource, locale: PoLocale, l
   const bySource = groupBy(lacking, ({ entry }) => fingerprint(entry));
   const byContext = new Map(po.entries.map((it) => [it.context, it]));
   const found = new Map<string, PoEntry>();
+  const isUnmerged = (it: PoEntry): boolean => hasText(it) && isEdited(it) && !findReceipt(lines, it, [])?.isSeen;
   const heirs = new Set<string>();
   for (const [id, message] of orphans) {
     const heir = lines.get(id)?.flatMap((it) => bySource.get(it.source) ?? [])[0]?.entry.id;
@@ -123,13 +124,16 @@ export function withLeftBehind(po: PoFile, source: PoSource, locale: PoLocale, l
     for (const { context: now, source: msgid, translation } of listMessageEntries(source, renamed, { ids: [heir] })) {
       const [context, msgstr] = [id + now.slice(heir.length), [...translation.values()]];
       const old = byContext.get(context);
-      if (old && isEdited(old)) continue;
+      if (old && isUnmerged(old)) continue;
       const base = { msgid: hashTexts(msgid), msgstr: hashTexts(msgstr) };
       found.set(context, { line: 1, comments: [], ...old, context, msgid, msgstr, isFuzzy: false, base });
       heirs.add(heir);
     }
   }
-  const isSuperseded = ({ context, msgstr }: PoEntry): boolean =>
-    found.has(context) || (heirs.has(ownerOf(context)) && msgstr.join('') === '');
+  const sources = new Set(Array.from(found.values(), ({ msgid }) => msgid.join()));
+  const isRival = ({ context, msgid }: PoEntry): boolean =>
+    heirs.has(ownerOf(context)) || (!source.own.has(ownerOf(context)) && sources.has(msgid.join()));
+  const isSuperseded = (it: PoEntry): boolean =>
+    found.has(it.context) || (isRival(it) && !isUnmerged(it));
   return { ...po, entries: [...po.entries.filter((it) => !isSuperseded(it)), ...found.values()] };
 }

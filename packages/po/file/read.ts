@@ -31,7 +31,12 @@ export interface PoFile {
 /** Starts the comment that holds an entry's hashes. It is a translator's comment, the only kind that every tool keeps. */
 export const BASE_COMMENT = 'vi18n:';
 
-const FIELD = /^(msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)?\s*((?:"[^"\\]*(?:\\.[^"\\]*)*"\s*)*)$/s;
+const QUOTED = /"([^"\\]*(?:\\.[^"\\]*)*)"\s*/gs;
+/** A keyword, a text, and any further texts. Each may be absent. */
+const FIELD = new RegExp(
+  String.raw`^(msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)?\s*(?:${QUOTED.source})?((?:${QUOTED.source})*)$`,
+  's',
+);
 const ESCAPES: Record<string, string | undefined> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
 /** Reads a PO file. An entry that cannot be read is reported, and spoils no other. */
@@ -91,11 +96,12 @@ function splitEntries(text: string): Block[] {
   let block: Block | undefined;
   let isComplete = false;
   for (const [index, written] of text.split(/\r\n?|\n/).entries()) {
-    const isObsolete = /^\s*#~/.test(written);
-    const line = isObsolete ? written.replace(/#~(\|?)/, (_, bar) => (bar ? '#|' : '')).trim() : written.trim();
+    const trimmed = written.trim();
+    const isObsolete = trimmed.startsWith('#~');
+    const line = isObsolete ? trimmed.replace('#~|', '#~#|').slice(2).trim() : trimmed;
     if (line === '') continue;
     const startsAnother = isComplete
-      ? /^(?:#|msgctxt|msgid\b)/.test(line) || block?.isObsolete !== isObsolete
+      ? (line[0] !== '"' && /^(?:#|msgctxt|msgid\b)/.test(line)) || block?.isObsolete !== isObsolete
       : block?.isObsolete && !isObsolete;
     if (!block || startsAnother) {
       block = { line: index + 1, comments: [], fields: [], isObsolete: false };
@@ -116,6 +122,7 @@ function parseEntry({ line, comments, fields: lines }: Block, charset: string): 
   const isInOrder = translated.every(([name], index) => Number(/\d+/.exec(name)?.[0] ?? 0) === index);
   const msgid = sourceIn(fields);
   if (!msgid || translated.length === 0 || !isInOrder) return undefined;
+  const isFuzzy = comments.some((it) => /^#,.*\bfuzzy\b/.test(it));
   const own = after(/^#(?![.:,|])\s*/);
   const [, source, translation] = own.findLast((it) => it.startsWith(BASE_COMMENT))?.split(/\s+/) ?? [];
   return {
@@ -123,8 +130,8 @@ function parseEntry({ line, comments, fields: lines }: Block, charset: string): 
     context: fields?.get('msgctxt') ?? '',
     msgid,
     msgstr: translated.map(([, text]) => text),
-    isFuzzy: comments.some((it) => /^#,.*\bfuzzy\b/.test(it)),
-    previous: sourceIn(parseFields(after(/^#\|\s*/), charset)),
+    isFuzzy,
+    previous: isFuzzy ? sourceIn(parseFields(after(/^#\|\s*/), charset)) : undefined,
     comments: own.filter((it) => !it.startsWith(BASE_COMMENT)),
     base: source && translation ? { msgid: source, msgstr: translation } : undefined,
   };
@@ -139,10 +146,11 @@ function parseFields(lines: string[], charset: string): Map<string, string> | un
   const fields = new Map<string, string>();
   let name: string | undefined;
   for (const line of lines) {
-    const [, keyword, quoted] = FIELD.exec(line) ?? [];
-    name = keyword ?? name;
-    if (quoted === undefined || name === undefined || (keyword && fields.has(keyword))) return undefined;
-    fields.set(name, (fields.get(name) ?? '') + quoted.replace(/"([^"\\]*(?:\\.[^"\\]*)*)"\s*/gs, '$1'));
+    const match = FIELD.exec(line);
+    name = match?.[1] ?? name;
+    if (!match || name === undefined || (match[1] && fields.has(name))) return undefined;
+    const more = match[3] ? match[3].replace(QUOTED, '$1') : '';
+    fields.set(name, (fields.get(name) ?? '') + (match[2] ?? '') + more);
   }
   for (const [keyword, text] of fields) if (text.includes('\\')) fields.set(keyword, readEscapes(text, charset));
   return fields;
