@@ -61,9 +61,11 @@ function readSharedNotes(source: Source): SharedNotes {
 function toLines(comment: string, { text }: Source): string[] {
   const nameAttribute = (written: string, name: string): string =>
     text.includes(` .${name} =`) ? `"${name}"` : written;
+  // An editor wraps its notes in a narrow column, so a sentence that runs over two lines is joined.
   return comment
+    .replace(/^#+[ \t]*|[ \t\r]+$/gm, '')
+    .replace(/(?<=[\p{L},])\n(?=\p{Ll}(?!i18n-))/gu, ' ')
     .split('\n')
-    .map((line) => line.replace(/^#+/, '').trim())
     .filter((line) => line !== '' && !/^vi18n-(?:ignore|no-tags)$/.test(line))
     .map((line) => respell(line).replace(/(?<=^|\s)\.([a-z][\w-]*)/g, nameAttribute));
 }
