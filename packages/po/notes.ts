@@ -27,7 +27,7 @@ export function writeNotes(entry: Entry, unit: ShownUnit, { links }: ShortForms,
     ...(unit.inherited.length > 0
       ? [
           'Leave this empty unless your readers need other words. They now see:',
-          ...unit.inherited.flatMap((it) => it.split('\n')).filter(Boolean),
+          ...unit.inherited.flatMap((it) => `“${it}”`.split('\n')).filter(Boolean),
         ]
       : []),
     ...(conditions.length > 0 ? [`Used when the ${conditions.join(' and the ')}.`] : []),

@@ -10,7 +10,9 @@ export function findFormatFlags(msgid: string[], msgstr: string[]): string[] {
   const hasOwnDollar = [...msgid, ...translations].some((it) => /(?<!\{)\$|\$(?![a-zA-Z])/.test(it));
   const names = namesIn(msgid.at(-1) ?? '');
   const addsNone = [...msgid, ...translations].every((text) => [...namesIn(text)].every((it) => names.has(it)));
-  const dropsNone = translations.every((it) => namesIn(it).size === names.size);
+  // gettext lets a singular do without its number.
+  const mustKeep = msgstr.slice(msgstr.length === 2 ? 1 : 0).filter((it) => it !== '');
+  const dropsNone = mustKeep.every((it) => namesIn(it).size === names.size);
   return names.size > 0 && addsNone && dropsNone && !hasOwnDollar ? ['sh-format'] : [];
 }
 
