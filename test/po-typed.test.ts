@@ -132,7 +132,7 @@ test('a translation that no longer fits its source falls back until a translator
   });
   await site.cli(['accept']);
   site.write({ 'messages/en.ftl': 'hi = "Hello"\nbikes = "Bikes"\n' });
-  expect(await site.build()).toMatchObject({ code: 0, output: expect.stringContaining('no longer fits') });
+  expect(await site.build()).toContain('no longer fits');
   expect(site.read('dist/es/index.html')).toContain('Hello');
 
   await site.cli(['export', '--out', 'po']);
