@@ -133,7 +133,6 @@ export function withLeftBehind(po: PoFile, source: PoSource, locale: PoLocale, l
   const sources = new Set(Array.from(found.values(), ({ msgid }) => msgid.join()));
   const isRival = ({ context, msgid }: PoEntry): boolean =>
     heirs.has(ownerOf(context)) || (!source.own.has(ownerOf(context)) && sources.has(msgid.join()));
-  const isSuperseded = (it: PoEntry): boolean =>
-    found.has(it.context) || (isRival(it) && !isUnmerged(it));
+  const isSuperseded = (it: PoEntry): boolean => found.has(it.context) || (isRival(it) && !isUnmerged(it));
   return { ...po, entries: [...po.entries.filter((it) => !isSuperseded(it)), ...found.values()] };
 }

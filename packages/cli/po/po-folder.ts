@@ -54,7 +54,8 @@ export class PoFolder {
     const { bytes, unmerged } = exportLocale(heading, describe(this.#read(name, this.#diagnostics)), this.#diagnostics);
     this.output.set(path.resolve(folder, name), bytes);
     this.#locales++;
-    if (unmerged > 0) this.#kept.push(`${path.join(folder, name)} keeps ${count(unmerged, 'translation')} that merge has not taken.`);
+    if (unmerged > 0)
+      this.#kept.push(`${path.join(folder, name)} keeps ${count(unmerged, 'translation')} that merge has not taken.`);
   }
 
   /** The lines that say what was written. */
