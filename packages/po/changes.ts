@@ -68,9 +68,9 @@ function readMessage(
   const staysStale = locale.stale.has(id) && settled < layout.units.length;
   const change = { id, tag: locale.tag, submissions, origins, lines: undefined, isStale: isOutdated || staysStale };
   if (texts.size === 0) {
-    const [error] = staysStale ? [] : (locale.unfit.get(id) ?? []);
+    if (staysStale) return undefined;
+    const [error] = locale.unfit.get(id) ?? [];
     if (error) return void diagnostics.push(diagnose('po-entry', place, error.message, 'make it fit the new source.'));
-    if (locale.stale.has(id)) return change;
     return { ...change, isStale: settled < submissions.length && !isRecorded(id, locale) };
   }
 

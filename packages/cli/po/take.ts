@@ -146,8 +146,7 @@ export class Intake {
         const [original, translation] = [source.own.get(id), locale?.own.get(id)];
         if (!original || !translation) throw new Error(`astro-vi18n: ${id} was merged into ${tag}, but is not there.`);
         const acceptance = { ...accept(original.entry, translation.entry), ...(isStale && { source: OLDER_SOURCE }) };
-        // One that stays as stale as it was keeps the line that tells what it was made from.
-        if (change.lines || !isStale || !locale?.stale.has(id)) this.linesOf(tag).set(id, [acceptance]);
+        this.linesOf(tag).set(id, [acceptance]);
         for (const it of submissions) this.taken.set(it, { translation: shown.get(it.entry.context) ?? [], isStale });
         this.#reportHidden(change, targetOf(change));
       }
