@@ -7,8 +7,10 @@
 ###   md "Text"    may hold *emphasis*, **strong text**, [links](…) and <slots>, on any number of lines.
 ###   md --        shows nothing.
 ###
-### Leave ids, $variables, <slots> and internal destinations as they are: the build adds your locale
-### to each link, and checks it. The voice is a friend's: warm, plain and brief.
+### In a .ftl file, leave ids, $variables, <slots> and internal destinations as they are: the build
+### adds your locale to each link, and checks it.
+###
+### The voice is a friend's: warm, plain and brief.
 
 # The name of the club. Translate it, with your language's own phrase for mail carried by pigeons.
 -club = "Pigeon Post"

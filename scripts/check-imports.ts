@@ -13,7 +13,7 @@ const LAYERS: Record<string, string[]> = {
   audit: ['proof', 'extract', 'content', 'html', 'source', 'compiler', ...BASE],
   proof: ['extract', 'html', 'source', 'catalogs', 'compiler', ...BASE],
   extract: ['html', 'source', 'catalogs', 'compiler', ...BASE],
-  po: ['source', 'catalogs', 'compiler', ...BASE],
+  po: ['content', 'source', 'catalogs', 'compiler', ...BASE],
   links: ['content', 'html', 'compiler', ...BASE],
   content: ['html', 'source', 'compiler', ...BASE],
   html: BASE,
@@ -52,7 +52,7 @@ const PARTS: Record<string, Record<string, string[]>> = {
     internals: [],
     state: [],
   },
-  content: { loader: ['files', 'entries'], files: ['prose'], prose: ['files', '.'], entries: [] },
+  content: { loader: ['files', 'text', 'entries'], files: ['prose', 'text'], prose: ['text'], text: [], entries: [] },
 };
 
 /** The folders that may import Astro itself. */

@@ -1,7 +1,7 @@
 // Searches what runs in browsers. It may lead to a page, or show a text, long after the built HTML has been read.
 
-import { listDataProse } from '../content/files/data-prose.ts';
-import { dataOf, parseTextFile } from '../content/files/text-file.ts';
+import { listDataProse } from '../content/text/data-prose.ts';
+import { dataOf, parseTextFile } from '../content/text/text-file.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { locate, type Source } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';

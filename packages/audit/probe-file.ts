@@ -1,15 +1,15 @@
 // Makes the translation that a Markdown or data file has in the audit's build: the source, with all that a translator
 // would get of it marked.
 import { markLetters } from '../compiler/pseudo.ts';
-import { readNodes } from '../content/files/markdown.ts';
-import { applyChanges, type Change, valueAt } from '../content/files/merge.ts';
-import { findFixed, isAboutLength, type Schema } from '../content/files/schemas.ts';
-import { dataOf, isPlainObject, type TextFile } from '../content/files/text-file.ts';
 import { Comparison } from '../content/prose/comparison.ts';
 import type { Passage, Piece } from '../content/prose/passage.ts';
 import { writeBody } from '../content/prose/write-body.ts';
 import { joinFile, writeData } from '../content/prose/write-data.ts';
 import { writePieces } from '../content/prose/write-pieces.ts';
+import { readNodes } from '../content/text/markdown.ts';
+import { applyChanges, type Change, valueAt } from '../content/text/merge.ts';
+import { findFixed, isAboutLength, type Schema } from '../content/text/schemas.ts';
+import { dataOf, isPlainObject, type TextFile } from '../content/text/text-file.ts';
 import { kindOfName, shapeOf } from '../source/prose.ts';
 
 /** A file's probe, and what was and was not marked in it. */

@@ -1,7 +1,7 @@
 // Reads a built page, feed or JSON file for the audit: what a reader meets in it, and where a URL may stand.
 import { Parser } from 'htmlparser2';
 import { PROBE_MARK } from '../compiler/pseudo.ts';
-import { listDataProse } from '../content/files/data-prose.ts';
+import { listDataProse } from '../content/text/data-prose.ts';
 import { isFeed } from '../html/feed.ts';
 import type { Output } from '../proof/build.ts';
 import { collapseSpace } from '../proof/tokens.ts';

@@ -1,6 +1,6 @@
 // Lists every text in a site's files, as the places that words on a page may have come from.
 import { decodeHTML } from 'entities/decode';
-import { isTextFile, MARKDOWN, parseTextFile } from '../content/files/text-file.ts';
+import { isTextFile, MARKDOWN, parseTextFile } from '../content/text/text-file.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { locate, type Source, type Span } from '../diagnostics/source.ts';
 import type { LeftReason } from '../diagnostics/tables/extract.ts';

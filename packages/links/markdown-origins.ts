@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { findLinks } from '../content/files/markdown.ts';
-import type { TextFile } from '../content/files/text-file.ts';
+import { findLinks } from '../content/text/markdown.ts';
+import type { TextFile } from '../content/text/text-file.ts';
 import type { Source, Span } from '../diagnostics/source.ts';
 import { decodePart } from '../runtime/url-paths.ts';
 import type { PageLink } from './scan-page.ts';

@@ -21,17 +21,6 @@ export interface MessageEntry extends Entry {
   unit: ShownUnit;
 }
 
-/** Fields are compared with the catalog alone, wherever they were typed. */
-const NEVER_EXPORTED: PoEntry = {
-  line: 1,
-  context: '',
-  msgid: [],
-  msgstr: [],
-  isFuzzy: false,
-  comments: [],
-  base: undefined,
-};
-
 /** The entries of some messages. `references` has, by id, the files of code that use one. What PO cannot express is reported. */
 export function listMessageEntries(
   source: PoSource,
@@ -79,7 +68,7 @@ export function listMessageEntries(
 
 /** The fields that have text, and say something else than the catalog does. */
 export function findChangedFields(fields: Fields, unit: ShownUnit, { shortForms }: Layout): Fields {
-  return findEdits(NEVER_EXPORTED, new Map([...fields].filter(([, text]) => text !== '')), unit, shortForms);
+  return findEdits(new Map(fields), unit, shortForms);
 }
 
 /** Copies of the missing messages that have no words, and so were not exported. A locale is complete only with them. */

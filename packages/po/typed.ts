@@ -1,8 +1,8 @@
-// What a translator has typed into an entry, compared with the export and with the catalog.
+// What a translator has typed into an entry, compared with the catalog.
 import { pluralSamples } from '../compiler/locales/plurals.ts';
 import { pluralFields, readPluralForms } from './file/plural-forms.ts';
 import type { PoEntry, PoFile } from './file/read.ts';
-import { hashTexts, type ShownUnit } from './message/layout.ts';
+import type { ShownUnit } from './message/layout.ts';
 import { type ShortForms, UnreadableText } from './message/short-forms.ts';
 
 /** Gives an entry's fields that have text, by plural category or exact number. Nothing if it is not known which field is which. */
@@ -32,14 +32,8 @@ export function findSpareForms({ msgstr }: PoEntry, fields: Map<string, string>)
   return msgstr.filter((it) => it.trim() !== '' && !read.has(it));
 }
 
-/** The fields that say something else than the catalog does, unless the translator has left the entry as it was exported. */
-export function findEdits(
-  entry: PoEntry,
-  fields: Map<string, string>,
-  unit: ShownUnit,
-  shortForms: ShortForms,
-): Map<string, string> {
-  if (entry.base?.msgstr === hashTexts(entry.msgstr)) return new Map();
+/** The fields that have text, and say something else than the catalog does. */
+export function findEdits(fields: Map<string, string>, unit: ShownUnit, shortForms: ShortForms): Map<string, string> {
   const saysTheSame = (typed: string, shown: string): boolean => {
     try {
       return (
@@ -52,5 +46,5 @@ export function findEdits(
     }
   };
   const shownFor = (key: string): string => unit.msgstr.get(key) ?? shortForms.show(unit.translation?.get(key) ?? '');
-  return new Map([...fields].filter(([key, typed]) => !saysTheSame(typed, shownFor(key))));
+  return new Map([...fields].filter(([key, typed]) => typed !== '' && !saysTheSame(typed, shownFor(key))));
 }

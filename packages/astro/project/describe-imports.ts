@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { DataPath } from '../../content/files/data-prose.ts';
-import { valueAt } from '../../content/files/merge.ts';
 import type { Text, Version } from '../../content/files/pairing.ts';
-import { dataOf } from '../../content/files/text-file.ts';
+import type { DataPath } from '../../content/text/data-prose.ts';
+import { valueAt } from '../../content/text/merge.ts';
+import { dataOf } from '../../content/text/text-file.ts';
 import type { Site } from '../model/site.ts';
 import type { Project } from './project.ts';
 

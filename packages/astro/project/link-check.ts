@@ -1,5 +1,5 @@
 import type { Version } from '../../content/files/pairing.ts';
-import type { TextFile } from '../../content/files/text-file.ts';
+import type { TextFile } from '../../content/text/text-file.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { list } from '../../diagnostics/wording.ts';

@@ -8,7 +8,7 @@ import type { AuditedSite } from '../../audit/audit.ts';
 import { describeOutput } from '../../audit/read-output.ts';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { readName } from '../../content/files/pairing.ts';
-import { isTextFile } from '../../content/files/text-file.ts';
+import { isTextFile } from '../../content/text/text-file.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { isSilencedFile } from '../../extract/find/search.ts';

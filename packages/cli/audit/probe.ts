@@ -7,7 +7,7 @@ import { createProbeFile, type ProbeFile } from '../../audit/probe-file.ts';
 import { languageOf } from '../../audit/read-output.ts';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
 import { isKnownToIntl } from '../../compiler/locales/describe.ts';
-import { nameBeside } from '../../content/files/site-content.ts';
+import { nameBeside } from '../../content/files/compare-file.ts';
 
 /** The locale of an audit's probes. */
 export interface Probe {

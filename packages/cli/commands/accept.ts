@@ -6,6 +6,7 @@ import { messageIdOf } from '../../compiler/check/schema.ts';
 import { type Acceptance, accept, RECORD_FILE, serializeRecord } from '../../compiler/freshness/record.ts';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
+import { compareFile } from '../../content/files/compare-file.ts';
 import { acceptWhole } from '../../content/prose/acceptance.ts';
 import { Misuse } from '../../diagnostics/error.ts';
 import { nearest } from '../../diagnostics/nearest.ts';
@@ -36,16 +37,26 @@ ${PROJECT_HELP}`,
     const lines = chosen.map((locale) => {
       const { tag } = locale.catalog;
       const pairs = [...listMessages(locale, source), ...listFiles(project, tag)];
-      const selected = select(pairs, wanted, tag, project);
+      // One that no longer fits its source would stop the build once it was not stale, so its lines stay as they are.
+      const unfit = locale.unfit.map(([id]) => id);
+      const named = select(pairs, wanted, tag, project);
+      const selected = named.filter(({ names }) => !unfit.includes(names[0] ?? ''));
+      const refused = unfit.filter((id) => named.some(({ names }) => names[0] === id));
       // Accepting a whole locale also drops the lines of messages that are gone. What `merge` has taken stays known.
       const accepted = new Map(
-        [...(record.get(tag) ?? [])].filter(([id]) => wanted.length > 0 || id.includes('#merged')),
+        [...(record.get(tag) ?? [])].filter(
+          ([id]) => wanted.length > 0 || id.includes('#merged') || unfit.includes(id),
+        ),
       );
       for (const { listLines } of selected) for (const [id, lines] of listLines()) accepted.set(id, lines);
       record.set(tag, accepted);
 
       const stale = selected.flatMap(({ isStale, names }) => (isStale ? (names[0] ?? []) : []));
-      return `${tag}: accepted ${count(selected.length, 'translation')}${stale.length > 0 ? `, ${stale.length} of them stale until now: ${list(stale)}` : ''}.`;
+      const left =
+        refused.length > 0
+          ? ` These no longer fit their source, and stay stale until they are translated again: ${list(refused)}.`
+          : '';
+      return `${tag}: accepted ${count(selected.length, 'translation')}${stale.length > 0 ? `, ${stale.length} of them stale until now: ${list(stale)}` : ''}.${left}`;
     });
 
     const file = recordFile(project.folders);
@@ -85,8 +96,7 @@ function listFiles({ content, compilation }: Project, tag: string): Pair[] {
     return {
       names: [translation.file, source.file],
       isStale: status === 'stale',
-      listLines: () =>
-        acceptWhole(content.compare(source, content.contentOf(translation), compilation.record.get(tag))),
+      listLines: () => acceptWhole(compareFile(content, source, tag, compilation.record).comparison),
     };
   });
 }

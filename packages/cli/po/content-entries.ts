@@ -1,7 +1,7 @@
 // A locale's Markdown and data files as entries.
 import type { Project } from '../../astro/project/project.ts';
+import { FileExchange, type ProseEntry } from '../../content/files/exchange.ts';
 import type { Version } from '../../content/files/pairing.ts';
-import { FileExchange, type ProseEntry } from '../../content/prose/exchange.ts';
 import { compareText } from '../../diagnostics/diagnostic.ts';
 import { type Entry, type Fields, joinTexts } from '../../po/entry.ts';
 import type { PoEntry } from '../../po/file/read.ts';

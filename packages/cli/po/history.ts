@@ -4,7 +4,7 @@ import type { Project } from '../../astro/project/project.ts';
 import { fingerprint } from '../../compiler/freshness/fingerprint.ts';
 import type { Entry as CatalogEntry } from '../../compiler/parse/draft.ts';
 import { decode } from '../../compiler/read/decode.ts';
-import { listSources } from '../../content/prose/exchange.ts';
+import { listSources } from '../../content/files/exchange.ts';
 import type { Source } from '../../diagnostics/source.ts';
 import type { Receiving } from '../../po/changes.ts';
 import type { Entry } from '../../po/entry.ts';

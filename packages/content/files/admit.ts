@@ -1,8 +1,9 @@
 // Decides whether readers get a translation, by what is in it.
+
+import type { TextFile } from '../text/text-file.ts';
 import type { FoundTexts } from './find-texts.ts';
 import { findBlanks, findOddHeading, findOddKeys, findOddMarks } from './odd-data.ts';
 import type { Text, Version } from './pairing.ts';
-import type { TextFile } from './text-file.ts';
 import { findUnreadable } from './unreadable.ts';
 
 /** A translation with its content, and with that of its source if it has one. */

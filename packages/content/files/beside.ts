@@ -7,14 +7,14 @@ import { compareText, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { groupBy } from '../../runtime/group.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
+import { listDataProse } from '../text/data-prose.ts';
+import { compareData, type Misfit } from '../text/merge.ts';
+import { bodyOf, dataOf, isTextFile, locateValue, MARKDOWN } from '../text/text-file.ts';
 import { type Collection, type ContentSettings, checkText, readVersion } from './collection.ts';
-import { listDataProse } from './data-prose.ts';
 import type { Imports } from './imports.ts';
-import { compareData, type Misfit } from './merge.ts';
 import { findMisnamed } from './misnamed.ts';
 import { findOrphans } from './orphans.ts';
 import { findTag, pairFiles, readName, type Text, type Version } from './pairing.ts';
-import { bodyOf, dataOf, isTextFile, locateValue, MARKDOWN } from './text-file.ts';
 import { findUnreadable } from './unreadable.ts';
 
 /** Such files, as a collection. */

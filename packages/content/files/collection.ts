@@ -6,11 +6,11 @@ import { diagnose } from '../../diagnostics/table.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
 import { findAccepted } from '../prose/accepted.ts';
 import { measureFile, type Progress } from '../prose/gaps.ts';
+import { readTextFile, type TextFile } from '../text/text-file.ts';
 import { admit } from './admit.ts';
 import { compareBodies } from './compare-bodies.ts';
 import { type FoundTexts, findTexts, type Glob } from './find-texts.ts';
 import type { Text, Version } from './pairing.ts';
-import { readTextFile, type TextFile } from './text-file.ts';
 
 /** What the texts of a site are judged by. */
 export interface ContentSettings {
@@ -75,8 +75,6 @@ function describeGaps({ gaps }: Progress): Diagnostic[] {
     ...gaps.flatMap((it) =>
       it.status === 'missing' ? [] : diagnose('stale-passage', it.place, it.status, it.text, it.source),
     ),
-    ...missing
-      .slice(0, 1)
-      .map(({ place, text }) => diagnose('unfinished-file', place, text, missing.length)),
+    ...missing.slice(0, 1).map(({ place, text }) => diagnose('unfinished-file', place, text, missing.length)),
   ];
 }

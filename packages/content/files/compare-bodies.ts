@@ -3,8 +3,8 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { locate } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { findLinkSlip } from '../prose/link-slips.ts';
-import { outlineOf, pinsIds } from './markdown.ts';
-import { bodyOf, type TextFile } from './text-file.ts';
+import { outlineOf, pinsIds } from '../text/markdown.ts';
+import { bodyOf, type TextFile } from '../text/text-file.ts';
 
 /** Compares the Markdown of a translation with its source's. */
 export function compareBodies(source: TextFile, translation: TextFile): Diagnostic[] {

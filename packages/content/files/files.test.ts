@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { acceptText, isStaleText } from './fingerprint.ts';
-import { parseFlatYaml } from './flat-yaml.ts';
-import { findLinks, outlineOf } from './markdown.ts';
+import { acceptText, isStaleText } from '../text/fingerprint.ts';
+import { parseFlatYaml } from '../text/flat-yaml.ts';
+import { findLinks, outlineOf } from '../text/markdown.ts';
+import { parseTextFile } from '../text/text-file.ts';
 import { pairFiles } from './pairing.ts';
-import { parseTextFile } from './text-file.ts';
 
 const PREFIXES = { en: 'en', es: 'es', 'pt-BR': 'pt-br', 'de-CH': 'ch' };
 const read = (text, file = 'a.md') => parseTextFile({ file, text });

@@ -6,11 +6,11 @@ import { globSync } from 'tinyglobby';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { compareText } from '../../diagnostics/diagnostic.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
+import { isTextFile } from '../text/text-file.ts';
 import { findMisnamed } from './misnamed.ts';
 import type { OddKey } from './odd-data.ts';
 import { findOrphans, type OrphanSettings } from './orphans.ts';
 import { folderOf, type Pairing, pairFiles, readName, type Version } from './pairing.ts';
-import { isTextFile } from './text-file.ts';
 
 /** The files of a collection, as a glob loader is told them. */
 export interface Glob {

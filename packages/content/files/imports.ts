@@ -5,7 +5,7 @@ import path from 'node:path';
 import picomatch from 'picomatch';
 import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
 import { groupBy } from '../../runtime/group.ts';
-import { isTextFile } from './text-file.ts';
+import { isTextFile } from '../text/text-file.ts';
 
 /** What a site's code imports. Files are named from the project's root. */
 export interface Imports {

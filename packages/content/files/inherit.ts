@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { type Data, isPlainObject } from './text-file.ts';
+import { type Data, isPlainObject } from '../text/text-file.ts';
 
 /** A file's data, and the absolute path of that file. */
 export interface Located {

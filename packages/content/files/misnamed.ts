@@ -2,8 +2,8 @@
 import { compareText, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
+import { isTextFile } from '../text/text-file.ts';
 import { findTag, folderOf, keyOf, pathIn, readName, type Text, type Version } from './pairing.ts';
-import { isTextFile } from './text-file.ts';
 
 const DOCUMENT = /\.(?:docx?|odt|rtf|pages)$/i;
 const COPY = /(?: ?\(\d+\)|(?: - | |_)copy(?: \d+)?|\.(?:final|new|v\d+)|[\s.])$/i;

@@ -2,9 +2,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { applyChanges, compareData } from '../text/merge.ts';
 import { readNamedFiles } from './beside.ts';
 import { findImports } from './imports.ts';
-import { applyChanges, compareData } from './merge.ts';
 
 describe('a translation is laid over its source', () => {
   const merge = (source, translation) => {

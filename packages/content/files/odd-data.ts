@@ -3,8 +3,8 @@ import { distance } from 'fastest-levenshtein';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { locate } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import { type DataPath, listDataProse } from './data-prose.ts';
-import { type Data, dataOf, findValue, isPlainObject, locateValue, type TextFile } from './text-file.ts';
+import { type DataPath, listDataProse } from '../text/data-prose.ts';
+import { type Data, dataOf, findValue, isPlainObject, locateValue, type TextFile } from '../text/text-file.ts';
 
 /** A key of a translation that seems to stand for another. */
 export interface OddKey {

@@ -7,10 +7,10 @@ import { createSuggester } from '../../diagnostics/nearest.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { groupBy } from '../../runtime/group.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
-import { recordIdOf } from './fingerprint.ts';
-import { compareData } from './merge.ts';
+import { recordIdOf } from '../text/fingerprint.ts';
+import { compareData } from '../text/merge.ts';
+import { bodyOf, dataOf, MARKDOWN, readTextFile, type TextFile } from '../text/text-file.ts';
 import { folderOf, keyOf, type Text, type Version } from './pairing.ts';
-import { bodyOf, dataOf, MARKDOWN, readTextFile, type TextFile } from './text-file.ts';
 
 /** What tells an orphan from a text of one locale. */
 export interface OrphanSettings {

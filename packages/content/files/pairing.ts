@@ -3,7 +3,7 @@ import { canonicalTag, isLanguage } from '../../compiler/locales/tag.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
-import { MARKDOWN } from './text-file.ts';
+import { MARKDOWN } from '../text/text-file.ts';
 
 /** A text in one locale: a file, and what its path says of it. */
 export interface Version {

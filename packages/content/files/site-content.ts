@@ -1,22 +1,19 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { AcceptedRecord } from '../../compiler/freshness/record.ts';
 import { isInside } from '../../compiler/read/catalog-files.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { groupBy } from '../../runtime/group.ts';
-import { findAccepted, type LocaleRecord } from '../prose/accepted.ts';
-import { Comparison } from '../prose/comparison.ts';
+import { applyChanges, type Change, compareData } from '../text/merge.ts';
+import type { Schema } from '../text/schemas.ts';
+import { type Data, dataOf, type TextFile } from '../text/text-file.ts';
 import { type NamedFiles, readNamedFiles } from './beside.ts';
 import { type Collection, type ContentSettings, readCollection, readVersion } from './collection.ts';
 import { measureContent, type Standing } from './coverage.ts';
 import type { Glob } from './find-texts.ts';
 import { findImports, type Imports } from './imports.ts';
 import { inheritData } from './inherit.ts';
-import { applyChanges, type Change, compareData } from './merge.ts';
-import { readName, type Text, type Version } from './pairing.ts';
-import type { Schema } from './schemas.ts';
-import { type Data, dataOf, type TextFile } from './text-file.ts';
+import type { Text, Version } from './pairing.ts';
 
 /** What has to be known of a site to translate its content. Under `astro dev`, any of it can change between two looks. */
 export interface ContentSite extends Pick<ContentSettings, 'prefixes' | 'pickingLocales'> {
@@ -135,29 +132,6 @@ export class SiteContent {
     return this.#byFile.get(file);
   }
 
-  /** The path of a source's translation, and what it holds if it is there. One that is not published counts too. */
-  findTranslation(source: Version, tag: string): { file: string; translation: TextFile | undefined } {
-    const { config, tags } = this.site;
-    const { text, collection } = this.find(source.file) ?? {};
-    const beside = nameBeside(source.file, tags[0] as string, tag);
-    const unused = collection?.unused.find((entry) => {
-      const name = readName(entry, this.site.prefixes);
-      return name.tag === tag && name.plainEntry === source.plainEntry;
-    });
-    const file = text?.get(tag)?.file ?? (unused ? source.file.slice(0, -source.entry.length) + unused : beside);
-    return {
-      file,
-      translation: existsSync(path.join(config.root, file)) ? readVersion(config.root, { file }) : undefined,
-    };
-  }
-
-  /** Compares a source with a translation of it, passage by passage. */
-  compare(version: Version, translation: TextFile | undefined, record: LocaleRecord | undefined): Comparison {
-    const files = { source: this.contentOf(version), translation, isNamed: version.isNamed === true };
-    const accepted = findAccepted(this.site.config, record, files);
-    return new Comparison({ ...files, accepted, schema: this.schemaOf(version.file) });
-  }
-
   /** The schema of the collection that a file is in, if that is known. */
   schemaOf(file: string): Schema | undefined {
     const { collection } = this.find(file) ?? {};
@@ -264,9 +238,4 @@ export class SiteContent {
 /** The route of a file under `pages/`. */
 export function routeOf(entry: string): string {
   return `/${entry.replace(/\.\w+$/, '')}`.replace(/\/index$/, '') || '/';
-}
-
-/** The path of a translation that lies beside its source: `tea.es.md`, for `tea.md` and for `tea.en.md`. */
-export function nameBeside(source: string, defaultLocale: string, tag: string): string {
-  return source.replace(new RegExp(`(?:\\.${defaultLocale})?(\\.\\w+)$`, 'i'), `.${tag}$1`);
 }

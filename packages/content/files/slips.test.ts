@@ -2,9 +2,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { recordIdOf } from '../text/fingerprint.ts';
 import { readNamedFiles } from './beside.ts';
 import { readCollection } from './collection.ts';
-import { recordIdOf } from './fingerprint.ts';
 
 const SOURCE =
   '---\ntitle: Tea\ndescription: How to brew it\ntags: [hot, green]\nseo:\n  title: All about tea\n---\nText\n';

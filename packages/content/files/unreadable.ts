@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import type { Cause } from '../../diagnostics/tables/content.ts';
-import { bodyOf, MARKDOWN, type TextFile } from './text-file.ts';
+import { bodyOf, MARKDOWN, type TextFile } from '../text/text-file.ts';
 
 type Found = Cause & { line: number };
 

@@ -11,7 +11,7 @@ import { readStoredId, writeStoredId } from '../entries/store-ids.ts';
 import type { Collection } from '../files/collection.ts';
 import { folderOf, type Text, type Version } from '../files/pairing.ts';
 import type { SiteContent } from '../files/site-content.ts';
-import type { Data } from '../files/text-file.ts';
+import type { Data } from '../text/text-file.ts';
 
 /** The options of Astro's glob loader. */
 export type GlobOptions = Parameters<typeof glob>[0];

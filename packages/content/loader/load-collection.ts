@@ -10,14 +10,14 @@ import { log, report } from '../../diagnostics/report.ts';
 import { formatDiagnostic } from '../../diagnostics/terminal.ts';
 import { readStoredId } from '../entries/store-ids.ts';
 import type { Collection } from '../files/collection.ts';
-import type { DataPath } from '../files/data-prose.ts';
 import type { Glob } from '../files/find-texts.ts';
 import { restorePlainPaths } from '../files/inherit.ts';
-import { valueAt } from '../files/merge.ts';
 import { dropKnownKeys, type OddKey } from '../files/odd-data.ts';
 import { folderOf, type Version } from '../files/pairing.ts';
 import type { SiteContent } from '../files/site-content.ts';
-import { type Data, isTextFile } from '../files/text-file.ts';
+import type { DataPath } from '../text/data-prose.ts';
+import { valueAt } from '../text/merge.ts';
+import { type Data, isTextFile } from '../text/text-file.ts';
 import { findSameIds, type GlobOptions, generateId, planIds } from './entry-ids.ts';
 import { amendReaders } from './readers.ts';
 

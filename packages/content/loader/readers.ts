@@ -3,7 +3,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { LoaderContext } from 'astro/loaders';
 import type { Collection } from '../files/collection.ts';
-import { dataOf, parseTextFile } from '../files/text-file.ts';
+import { dataOf, parseTextFile } from '../text/text-file.ts';
 
 /** How Astro reads the files with one extension. */
 interface EntryType {

@@ -1,7 +1,7 @@
 // What accepting a translated file puts into the record.
 import type { Acceptance } from '../../compiler/freshness/record.ts';
-import { acceptText, recordIdOf } from '../files/fingerprint.ts';
-import type { TextFile } from '../files/text-file.ts';
+import { acceptText, recordIdOf } from '../text/fingerprint.ts';
+import type { TextFile } from '../text/text-file.ts';
 import { type Accepted, NO_HASH, toLines } from './accepted.ts';
 import type { Comparison, Pair } from './comparison.ts';
 import { readBody } from './markdown-blocks.ts';

@@ -9,8 +9,8 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Acceptance } from '../../compiler/freshness/record.ts';
 import { groupBy } from '../../runtime/group.ts';
-import { acceptText, recordIdOf } from '../files/fingerprint.ts';
-import { dataOf, type TextFile } from '../files/text-file.ts';
+import { acceptText, recordIdOf } from '../text/fingerprint.ts';
+import { dataOf, type TextFile } from '../text/text-file.ts';
 import { readBody } from './markdown-blocks.ts';
 import { readDataPassages } from './plain-text.ts';
 
@@ -80,7 +80,8 @@ class AcceptedFiles {
     // A heading or two may be the same by chance.
     const isRenamed =
       id !== undefined &&
-      (this.#read(id).file.some((it) => it.translation === hashes[0]) || (shared?.length ?? 0) * 2 >= hashes.length);
+      (this.#read(id).file.some((it) => it.translation === hashes[0]) ||
+        (shared?.length ?? 0) * 2 >= hashes.length - 1);
     return isRenamed ? this.#read(id) : own;
   }
 
@@ -94,8 +95,8 @@ class AcceptedFiles {
       !existsSync(path.resolve(this.#root, id.replace(/(?:%[\dA-F]{2})+/g, decodeURIComponent)));
     const ids = [...this.#record.keys()].filter((id) => /^\.\/.*\.\w+$/.test(id) && isGone(id));
     const lines = ids.flatMap((id) => {
-      const { file, passages } = this.#read(id);
-      return [...file, ...passages].map(({ translation }) => ({ id, translation }));
+      const { file, passages, todo } = this.#read(id);
+      return [...file, ...passages, ...todo].map(({ translation }) => ({ id, translation }));
     });
     return groupBy(lines, ({ translation }) => translation);
   }

@@ -1,9 +1,9 @@
 // What can be told of a translator's text before it is written, by comparing it with its source.
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import { findTypedSlip } from '../typed-slips.ts';
 import { findLinkSlip } from './link-slips.ts';
 import { isHeld, type Passage, type Piece } from './passage.ts';
+import { findTypedSlip } from './typed-slips.ts';
 
 /** In data or in a prop, what a page could read as a tag, an image or a link's definition. */
 const LIVE_IN_PLAIN = /<[a-z/!?]|!\[|\]:|\]\(/gi;

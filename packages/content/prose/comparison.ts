@@ -2,10 +2,10 @@
 import type { Diagnostic, Place } from '../../diagnostics/diagnostic.ts';
 import { locate } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import { isStaleText } from '../files/fingerprint.ts';
-import { compareData } from '../files/merge.ts';
-import { findFixed, type Schema } from '../files/schemas.ts';
-import { dataOf, locateValue, type TextFile } from '../files/text-file.ts';
+import { isStaleText } from '../text/fingerprint.ts';
+import { compareData } from '../text/merge.ts';
+import { findFixed, type Schema } from '../text/schemas.ts';
+import { dataOf, locateValue, type TextFile } from '../text/text-file.ts';
 import type { Accepted } from './accepted.ts';
 import { type Alignment, alignBodies, alignData, alignInner, History } from './align.ts';
 import { readBody } from './markdown-blocks.ts';

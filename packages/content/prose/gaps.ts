@@ -1,8 +1,8 @@
 // Says what a translated file still needs, for `status`, `check` and the build.
 import type { Place } from '../../diagnostics/diagnostic.ts';
-import { acceptText, isStaleText } from '../files/fingerprint.ts';
-import { outlineOf } from '../files/markdown.ts';
-import { bodyOf, type TextFile } from '../files/text-file.ts';
+import { acceptText, isStaleText } from '../text/fingerprint.ts';
+import { outlineOf } from '../text/markdown.ts';
+import { bodyOf, type TextFile } from '../text/text-file.ts';
 import { type Compared, Comparison, type Pair } from './comparison.ts';
 import type { Passage } from './passage.ts';
 import { ShortForms } from './short-forms.ts';

@@ -1,8 +1,8 @@
 // Finds the passages in the Markdown of a file. All that lies between them is its frame: code, imports and list marks.
 import type { Nodes } from 'mdast';
 import type { Span } from '../../diagnostics/source.ts';
-import { parseBody } from '../files/markdown.ts';
-import type { TextFile } from '../files/text-file.ts';
+import { parseBody } from '../text/markdown.ts';
+import type { TextFile } from '../text/text-file.ts';
 import { KEPT_ELEMENT, readHtmlPassages } from './html-blocks.ts';
 import { InlineReader } from './markdown-inline.ts';
 import { hashText, type Passage, rewrite, type Syntax, toPassage } from './passage.ts';

@@ -1,7 +1,7 @@
 // A passage is one piece of prose in a file: a heading, a paragraph, a table cell, an image's text, a value in its data.
 import { createHash } from 'node:crypto';
 import type { Source, Span } from '../../diagnostics/source.ts';
-import type { DataPath } from '../files/data-prose.ts';
+import type { DataPath } from '../text/data-prose.ts';
 
 /** How text has to be written where a passage stands. */
 export type Syntax = 'paragraph' | 'heading' | 'cell' | 'alt' | 'title' | 'html' | 'attribute' | 'data';

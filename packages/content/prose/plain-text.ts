@@ -5,8 +5,8 @@ import type { Source } from '../../diagnostics/source.ts';
 import { VOID_ELEMENTS } from '../../html/document.ts';
 import { readAttributes } from '../../html/tags.ts';
 import { isReadableOnPage, kindOfName } from '../../source/prose.ts';
-import { type DataPath, listDataProse } from '../files/data-prose.ts';
-import { mapStrings } from '../files/schemas.ts';
+import { type DataPath, listDataProse } from '../text/data-prose.ts';
+import { mapStrings } from '../text/schemas.ts';
 import { type Held, isHeld, type Passage, type Piece, toPassage } from './passage.ts';
 
 const HELD = /(<\/?[a-z][^<>]*>|\]\([^()\s]*(?:\s[^()]*)?\)|\{\{?[\w.$ -]+\}\}?)/i;

@@ -2,7 +2,7 @@
 // written from, and in each new passage just what its translator asked for.
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import { bodyOf, type TextFile } from '../files/text-file.ts';
+import { bodyOf, type TextFile } from '../text/text-file.ts';
 import { alignInner } from './align.ts';
 import type { Comparison, Pair } from './comparison.ts';
 import { readBody } from './markdown-blocks.ts';

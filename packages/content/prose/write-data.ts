@@ -4,9 +4,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { applyEdits, modify } from 'jsonc-parser';
 import { stringify as stringifyToml } from 'smol-toml';
 import { isMap, parseDocument } from 'yaml';
-import type { DataPath } from '../files/data-prose.ts';
-import { applyChanges, type Change, compareData, valueAt } from '../files/merge.ts';
-import { type Data, dataOf, isPlainObject, MARKDOWN, type TextFile } from '../files/text-file.ts';
+import type { DataPath } from '../text/data-prose.ts';
+import { applyChanges, type Change, compareData, valueAt } from '../text/merge.ts';
+import { type Data, dataOf, isPlainObject, MARKDOWN, type TextFile } from '../text/text-file.ts';
 import type { Comparison } from './comparison.ts';
 import type { Passage } from './passage.ts';
 

@@ -4,7 +4,7 @@ import { serializeExpression } from '@fluent/syntax';
 import { writeLiteralValue } from '../../catalogs/write/value.ts';
 import type { Kind } from '../../compiler/parse/draft.ts';
 import { parseFluent } from '../../compiler/parse/fluent.ts';
-import { findTypedSlip } from '../../content/typed-slips.ts';
+import { findTypedSlip } from '../../content/prose/typed-slips.ts';
 import { clip, list, quote } from '../../diagnostics/wording.ts';
 
 /** What stands for a text that shows nothing, since an empty one means untranslated. */

@@ -5,7 +5,7 @@ import { awaitSaved } from '../../../compiler/read/await-saved.ts';
 import { isInside, projectPath } from '../../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../../compiler/read/input.ts';
 import { CODE_FILE } from '../../../content/files/imports.ts';
-import { isTextFile } from '../../../content/files/text-file.ts';
+import { isTextFile } from '../../../content/text/text-file.ts';
 import { errorsIn } from '../../../diagnostics/diagnostic.ts';
 import { log } from '../../../diagnostics/report.ts';
 import { formatDiagnostic } from '../../../diagnostics/terminal.ts';

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { stringify } from 'yaml';
-import { bodyOf, type Data, MARKDOWN, parseTextFile } from '../../../content/files/text-file.ts';
+import { bodyOf, type Data, MARKDOWN, parseTextFile } from '../../../content/text/text-file.ts';
 import { TEXT_MARKS } from '../../../html/localize/text.ts';
 import { astroChanged } from '../../model/astro-changed.ts';
 import { ASTRO_VERSION } from '../../project/astro-version.ts';

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Plugin } from 'vite';
 import { CODE_FILE } from '../../../content/files/imports.ts';
 import type { Text, Version } from '../../../content/files/pairing.ts';
-import { isPlainObject, isTextFile, MARKDOWN } from '../../../content/files/text-file.ts';
+import { isPlainObject, isTextFile, MARKDOWN } from '../../../content/text/text-file.ts';
 import { groupBy } from '../../../runtime/group.ts';
 import type { Leaves } from '../../model/imported-data.ts';
 import { listTranslatedValues } from '../../project/describe-imports.ts';

@@ -6,11 +6,12 @@ import { markdownToHtml, mdxToMdast } from 'satteri';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { z } from 'zod';
-import { acceptText } from '../files/fingerprint.ts';
-import { toSchema } from '../files/schemas.ts';
-import { SiteContent } from '../files/site-content.ts';
-import { acceptWhole } from './acceptance.ts';
+import { acceptWhole } from '../prose/acceptance.ts';
+import { acceptText } from '../text/fingerprint.ts';
+import { toSchema } from '../text/schemas.ts';
+import { compareFile } from './compare-file.ts';
 import { FileExchange } from './exchange.ts';
+import { SiteContent } from './site-content.ts';
 
 /** One source file with its Spanish translation and its record, in a folder of its own. */
 function createText(name, text, { isNamed = false, schema = undefined } = {}) {
@@ -75,7 +76,7 @@ function createText(name, text, { isNamed = false, schema = undefined } = {}) {
     },
     accept() {
       const { content, version } = read();
-      keep(acceptWhole(content.compare(version, content.findTranslation(version, 'es').translation, lines)));
+      keep(acceptWhole(compareFile(content, version, 'es', record).comparison));
     },
     status() {
       const [{ status, gaps }] = read().content.measure('es');
@@ -358,12 +359,26 @@ describe('what changed', () => {
     tea.own = paragraphs('Uno', 'Dos');
     const { content, version } = tea.read();
     tea.lines.set('./tea.md', [
-      acceptText(content.contentOf(version), content.findTranslation(version, 'es').translation),
+      acceptText(content.contentOf(version), content.contentOf(content.find('tea.es.md').version)),
     ]);
     expect(tea.status()).toEqual(['translated']);
     tea.source = paragraphs('One', 'Three');
     tea.rename('pot.md');
     expect([...tea.status(), ...tea.list()]).toEqual(['stale', 'stale: One = Uno', 'stale: Three = Dos']);
+  });
+
+  test('tracking goes on when both files are renamed, and most of the file is still to do', () => {
+    const tea = createText('tea.md', paragraphs('One', 'Two', 'Three', 'Four'));
+    tea.type({ Two: 'Dos' });
+    tea.rename('pot.md');
+    tea.source = paragraphs('One', 'Three', 'Four', 'Two');
+    tea.own = paragraphs('Uno', 'Dos', 'Three', 'Four');
+    expect(tea.list()).toEqual([
+      'translated: One = Uno',
+      'missing: Three = ',
+      'missing: Four = ',
+      'translated: Two = Dos',
+    ]);
   });
 
   test('tracking goes on when both files are renamed', () => {

@@ -1,5 +1,5 @@
 // Habits from other formats that translators bring to an entry. Each would reach readers just as it was typed.
-import { quote } from '../diagnostics/wording.ts';
+import { quote } from '../../diagnostics/wording.ts';
 
 /** What is wrong with a typed text, and its fix, in a translator's terms. */
 export interface TypedSlip {

@@ -3,20 +3,20 @@ import type { Acceptance, AcceptedRecord } from '../../compiler/freshness/record
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { locate } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
-import { applyChanges, compareData, valueAt } from '../files/merge.ts';
-import type { Version } from '../files/pairing.ts';
-import type { SiteContent } from '../files/site-content.ts';
-import { dataOf, locateValue, parseTextFile, type TextFile } from '../files/text-file.ts';
-import { recordPairs } from './acceptance.ts';
-import { checkTyped } from './check-typed.ts';
-import type { Comparison, Pair } from './comparison.ts';
-import { readBody } from './markdown-blocks.ts';
-import { innerPassages, type Passage, type Piece } from './passage.ts';
-import { readDataPassages, readValue } from './plain-text.ts';
-import { ShortForms } from './short-forms.ts';
-import { writeBody } from './write-body.ts';
-import { hasValue, joinFile, planData, writeData } from './write-data.ts';
-import { writePieces } from './write-pieces.ts';
+import { recordPairs } from '../prose/acceptance.ts';
+import { checkTyped } from '../prose/check-typed.ts';
+import type { Comparison, Pair } from '../prose/comparison.ts';
+import { readBody } from '../prose/markdown-blocks.ts';
+import { innerPassages, type Passage, type Piece } from '../prose/passage.ts';
+import { readDataPassages, readValue } from '../prose/plain-text.ts';
+import { ShortForms } from '../prose/short-forms.ts';
+import { writeBody } from '../prose/write-body.ts';
+import { hasValue, joinFile, planData, writeData } from '../prose/write-data.ts';
+import { writePieces } from '../prose/write-pieces.ts';
+import { applyChanges, compareData, valueAt } from '../text/merge.ts';
+import { dataOf, locateValue, parseTextFile, type TextFile } from '../text/text-file.ts';
+import type { Version } from './pairing.ts';
+import type { SiteContent } from './site-content.ts';
 
 /** A passage as its translator sees it. */
 export interface ProseEntry {
@@ -60,9 +60,8 @@ export class FileExchange {
   readonly #pairs = new Map<ProseEntry, Pair & { forms: ShortForms }>();
 
   constructor(content: SiteContent, version: Version, tag: string, record: AcceptedRecord) {
-    const { file, translation } = content.findTranslation(version, tag);
+    const { file, comparison } = compareFile(content, version, tag, record);
     const source = content.contentOf(version);
-    const comparison = content.compare(version, translation, record.get(tag));
     this.file = file;
     this.#comparison = comparison;
     this.#inherited = () => (content.find(file) && !version.isNamed ? content.completeData(file, {}) : dataOf(source));
