@@ -132,6 +132,7 @@ test('a translation that no longer fits its source falls back until a translator
   });
   await site.cli(['accept']);
   site.write({ 'messages/en.ftl': 'hi = "Hello"\nbikes = "Bikes"\n' });
+  expect((await site.cli(['accept'])).stdout).toContain('stay stale until they are translated again: hi');
   expect(await site.build()).toContain('no longer fits');
   expect(site.read('dist/es/index.html')).toContain('Hello');
 

@@ -7,9 +7,9 @@ import { compareText, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { groupBy } from '../../runtime/group.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
-import { listDataProse } from '../text/data-prose.ts';
+import { hasProse } from '../text/data-prose.ts';
 import { compareData, type Misfit } from '../text/merge.ts';
-import { bodyOf, dataOf, isTextFile, locateValue, MARKDOWN } from '../text/text-file.ts';
+import { dataOf, isTextFile, locateValue, MARKDOWN } from '../text/text-file.ts';
 import { type Collection, type ContentSettings, checkText, readVersion } from './collection.ts';
 import type { Imports } from './imports.ts';
 import { findMisnamed } from './misnamed.ts';
@@ -77,7 +77,7 @@ export function readNamedFiles(
 
       if (beside.some((it) => it.tag in prefixes && !imports.reaches(it.file))) files.translated.add(file);
       else if (text.size > 1 || !isInside(srcDir, path.resolve(root, file))) continue;
-      else if (!isForAllLocales(file) || !hasProse(root, source)) continue;
+      else if (!isForAllLocales(file) || !hasProse(readVersion(root, source))) continue;
       checkText(text, files, settings);
       files.texts.push(text);
       files.diagnostics.push(...checkData(text, source, root));
@@ -124,11 +124,6 @@ function addVersion(text: Text, version: Version, { root, prefixes }: ContentSet
       : (findUnreadable(readVersion(root, version), source) ?? source.problem);
   if (!problem) text.set(tag, version);
   return problem && !isImported ? [{ ...problem, severity: 'warning' }] : [];
-}
-
-function hasProse(root: string, source: Version): boolean {
-  const content = readVersion(root, source);
-  return bodyOf(content).trim() !== '' || listDataProse(dataOf(content)).length > 0;
 }
 
 /** Finds the parts of each translation that would not reach a page. */

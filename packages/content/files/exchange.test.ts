@@ -256,6 +256,20 @@ describe('out and back', () => {
     expect(tea.status()).toEqual(['translated']);
   });
 
+  test('emphasis within emphasis keeps its order', () => {
+    const tea = createText('tea.md', '**_one_** and _**two**_\n');
+    tea.type(shout);
+    expect(markdownToHtml(tea.own).html).toBe(
+      '<p><strong><em>ONE</em></strong> AND <em><strong>TWO</strong></em></p>\n',
+    );
+  });
+
+  test('a file with no prose is not counted', () => {
+    expect(createText('ana.md', '---\nname: ana\nmail: ana@example.com\n---\n').read().content.measure('es')).toEqual(
+      [],
+    );
+  });
+
   test('emphasis works beside the punctuation of a language without spaces', () => {
     const tea = createText('tea.md', 'Say **tea** at www.example.com now\n');
     expect(tea.type(() => '今**「茶」**と<address>で')).toEqual([]);

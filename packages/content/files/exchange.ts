@@ -15,6 +15,7 @@ import { hasValue, joinFile, planData, writeData } from '../prose/write-data.ts'
 import { writePieces } from '../prose/write-pieces.ts';
 import { applyChanges, compareData, valueAt } from '../text/merge.ts';
 import { dataOf, locateValue, parseTextFile, type TextFile } from '../text/text-file.ts';
+import { compareFile } from './compare-file.ts';
 import type { Version } from './pairing.ts';
 import type { SiteContent } from './site-content.ts';
 

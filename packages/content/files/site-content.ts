@@ -4,6 +4,7 @@ import { isInside } from '../../compiler/read/catalog-files.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { groupBy } from '../../runtime/group.ts';
+import { hasProse } from '../text/data-prose.ts';
 import { applyChanges, type Change, compareData } from '../text/merge.ts';
 import type { Schema } from '../text/schemas.ts';
 import { type Data, dataOf, type TextFile } from '../text/text-file.ts';
@@ -190,7 +191,10 @@ export class SiteContent {
   measure(tag: string): Standing[] {
     const { catalogs, tags } = this.site;
     const inherits = catalogs.outline.locales.find(({ catalog }) => catalog.tag === tag)?.inherits ?? [tag];
-    return measureContent(this.#all, tags[0] as string, inherits);
+    // A file of names and settings has nothing to export, and so would be missing for ever.
+    const isCounted = ({ source }: Standing): boolean =>
+      this.find(source.file)?.text.size !== 1 || hasProse(this.contentOf(source));
+    return measureContent(this.#all, tags[0] as string, inherits).filter(isCounted);
   }
 
   /**

@@ -93,12 +93,15 @@ export class InlineReader {
       case 'strong':
       case 'delete': {
         const sign = { type: 'sign', text: SIGNS[node.type] } as const;
-        const pieces = this.#readAll(node.children);
-        // Two stars in a row would read as strong.
-        const isDoubled =
-          node.type === 'emphasis' && node.children.length === 1 && node.children[0]?.type === 'emphasis';
-        if (!isDoubled) return [sign, ...pieces, sign];
-        return [{ type: 'open', name: 'em', text: '_' }, ...pieces, { type: 'close', name: 'em', text: '_' }];
+        const [only, second] = node.children;
+        if (node.type === 'delete' || only?.type !== 'emphasis' || second)
+          return [sign, ...this.#readAll(node.children), sign];
+        // With stars alone, it could not be told which of the two is the inner one.
+        const [open, close] = (['open', 'close'] as const).map((type): Held => ({ type, name: 'em', text: '_' })) as [
+          Held,
+          Held,
+        ];
+        return [sign, open, ...this.#readAll(only.children), close, sign];
       }
       case 'break':
         return [{ type: 'sign', text: '\n' }];

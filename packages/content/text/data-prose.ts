@@ -1,6 +1,6 @@
 // Tells the prose in front matter and in data files from the dates, paths and settings around it.
 import { kindOfName, shapeOf } from '../../source/prose.ts';
-import { isPlainObject } from './text-file.ts';
+import { bodyOf, dataOf, isPlainObject, type TextFile } from './text-file.ts';
 
 /** The keys and the indexes that lead to a value: `['main', 0, 'name']`. */
 export type DataPath = (string | number)[];
@@ -29,6 +29,11 @@ export function listDataProse(value: unknown, path: DataPath = []): DataProse[] 
   const shape = kind === 'readable' && /\p{L}{2} +\S*\p{L}/u.test(text) ? 'sentence' : shapeOf(text);
   if (kind === 'code' || shape === 'code' || (shape === 'word' && kind !== 'readable')) return [];
   return [{ path, text: value, isSure: kind === 'readable' || shape === 'sentence' }];
+}
+
+/** Whether a file has anything to translate. */
+export function hasProse(file: TextFile): boolean {
+  return bodyOf(file).trim() !== '' || listDataProse(dataOf(file)).length > 0;
 }
 
 /** Such as "Jul 08 2022". `Date.parse` alone would take "Chapter 2" as well. */
