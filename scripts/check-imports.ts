@@ -8,7 +8,7 @@ const BASE = ['diagnostics', 'runtime'];
 /** Each layer, with the layers that it may import. */
 const LAYERS: Record<string, string[]> = {
   cli: ['astro', 'audit', 'proof', 'extract', 'po', 'links', 'content', 'source', 'catalogs', 'compiler', ...BASE],
-  astro: ['links', 'content', 'html', 'source', 'compiler', ...BASE],
+  astro: ['po', 'links', 'content', 'html', 'source', 'catalogs', 'compiler', ...BASE],
   react: ['runtime'],
   audit: ['proof', 'extract', 'content', 'html', 'source', 'compiler', ...BASE],
   proof: ['extract', 'html', 'source', 'catalogs', 'compiler', ...BASE],
@@ -28,7 +28,8 @@ const LAYERS: Record<string, string[]> = {
 const PARTS: Record<string, Record<string, string[]>> = {
   astro: {
     '.': ['integration', 'project', 'server', 'model'],
-    integration: ['project', 'model'],
+    integration: ['intake', 'project', 'model'],
+    intake: ['project', 'model'],
     project: ['model'],
     components: ['server', 'browser'],
     server: ['model'],

@@ -19,6 +19,8 @@ export interface OwnMessages {
   unfit: ReadonlyMap<string, Diagnostic[]>;
   /** The ids of the translations that have been left empty. */
   blank: ReadonlySet<string>;
+  /** The ids of the drafts that nobody has accepted or edited. */
+  drafts: ReadonlySet<string>;
 }
 
 /** A locale with its gaps filled along its fallback chain. */
@@ -38,6 +40,8 @@ export interface CompiledLocale {
   blank: string[];
   /** The translations, own or inherited, whose source has changed. Terms are among them. */
   stale: Message[];
+  /** The ids whose translation, own or inherited, is a draft that nobody has accepted or edited, be it stale or not. */
+  drafts: string[];
   /** Its own stale translations that no longer fit their source, by id, with the errors that accepting one would raise. */
   unfit: [id: string, errors: Diagnostic[]][];
   /** Every internal link that this locale's files hold or that its readers can be shown. */
@@ -60,9 +64,9 @@ export function assemble(
   const source = chain.find((locale) => locale.info.tag === defaultLocale) as OwnMessages;
   const messages: CatalogData['messages'] = Object.create(null);
   const [inherited, missing, stale] = [[] as string[], [] as string[], [] as Message[]];
-  const blank: string[] = [];
+  const [blank, drafts] = [[] as string[], [] as string[]];
   const links = new Set<MessageLink>();
-  const isAllCurrent = reader.blank.size + reader.stale.size === 0;
+  const isAllCurrent = reader.blank.size + reader.stale.size + reader.drafts.size === 0;
 
   for (const id of schema.keys()) {
     const own = isAllCurrent ? reader.messages.get(id) : undefined;
@@ -73,14 +77,17 @@ export function assemble(
     }
     let from = reader.entries.has(id) ? reader : (chain.find(({ entries }) => entries.has(id)) as OwnMessages);
     const isMissing = from !== reader && !inherits.includes(from.info.tag);
+    const isDraft = from.drafts.has(id) && !isMissing;
     if (from.blank.has(id) && !from.stale.has(id)) {
       blank.push(id);
     } else if (from.stale.has(id)) {
       stale.push(from.messages.get(id) as Message);
       if (settings.stale === 'fallback' || from.unfit.has(id)) from = source;
-    } else if (from !== reader) {
+    } else if (from !== reader && !isDraft) {
       (isMissing ? missing : inherited).push(id);
     }
+    if (isDraft) drafts.push(id);
+    if (from.drafts.has(id) && settings.unreviewed === 'fallback') from = source;
 
     const message = from.messages.get(id);
     if (!message) continue;
@@ -91,7 +98,9 @@ export function assemble(
   }
   for (const message of reader.messages.values()) {
     if (!reader.unfit.has(message.entry.id)) for (const link of message.internalLinks) links.add(link);
-    if (!isAllCurrent && isTerm(message.entry.id) && reader.stale.has(message.entry.id)) stale.push(message);
+    if (isAllCurrent || !isTerm(message.entry.id)) continue;
+    if (reader.stale.has(message.entry.id)) stale.push(message);
+    if (reader.drafts.has(message.entry.id)) drafts.push(message.entry.id);
   }
 
   const diagnostics = [...reader.stale.values()];
@@ -101,6 +110,8 @@ export function assemble(
       diagnose('missing-translations', undefined, info.tag, missing, schema.size, defaultLocale, severity),
     );
   }
+  if (reader.drafts.size > 0)
+    diagnostics.push(diagnose('unreviewed-translations', undefined, info.tag, [...reader.drafts], settings.unreviewed));
   const catalog = { ...info, timeZone: settings.timeZone, messages };
   return {
     catalog,
@@ -111,6 +122,7 @@ export function assemble(
     missing,
     blank,
     stale,
+    drafts,
     unfit: [...reader.unfit],
     links: [...links],
     isPseudo: false,
@@ -119,9 +131,11 @@ export function assemble(
 }
 
 /** Whether a locale was made of just these messages and needs no others, so that no other locale's change alters it. */
-export function standsAlone(locale: CompiledLocale, { messages, stale, blank }: OwnMessages): boolean {
-  const hadGaps = [locale.inherited, locale.missing, locale.stale, locale.blank].some(({ length }) => length > 0);
-  return locale.own === messages && !hadGaps && stale.size + blank.size === 0;
+export function standsAlone(locale: CompiledLocale, { messages, stale, blank, drafts }: OwnMessages): boolean {
+  const gaps = [locale.inherited, locale.missing, locale.stale, locale.blank, locale.drafts];
+  return (
+    locale.own === messages && gaps.every(({ length }) => length === 0) && stale.size + blank.size + drafts.size === 0
+  );
 }
 
 /** The part of a locale that formatting needs. */

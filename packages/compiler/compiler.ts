@@ -10,7 +10,7 @@ import { withOriginalSlots } from './check/slots.ts';
 import { checkTranslations, type Faults } from './check/translation.ts';
 import { describeTypes, type MessageType } from './declarations.ts';
 import { type AcceptedRecord, parseRecord } from './freshness/record.ts';
-import { describeStale, findStale } from './freshness/stale.ts';
+import { describeStale, findDrafts, findStale } from './freshness/stale.ts';
 import { findUnfit, withUnfit } from './freshness/unfit.ts';
 import { describeLocales, type LocaleInfo, pluralRulesOf } from './locales/describe.ts';
 import { createMemo } from './memo.ts';
@@ -130,7 +130,7 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
         const excused = new Set([...unfit.values()].flat());
         for (const found of [locale.diagnostics, ...faults.values()].flat())
           if (!excused.has(found)) diagnostics.push(found);
-        if (locale === original) return { ...locale, stale: new Map(), unfit, blank: new Set() };
+        if (locale === original) return { ...locale, stale: new Map(), unfit, blank: new Set(), drafts: new Set() };
 
         const messages = withUnfit(withOriginalSlots(locale.messages, original.messages), unfit, locale.entries);
         const stale = [...staleIn(tag), ...unfit.keys()].map((id): [string, Diagnostic] => [
@@ -143,7 +143,9 @@ export function createCompiler(settings: CompileSettings): (input: CompilerInput
             settings,
           ),
         ]);
-        return { ...locale, messages, blank: findBlanks(messages, original.messages), stale: new Map(stale), unfit };
+        const blank = findBlanks(messages, original.messages);
+        const drafts = new Set(findDrafts(locale.entries, record.get(tag)));
+        return { ...locale, messages, blank, stale: new Map(stale), unfit, drafts };
       });
       checked.set(tag, own);
     }

@@ -61,6 +61,8 @@ export const compileSettings = z.strictObject({
   missing: z.enum(['warn', 'error', 'flag']).default('warn'),
   /** What a translation whose source has changed does: a warning, an error, or a warning and the source's text. */
   stale: z.enum(['warn', 'error', 'fallback']).default('warn'),
+  /** What a draft that nobody has accepted does. The values are those of `stale`. */
+  unreviewed: z.enum(['warn', 'error', 'fallback']).default('warn'),
   /** Facts that `Intl` lacks or gets wrong, by locale. */
   locales: z.record(localeTag, localeFacts).optional(),
   /** More inline markup, from delimiter to element: `{ '~~': 'del' }`. */

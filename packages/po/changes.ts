@@ -68,7 +68,8 @@ function readMessage(
   const staysStale = locale.stale.has(id) && settled < layout.units.length;
   const change = { id, tag: locale.tag, submissions, origins, lines: undefined, isStale: isOutdated || staysStale };
   if (texts.size === 0) {
-    if (staysStale) return undefined;
+    // A draft is reviewed as a whole.
+    if (staysStale || (locale.drafts.has(id) && submissions.length < layout.units.length)) return undefined;
     const [error] = locale.unfit.get(id) ?? [];
     if (error) return void diagnostics.push(diagnose('po-entry', place, error.message, 'make it fit the new source.'));
     return { ...change, isStale: settled < submissions.length && !isRecorded(id, locale) };

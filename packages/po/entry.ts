@@ -15,6 +15,8 @@ export interface Entry {
   /** The hashes that an export may have noted for that translation, if there are several. */
   hashes?: string[];
   state: 'missing' | 'stale' | 'translated';
+  /** Its translation is a draft that nobody has accepted or edited. That may be stale as well. */
+  isDraft: boolean;
   /** Whether these fields say what the translation does, though they may be spelled in another way. */
   isSame(fields: Fields): boolean;
   /** Whether it is known to be the rewording of the entry that had this context. */
@@ -38,6 +40,8 @@ export interface Submission<Kind extends Entry = Entry> {
   fields: Fields;
   /** It was made from an older source. */
   isStale: boolean;
+  /** A machine wrote it. */
+  isDraft?: boolean;
   /** Where to report on it. */
   place: Partial<Place>;
 }

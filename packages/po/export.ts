@@ -101,14 +101,18 @@ function toExported(entry: Entry, reading: Reading | undefined, earlier: string[
   const { context, source, translation, state } = entry;
   const old = reading?.returned;
   const msgstr = [...translation.values()];
-  const isFuzzy = state === 'stale';
+  const isFuzzy = state === 'stale' || entry.isDraft;
   const base = { msgid: isFuzzy ? 'stale' : hashTexts(source), msgstr: hashTexts(msgstr) };
   const madeFrom = old?.previous ?? (reading?.isOutdated ? old?.msgid : undefined);
   const unlessSame = (it: string[] | undefined): string[] | undefined =>
     it?.join() === source.join() ? undefined : it;
   const fresh = { context, msgid: source, msgstr, isFuzzy, base, comments: old?.comments ?? [], ...entry.describe() };
-  if (!reading || !old || !isWork(reading))
-    return { ...fresh, previous: unlessSame(earlier ?? (reading?.verdict === 'same' ? madeFrom : undefined)) };
+  if (!reading || !old || !isWork(reading)) {
+    const notes = entry.isDraft
+      ? ["This is a machine's draft. Correct it, or clear its mark.", ...fresh.notes]
+      : fresh.notes;
+    return { ...fresh, notes, previous: unlessSame(earlier ?? (reading?.verdict === 'same' ? madeFrom : undefined)) };
+  }
 
   const categories = [...translation.keys()];
   const fields = reading.fields ?? new Map([[categories.at(-1), joinTexts(old.msgstr)]]);

@@ -1,3 +1,4 @@
+import { isAboutCoverage } from '../compiler/breakages.ts';
 import type { Compilation } from '../compiler/compiler.ts';
 import type { Entry } from '../compiler/parse/draft.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
@@ -36,9 +37,6 @@ export interface Merged {
   compilation: Compilation;
 }
 
-/** These say how much is translated, and not that a message is broken. */
-const COVERAGE = new Set(['missing-translations', 'stale-translation']);
-
 /** Where the usual fix speaks of .ftl files. */
 const HINTS: Record<string, string | undefined> = {
   'unknown-variable': 'copy each placeholder from the source exactly.',
@@ -65,7 +63,7 @@ export function mergeChanges(all: Change[], catalogs: Catalogs, diagnostics: Dia
     const compilation = catalogs.compile(texts);
     const byFile = new Map(Array.from(edited, ([{ file }, lines]) => [file, lines]));
     const found = compilation.diagnostics
-      .filter(({ code }) => !COVERAGE.has(code))
+      .filter((it) => !isAboutCoverage(it))
       .filter((it) => !known.has(keyOf(it)) || byFile.get(it.file ?? '')?.[(it.line ?? 0) - 1]?.change)
       .map((diagnostic) => ({ diagnostic, at: trace(diagnostic, byFile, changes) }));
 

@@ -54,6 +54,7 @@ export function listMessageEntries(
         translation: unit.msgstr,
         hashes: unit.hashes,
         state: unit.translation ? state : 'missing',
+        isDraft: unit.translation !== undefined && locale.drafts.has(id),
         isSame: (fields) => findChangedFields(fields, unit, layout).size === 0,
         locate: () => own && locate(own.entry.source, own.entry.valueSpan),
         describe: () => ({

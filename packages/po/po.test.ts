@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { po } from 'gettext-parser';
 import { describe, expect, test } from 'vitest';
 import { compileTexts } from '../../test/support/catalogs.ts';
-import { toPoLocales } from '../cli/po/locales.ts';
+import { toPoLocales } from '../astro/intake/locales.ts';
 import { findChanges } from './changes.ts';
 import { exportLocale } from './export.ts';
 import { pluralFields, writePluralForms } from './file/plural-forms.ts';

@@ -74,7 +74,7 @@ export function noteTaken(
 }
 
 /** An entry that was fuzzy, and is not now, has been found right. An edit without a receipt is from a run that was killed. */
-function isConfirmed({ returned, isEdited, isOutdated, receipt }: Reading, { state, source }: Entry): boolean {
-  const isCleared = state === 'stale' && !isOutdated && returned.base?.msgid !== hashTexts(source);
+function isConfirmed({ returned, isEdited, isOutdated, receipt }: Reading, { state, isDraft, source }: Entry): boolean {
+  const isCleared = (state === 'stale' || isDraft) && !isOutdated && returned.base?.msgid !== hashTexts(source);
   return isCleared || (isEdited && !receipt?.isSeen);
 }

@@ -22,7 +22,7 @@ export interface Side<Kind extends Entry = Entry> {
  * - `idle`: it is empty, or nobody has touched it.
  * - `same`: the site has this text.
  * - `overtaken`: the site has a later text.
- * - `new`: it changes the text that its translator saw, or fills a gap.
+ * - `new`: it changes the text that its translator saw, fills a gap, or takes the place of a draft.
  * - `replacing`: it takes the place of a text that the export did not have.
  * - `conflict`: it and the site have both changed.
  * - `unreadable`: its plural forms cannot be told apart.
@@ -98,7 +98,7 @@ function judge({ returned, entry, fields, isEdited, receipt }: Facts, isSequel: 
   if (isGap) return 'new';
   if (entry.isSame(fields)) return 'same';
   if (receipt?.isSeen && !receipt.isInUse) return 'overtaken';
-  if (isAsExported) return 'new';
+  if (isAsExported || (isEdited && entry.isDraft)) return 'new';
   if (receipt?.isInUse && isSequel) return 'replacing';
   if (!isEdited) return 'overtaken';
   return returned.base || receipt || hasMoved ? 'conflict' : 'replacing';

@@ -1,4 +1,7 @@
 import path from 'node:path';
+import { listSourceFiles, openFile, readContentFields } from '../../astro/intake/content-entries.ts';
+import { History } from '../../astro/intake/history.ts';
+import { asWarnings, createEmptyLocale, type PoLocales, readPoLocales } from '../../astro/intake/locales.ts';
 import type { Project } from '../../astro/project/project.ts';
 import { writeFilesWhole } from '../../catalogs/write/whole-files.ts';
 import { isInside } from '../../compiler/read/catalog-files.ts';
@@ -16,9 +19,6 @@ import {
 } from '../../po/message-entries.ts';
 import { defineCommand } from '../command.ts';
 import { loadProject, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
-import { listSourceFiles, openFile, readContentFields } from '../po/content-entries.ts';
-import { History } from '../po/history.ts';
-import { asWarnings, createEmptyLocale, type PoLocales, readPoLocales } from '../po/locales.ts';
 import { PoFolder } from '../po/po-folder.ts';
 import { findUsers } from '../status/unused.ts';
 

@@ -1,3 +1,6 @@
+import { type ContentEntry, listSourceFiles, openFile, readContentFields } from '../../astro/intake/content-entries.ts';
+import { type Delivery, Intake } from '../../astro/intake/intake.ts';
+import { asWarnings, createEmptyLocale, readPoLocales } from '../../astro/intake/locales.ts';
 import type { Project } from '../../astro/project/project.ts';
 import { type Diagnostic, hasErrors, tidy } from '../../diagnostics/diagnostic.ts';
 import { Misuse } from '../../diagnostics/error.ts';
@@ -13,10 +16,7 @@ import { findSubmissions, noteTaken, type Returned } from '../../po/submissions.
 import { isEdited } from '../../po/three-way.ts';
 import { defineCommand } from '../command.ts';
 import { loadProject, PROJECT_HELP, PROJECT_OPTIONS } from '../load-project.ts';
-import { type ContentEntry, listSourceFiles, openFile, readContentFields } from '../po/content-entries.ts';
-import { asWarnings, createEmptyLocale, readPoLocales } from '../po/locales.ts';
 import { type LocaleFiles, readPoFiles } from '../po/po-files.ts';
-import { type Delivery, Intake } from '../po/take.ts';
 
 /** `astro-vi18n merge`. */
 export const command = defineCommand({

@@ -1,9 +1,9 @@
+import { catalogFileOf } from '../../astro/project/catalog-file.ts';
 import type { Project } from '../../astro/project/project.ts';
 import { readSavedText } from '../../catalogs/write/saved-text.ts';
 import { type CatalogFile, projectPath } from '../../compiler/read/catalog-files.ts';
 import type { EditedFile } from '../../extract/extract.ts';
 import { addGroups } from '../../extract/write/catalog-text.ts';
-import { catalogFileOf } from '../catalog-file.ts';
 
 /** The catalogs with the messages of some edited files added: the default locale's, and any other that gains some. */
 export function editCatalogs(project: Project, files: EditedFile[]): (CatalogFile & { absolute: string })[] {

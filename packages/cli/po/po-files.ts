@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { catalogFileOf } from '../../astro/project/catalog-file.ts';
 import type { Project } from '../../astro/project/project.ts';
 import { isKnownLanguage } from '../../catalogs/input/locale-name.ts';
 import { canonicalTag } from '../../compiler/locales/tag.ts';
@@ -12,7 +13,6 @@ import { fileOf } from '../../po/entry.ts';
 import { type PoFile, readPoFile } from '../../po/file/read.ts';
 import { hasText } from '../../po/three-way.ts';
 import { groupBy } from '../../runtime/group.ts';
-import { catalogFileOf } from '../catalog-file.ts';
 
 /** A locale's PO files, by what their entries are for. */
 export type LocaleFiles = Partial<Record<'messages' | 'content', PoFile>>;

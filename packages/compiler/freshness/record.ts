@@ -12,11 +12,14 @@ export const RECORD_FILE = 'accepted.txt';
 export interface Acceptance {
   source: string;
   translation: string;
+  /** It was written by `fill`, and is only watched for a change of its source. Its line has `#draft` after the id. */
+  isDraft?: boolean | undefined;
 }
 
 /** Acceptances by locale and id. A merge may leave several for one id, and then any of them counts. */
 export type AcceptedRecord = Map<string, Map<string, Acceptance[]>>;
 
+const DRAFT = '#draft';
 const VERSION = 'version 1';
 const HEADER = `# Written by "astro-vi18n accept". Each line: locale, id, then hashes of the source and of the translation.
 # After a merge conflict, keep the lines of both sides.
@@ -31,14 +34,17 @@ export function parseRecord(source: Source, diagnostics: Diagnostic[]): Accepted
   for (const { 0: line, index: start } of source.text.matchAll(/[^\s].*/g)) {
     if (line.startsWith('#')) continue;
     const fields = line.trim().split(/\s+/);
-    const [name = '', id = '', from = '', translation = ''] = fields;
+    const [name = '', key = '', from = '', translation = ''] = fields;
     if (fields.join(' ') === VERSION) {
       hasVersion = true;
     } else if (hasVersion && fields.length === 4 && /^[\da-f]{10} [\da-f]{10}$/.test(`${from} ${translation}`)) {
       // A locale may have been respelled by hand, as `ES` or `pt_BR`.
       const tag = record.has(name) ? name : (canonicalTag(name) ?? name);
       const byId = record.get(tag) ?? new Map<string, Acceptance[]>();
-      record.set(tag, byId.set(id, [...(byId.get(id) ?? []), { source: from, translation }]));
+      const isDraft = key.endsWith(DRAFT);
+      const id = isDraft ? key.slice(0, -DRAFT.length) : key;
+      const acceptance = { source: from, translation, ...(isDraft && { isDraft }) };
+      record.set(tag, byId.set(id, [...(byId.get(id) ?? []), acceptance]));
     } else {
       const problem = hasVersion
         ? 'this line is not a locale, an id and two hashes'
@@ -55,7 +61,7 @@ export function serializeRecord(record: AcceptedRecord): string {
   const blocks = [...record].map(([tag, byId]) =>
     [...byId]
       .flatMap(([id, acceptances]) =>
-        acceptances.map(({ source, translation }) => `${tag} ${id} ${source} ${translation}\n`),
+        acceptances.map((it) => `${tag} ${id}${it.isDraft ? DRAFT : ''} ${it.source} ${it.translation}\n`),
       )
       .sort(compareText)
       .join(''),
@@ -77,4 +83,10 @@ export function isStale(acceptances: Acceptance[], source: Entry, translation: E
 export function hasGoneStale(acceptances: Acceptance[], now: Acceptance): boolean {
   const unchanged = acceptances.filter((then) => then.translation === now.translation);
   return unchanged.length > 0 && unchanged.every((then) => then.source !== now.source);
+}
+
+/** Whether the translation with this fingerprint is a draft that nobody has accepted. An edit gives it another. */
+export function isUnreviewed(acceptances: Acceptance[], translation: string): boolean {
+  const own = acceptances.filter((it) => it.translation === translation);
+  return own.length > 0 && own.every(({ isDraft }) => isDraft);
 }

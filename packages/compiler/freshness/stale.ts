@@ -4,7 +4,8 @@ import { diagnose } from '../../diagnostics/table.ts';
 import type { Entry } from '../parse/draft.ts';
 import type { Message } from '../resolve/message.ts';
 import type { CompileSettings } from '../settings.ts';
-import { type Acceptance, isStale } from './record.ts';
+import { fingerprint } from './fingerprint.ts';
+import { type Acceptance, isStale, isUnreviewed } from './record.ts';
 
 /** The ids of a locale's stale translations. */
 export function findStale(
@@ -15,6 +16,17 @@ export function findStale(
   return [...(accepted ?? [])].flatMap(([id, acceptances]) => {
     const [source, translation] = [sources.get(id)?.entry, translations.get(id)];
     return source && translation?.literal && isStale(acceptances, source, translation) ? id : [];
+  });
+}
+
+/** The ids of a locale's drafts that nobody has accepted or edited. They may be stale as well. */
+export function findDrafts(
+  translations: Map<string, Entry>,
+  accepted: Map<string, Acceptance[]> | undefined,
+): string[] {
+  return [...(accepted ?? [])].flatMap(([id, acceptances]) => {
+    const translation = acceptances.some(({ isDraft }) => isDraft) ? translations.get(id) : undefined;
+    return translation?.literal && isUnreviewed(acceptances, fingerprint(translation)) ? id : [];
   });
 }
 

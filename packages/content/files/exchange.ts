@@ -27,6 +27,7 @@ export interface ProseEntry {
   /** Empty if there is none. */
   translation: string;
   state: Pair['state'];
+  isDraft: boolean;
   sourceHash: string;
   /** For a stale one, the `sourceHash` that it was translated from, if that is known. */
   earlierHash: string | undefined;
@@ -80,7 +81,7 @@ export class FileExchange {
   }
 
   /** Checks each text, and gives the file with the good ones in it. A text that is the entry's own confirms it. */
-  write(typed: ReadonlyMap<ProseEntry, { text: string; isStale: boolean }>): WrittenFile {
+  write(typed: ReadonlyMap<ProseEntry, { text: string; isStale: boolean; isDraft?: boolean }>): WrittenFile {
     const comparison = this.#comparison;
     const { source, translation } = comparison.files;
     const problems = new Map<ProseEntry, Diagnostic>();
@@ -117,7 +118,13 @@ export class FileExchange {
           ? (body.passages.get(passage) ?? pair.translation)
           : readValue(value, passage.path ?? [], source.source);
       const given = taken.get(entryOf.get(passage) as ProseEntry);
-      if (given) return { source: passage, translation: own, state: given.isStale ? 'stale' : 'translated' };
+      if (given)
+        return {
+          source: passage,
+          translation: own,
+          state: given.isStale ? 'stale' : 'translated',
+          isDraft: given.isDraft,
+        };
       return { ...pair, translation: own, ...(!passage.isProse && { state: 'translated' }) };
     });
     const isLeftOut = ({ source }: Pair): boolean => source.isDoubtful === true || comparison.history.isLeftOut(source);
@@ -136,6 +143,7 @@ export class FileExchange {
       source: forms.show(source),
       translation: own ? forms.show(own) : '',
       state,
+      isDraft: pair.isDraft === true,
       sourceHash: source.hash,
       earlierHash,
       notes: [`This is ${source.role}.`, ...doubt, ...forms.notes],

@@ -37,11 +37,11 @@ export function recordPairs(
   const now: Accepted = { id: recordIdOf(source.source.file), file: [whole], passages: [], todo: [], frame: [] };
   if (pairs) now.frame.push({ source: sourceFrame, translation: readBody(translation).frame });
   for (const pair of pairs ?? []) {
-    const { source: passage, translation: own = passage, state, earlierHash = NO_HASH } = pair;
+    const { source: passage, translation: own = passage, state, isDraft, earlierHash = NO_HASH } = pair;
     if (!passage.isProse && passage.path) continue;
     if (state === 'missing')
       now.todo.push({ source: passage.hash, translation: isLeftOut(pair) ? NO_HASH : passage.hash });
-    else now.passages.push({ source: state === 'stale' ? earlierHash : passage.hash, translation: own.hash });
+    else now.passages.push({ source: state === 'stale' ? earlierHash : passage.hash, translation: own.hash, isDraft });
     if (state === 'stale') whole.source = NO_HASH;
   }
   if (sourceFrame !== readBody(source).frame) whole.source = NO_HASH;

@@ -106,7 +106,7 @@ class AcceptedFiles {
 export function toLines(now: Accepted, before: Accepted): Map<string, Acceptance[]> {
   const kinds = Object.keys(SUFFIXES) as (keyof typeof SUFFIXES)[];
   const distinct = (lines: Acceptance[]): Acceptance[] => [
-    ...new Map(lines.map((it) => [it.source + it.translation, it])).values(),
+    ...new Map(lines.map((it) => [`${it.source} ${it.translation} ${it.isDraft === true}`, it])).values(),
   ];
   return new Map([
     ...kinds.map((kind): [string, Acceptance[]] => [before.id + SUFFIXES[kind], []]),

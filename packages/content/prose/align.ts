@@ -1,5 +1,6 @@
 // Works out which passage of a translation stands for which of its source, when the source may have changed since.
 // The record pairs those that are as they were. The others are paired by where they stand between those.
+import { type Acceptance, isUnreviewed } from '../../compiler/freshness/record.ts';
 import { groupBy } from '../../runtime/group.ts';
 import type { Accepted } from './accepted.ts';
 import { identityOf, innerPassages, isHeld, type Passage } from './passage.ts';
@@ -10,7 +11,7 @@ export type Alignment = Map<Passage, Passage>;
 /** What the record knows of the passages of one file. */
 export class History {
   readonly isEmpty: boolean;
-  readonly #sources: Map<string, { source: string }[]>;
+  readonly #sources: Map<string, Acceptance[]>;
   readonly #translated: Set<string>;
   readonly #todo: Map<string, string>;
 
@@ -24,6 +25,13 @@ export class History {
   /** The hashes of the passages that one of the translation was made from. None if someone has written it since. */
   sourcesOf({ hash }: Passage): string[] {
     return this.#sources.get(hash)?.map(({ source }) => source) ?? [];
+  }
+
+  /** Whether a translation is an unreviewed draft. Two sources may have the same one, and each has its own review. */
+  isDraft(source: Passage, { hash }: Passage): boolean {
+    const lines = this.#sources.get(hash) ?? [];
+    const own = lines.filter((it) => it.source === source.hash);
+    return isUnreviewed(own.length > 0 ? own : lines, hash);
   }
 
   /** Whether a passage of the translation is a copy that stands in for one. */

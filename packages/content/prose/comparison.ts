@@ -30,6 +30,8 @@ export interface Pair {
   state: 'missing' | 'stale' | 'translated';
   /** For a stale one, the hash of what it was translated from, if that is known. */
   earlierHash?: string | undefined;
+  /** Its translation is a draft that nobody has accepted or edited. */
+  isDraft?: boolean | undefined;
 }
 
 /** A shorter passage may well be the same in both languages. */
@@ -70,9 +72,10 @@ export class Comparison {
     for (const [passage, own] of [...aligned]) for (const pair of alignInner(passage, own)) aligned.set(...pair);
     for (const pair of alignData(data, ownData, this.history)) aligned.set(...pair);
 
-    this.pairs = [...data, ...body.flatMap((it) => [it, ...innerPassages(it)])].map((it) =>
-      this.#judge(it, aligned.get(it)),
-    );
+    this.pairs = [...data, ...body.flatMap((it) => [it, ...innerPassages(it)])].map((it) => {
+      const pair = this.#judge(it, aligned.get(it));
+      return { ...pair, isDraft: pair.state !== 'missing' && this.history.isDraft(it, pair.translation ?? it) };
+    });
     const used = new Set(aligned.values());
     this.dropped = [...ownData, ...ownBody].filter((it) => !used.has(it) && this.history.knowsTranslation(it));
   }

@@ -1,4 +1,4 @@
-import type { Place } from '../diagnostic.ts';
+import type { Diagnostic, Place } from '../diagnostic.ts';
 import { count, list, quote, suggest } from '../wording.ts';
 
 type Severity = 'error' | 'warning';
@@ -157,8 +157,27 @@ export const CATALOG_PROBLEMS = {
       ? 'update the translation, or the stale one that it refers to.'
       : `update the translation. If it is still right, run "astro-vi18n accept ${tag} ${id.startsWith('-') ? '-- ' : ''}${id}".`,
   }),
+  'unreviewed-translations': (tag: string, ids: string[], option: string) =>
+    describeDrafts(tag, count(ids.length, 'message'), ids, option),
+  'unreviewed-files': (tag: string, files: string[], option: string) =>
+    describeDrafts(tag, count(files.length, 'file'), files, option),
   'bad-record': (problem: string) => ({
     message: `The record of accepted translations cannot be read: ${problem}.`,
     hint: 'after a merge conflict, keep the lines of both sides and delete the markers. A newer version needs a newer astro-vi18n.',
   }),
 };
+
+/** @param option The value of `unreviewed`. */
+function describeDrafts(
+  tag: string,
+  amount: string,
+  names: string[],
+  option: string,
+): Pick<Diagnostic, 'severity' | 'message' | 'hint'> {
+  const shown = option === 'fallback' ? ' Readers get the source.' : '';
+  return {
+    severity: option === 'error' ? 'error' : 'warning',
+    message: `${tag} has drafts that nobody has reviewed, in ${amount}: ${list(names, 3)}.${shown}`,
+    hint: `read them in the Translations app of "astro dev", or run "astro-vi18n accept ${tag}" to accept them all.`,
+  };
+}

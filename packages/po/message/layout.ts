@@ -17,6 +17,8 @@ export interface PoLocale {
   own: ReadonlyMap<string, Message>;
   /** The ids of those whose source has changed. */
   stale: ReadonlySet<string>;
+  /** The ids of the drafts that nobody has accepted or edited. */
+  drafts: ReadonlySet<string>;
   /** By id, the messages that it takes from a parent or a fallback, as `es-MX` does from `es`. */
   inherited?: ReadonlyMap<string, Message>;
 }

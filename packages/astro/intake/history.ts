@@ -1,6 +1,5 @@
 // Finds in git the sources that stale translations were made from. The record has only their hashes.
 import { spawnSync } from 'node:child_process';
-import type { Project } from '../../astro/project/project.ts';
 import { fingerprint } from '../../compiler/freshness/fingerprint.ts';
 import type { Entry as CatalogEntry } from '../../compiler/parse/draft.ts';
 import { decode } from '../../compiler/read/decode.ts';
@@ -11,6 +10,7 @@ import type { Entry } from '../../po/entry.ts';
 import { layOut, type PoSource } from '../../po/message/layout.ts';
 import type { MessageEntry } from '../../po/message-entries.ts';
 import { groupBy } from '../../runtime/group.ts';
+import type { Project } from '../project/project.ts';
 import type { ContentFile } from './content-entries.ts';
 import { parseEntries } from './targets.ts';
 

@@ -1,5 +1,5 @@
-import type { Project } from '../../astro/project/project.ts';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
+import { findBreakages } from '../../compiler/breakages.ts';
 import type { Compilation } from '../../compiler/compiler.ts';
 import { pluralRulesOf } from '../../compiler/locales/describe.ts';
 import { readCatalogFiles } from '../../compiler/read/catalog-files.ts';
@@ -7,13 +7,13 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { DiagnosticsError } from '../../diagnostics/error.ts';
 import type { Receiving } from '../../po/changes.ts';
 import type { PoLocale, PoSource } from '../../po/message/layout.ts';
-import { findBreakages } from '../find-locale.ts';
+import type { Project } from '../project/project.ts';
 
-/** A project's locales, as `export` and `merge` see them. */
+/** A project's locales, as their translators see them. */
 export interface PoLocales {
   source: PoSource;
   translations: Receiving[];
-  /** The errors in translations. They stop neither command, since a PO file may be what mends them. */
+  /** The errors in translations. They stop nothing, since what is typed may be what mends them. */
   faults: Diagnostic[];
 }
 
@@ -39,7 +39,7 @@ export function toPoLocales(compilation: Compilation): Omit<PoLocales, 'faults'>
 /** A locale with nothing in it: a new one, or that of a template. */
 export function createEmptyLocale(tag: string, source: PoLocale): Receiving {
   const rules = Intl.PluralRules.supportedLocalesOf(tag)[0] ?? source.rules;
-  return { tag, rules, own: new Map(), stale: new Set(), lines: new Map(), unfit: new Map() };
+  return { tag, rules, own: new Map(), stale: new Set(), drafts: new Set(), lines: new Map(), unfit: new Map() };
 }
 
 /** Errors that a command goes on in spite of. */
@@ -48,7 +48,7 @@ export function asWarnings(faults: Diagnostic[]): Diagnostic[] {
 }
 
 function toPoLocale(
-  { catalog, own, stale, inherits, unfit }: CompiledLocale,
+  { catalog, own, stale, drafts, inherits, unfit }: CompiledLocale,
   { locales, record }: Compilation,
 ): Receiving {
   const ids = stale.flatMap(({ entry }) => (own.get(entry.id)?.entry === entry ? entry.id : []));
@@ -58,6 +58,7 @@ function toPoLocale(
     rules: pluralRulesOf(catalog),
     own,
     stale: new Set(ids),
+    drafts: new Set(drafts.filter((id) => own.has(id))),
     inherited: new Map(parents.toReversed().flatMap((it) => [...it.own])),
     lines: record.get(catalog.tag) ?? new Map(),
     unfit: new Map(unfit),

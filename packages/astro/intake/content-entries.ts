@@ -1,10 +1,11 @@
 // A locale's Markdown and data files as entries.
-import type { Project } from '../../astro/project/project.ts';
+
 import { FileExchange, type ProseEntry } from '../../content/files/exchange.ts';
 import type { Version } from '../../content/files/pairing.ts';
 import { compareText } from '../../diagnostics/diagnostic.ts';
 import { type Entry, type Fields, joinTexts } from '../../po/entry.ts';
 import type { PoEntry } from '../../po/file/read.ts';
+import type { Project } from '../project/project.ts';
 
 /** One piece of prose in a file. */
 export interface ContentEntry extends Entry {
@@ -38,6 +39,7 @@ export function openFile({ content, compilation }: Project, source: Version, tag
       source: [prose.source],
       translation: new Map([['other', prose.translation]]),
       state: prose.state,
+      isDraft: prose.isDraft,
       isSame: (fields) => fields.get('other')?.trim() === prose.translation.trim(),
       succeeds: (context) =>
         prose.earlierHash?.startsWith(context.slice(source.file.length + 1).replace(/-\d+$/, '')) ?? false,

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import type { Project } from '../../astro/project/project.ts';
 import { readSavedText, type SavedText } from '../../catalogs/write/saved-text.ts';
 import { messageIdOf } from '../../compiler/check/schema.ts';
 import type { Entry } from '../../compiler/parse/draft.ts';
@@ -12,7 +11,8 @@ import type { Source } from '../../diagnostics/source.ts';
 import type { Target } from '../../po/merge.ts';
 import type { PoLocale, PoSource } from '../../po/message/layout.ts';
 import { groupBy } from '../../runtime/group.ts';
-import { catalogFileOf } from '../catalog-file.ts';
+import { catalogFileOf } from '../project/catalog-file.ts';
+import type { Project } from '../project/project.ts';
 
 /** A catalog file on disk. */
 export type SavedTarget = Target & SavedText & { absolute: string };

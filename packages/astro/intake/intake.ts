@@ -1,8 +1,8 @@
 // The one path by which translations reach a site's files, wherever they were typed.
 import path from 'node:path';
-import type { Project } from '../../astro/project/project.ts';
 import { readSavedText } from '../../catalogs/write/saved-text.ts';
 import { writeFilesWhole } from '../../catalogs/write/whole-files.ts';
+import { findBreakages } from '../../compiler/breakages.ts';
 import { type AcceptedRecord, accept, RECORD_FILE, serializeRecord } from '../../compiler/freshness/record.ts';
 import { type CatalogFile, isInside, projectPath } from '../../compiler/read/catalog-files.ts';
 import { recordFile } from '../../compiler/read/input.ts';
@@ -15,8 +15,8 @@ import { mergeChanges, type Target } from '../../po/merge.ts';
 import { listMessageEntries, type MessageEntry } from '../../po/message-entries.ts';
 import type { Lines } from '../../po/receipts.ts';
 import { groupBy } from '../../runtime/group.ts';
-import { catalogFileOf } from '../catalog-file.ts';
-import { findBreakages } from '../find-locale.ts';
+import { catalogFileOf } from '../project/catalog-file.ts';
+import type { Project } from '../project/project.ts';
 import type { ContentEntry } from './content-entries.ts';
 import { type PoLocales, toPoLocales } from './locales.ts';
 import { createTargetFinder, type SavedTarget } from './targets.ts';
@@ -91,9 +91,7 @@ export class Intake {
   #takeContent(tag: string, all: Submission<ContentEntry>[]): void {
     for (const [exchange, submissions] of groupBy(all, ({ entry }) => entry.exchange)) {
       const { text, lines, problems } = exchange.write(
-        new Map(
-          submissions.map(({ entry, fields, isStale }) => [entry.prose, { text: fields.get('other') ?? '', isStale }]),
-        ),
+        new Map(submissions.map((it) => [it.entry.prose, { ...it, text: it.fields.get('other') ?? '' }])),
       );
       const good = submissions.filter(({ entry, place }) => {
         const problem = problems.get(entry.prose);
@@ -146,7 +144,7 @@ export class Intake {
         const [original, translation] = [source.own.get(id), locale?.own.get(id)];
         if (!original || !translation) throw new Error(`astro-vi18n: ${id} was merged into ${tag}, but is not there.`);
         const acceptance = { ...accept(original.entry, translation.entry), ...(isStale && { source: OLDER_SOURCE }) };
-        this.linesOf(tag).set(id, [acceptance]);
+        this.linesOf(tag).set(id, [{ ...acceptance, isDraft: submissions.every(({ isDraft }) => isDraft) }]);
         for (const it of submissions) this.taken.set(it, { translation: shown.get(it.entry.context) ?? [], isStale });
         this.#reportHidden(change, targetOf(change));
       }

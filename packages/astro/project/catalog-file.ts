@@ -1,7 +1,7 @@
 import path from 'node:path';
-import type { Project } from '../astro/project/project.ts';
-import { canonicalTag } from '../compiler/locales/tag.ts';
-import { findFiles } from '../compiler/read/catalog-files.ts';
+import { canonicalTag } from '../../compiler/locales/tag.ts';
+import { findFiles } from '../../compiler/read/catalog-files.ts';
+import type { Project } from './project.ts';
 
 /**
  * The absolute path of the file that a locale's new messages go to: its one file, or else the file of this name in its
