@@ -1,3 +1,4 @@
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { createSite } from './support/site.ts';
 
@@ -74,10 +75,11 @@ export function Island({ id }: { id: string }) {
   );
 }`,
   'src/pages/rules.astro': `---
-import { LocaleHead, LocalePicker, Message } from 'astro-vi18n/components';
+import { IfUnreviewed, LocaleHead, LocalePicker, Message } from 'astro-vi18n/components';
 const id: string = Astro.url.hash;
 ---
 <LocaleHead />
+<IfUnreviewed><p>Draft</p></IfUnreviewed>
 <LocalePicker label="Language" class="picker" />
 <Message id="plain" as="h1" class="title" />
 <Message id="plane" /> <!-- WRONG -->
@@ -94,15 +96,15 @@ test('astro check refuses wrong ids, arguments, slots and routes, and nothing el
   const site = createSite(
     {
       ...sources,
-      'messages/en.ftl': `plain = "a"
+      'messages/en.ftl': `plain = "Our teas"
 constructor = "a"
 # $gender (String) - only translations need it
-greeting = "{ $name }"
+greeting = "Hello, { $name }"
 count = "{ $n ->\n [one] a\n *[other] b\n}"
 date = "{ DATETIME($at) }"
 list = "{ LIST($items) }"
 press = md "<key>"
-read = md "<guide>a</guide>"
+read = md "Read <guide>the guide</guide>. Then **brew**."
 rule-1 = "a"
 rule-2 = "{ $days }"
 field =
@@ -124,4 +126,26 @@ field =
   expect([...found].sort(), output).toEqual(expected.sort());
   expect(output).toContain(`Argument of type '"plane"' is not assignable`);
   expect(code).toBe(1);
+
+  const hover = hoverIn(site, 'src/calls.ts');
+  expect(hover("t('plain')")).toContain('t<"plain", "Our teas">');
+  expect(hover("t('greeting', {")).toContain('"Hello, {$name}"');
+  expect(hover("html('read'")).toContain('"Read the guide. Then brew."');
 });
+
+/** Gives what an editor shows over the start of a piece of a file, with no plugin. */
+function hoverIn({ root, read }, file) {
+  const { config } = ts.readConfigFile(`${root}/tsconfig.json`, ts.sys.readFile);
+  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => options,
+    getScriptFileNames: () => fileNames,
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ''),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  });
+  return (code) =>
+    ts.displayPartsToString(service.getQuickInfoAtPosition(`${root}/${file}`, read(file).indexOf(code)).displayParts);
+}

@@ -1,7 +1,7 @@
 import { type Catalog, fail, own, type Scope } from './catalog.ts';
 import { toHtml, wrapIn } from './html.ts';
 import { type Layout, type MessageSlot, renderMessage } from './nodes.ts';
-import type { ArgsParameter, MessageArgs, MessageId, OneOf, SlotName, WrappingSlotName } from './registry.ts';
+import type { ArgsParameter, MessageArgs, MessageId, OneOf, SlotName, TextOf, WrappingSlotName } from './registry.ts';
 
 /** What fills a slot that wraps text: an empty element, or a function from the text's HTML to the element's. */
 type Wrapper = string | ((html: string) => string);
@@ -18,7 +18,7 @@ type Rest<Id extends string> = [SlotName<Id>] extends [never]
   : [args: ArgsParameter<Id>[0] | MessageArgs<Id>, options: Layout & { slots: Slots<Id> }];
 
 /** Gives a message as HTML, in which all text and all arguments are escaped. */
-export type Html = <Id extends string>(id: OneOf<Id, MessageId>, ...rest: Rest<Id>) => string;
+export type Html = <Id extends string, _Text = TextOf<Id>>(id: OneOf<Id, MessageId>, ...rest: Rest<Id>) => string;
 
 /** Makes `html` for whichever catalog is current at the time of each call. */
 export function createHtml(current: () => Catalog): Html {

@@ -3,6 +3,8 @@ declare global {
   namespace Vi18n {
     /** Each message id, with the type of its arguments. */
     interface Messages {}
+    /** Each message id, with the start of its source text. */
+    interface Texts {}
     /** Each id of a message that has slots, with their names. */
     interface Slots {}
     /** The same, for the slots that wrap text. */
@@ -24,6 +26,9 @@ type AllOf<Union> = (Union extends unknown ? (part: Union) => void : never) exte
 
 /** The id of a message, or of an attribute as `id.attribute`. */
 export type MessageId = Keys<Vi18n.Messages>;
+
+/** A message's source text. As the default of a type parameter, it shows when an editor's pointer rests on a call. */
+export type TextOf<Id extends string> = Lookup<Vi18n.Texts, Id, string>;
 
 /** The arguments of a message. */
 export type MessageArgs<Id extends string> = AllOf<Lookup<Vi18n.Messages, Id, Record<string, unknown>>>;

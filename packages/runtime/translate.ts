@@ -8,12 +8,13 @@ import type {
   LocaleTag,
   MessageId,
   OneOf,
+  TextOf,
 } from './registry.ts';
 import { toText } from './walk.ts';
 
 /** Gives a message as plain text. */
 export interface Translate {
-  <Id extends string>(id: OneOf<Id, MessageId>, ...args: ArgsParameter<Id>): string;
+  <Id extends string, _Text = TextOf<Id>>(id: OneOf<Id, MessageId>, ...args: ArgsParameter<Id>): string;
   /** Whether there is a message with this id, for an id that is known only at run time. */
   has(id: string): id is CheckedId;
 }

@@ -53,6 +53,8 @@ export interface Site extends Pick<SiteConfig, 'serverIslandPrefix' | 'routeRule
   content: ContentFacts & { gaps: Record<string, Record<string, Gap>> };
   /** The translated values of imported files, by locale and id. */
   imported: Record<string, Record<string, unknown>>;
+  /** By locale, the ids and the source files whose text is an unreviewed draft for its readers, if there are any. */
+  unreviewed: Record<string, string[]>;
   routing: Routing;
   pages: Page[];
   /** The locales that this build is limited to, if it is. */

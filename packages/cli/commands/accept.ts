@@ -20,8 +20,9 @@ export const command = defineCommand({
   help: `Usage: astro-vi18n accept [locale] [ids or files…] [options]
 
 Records translations as made from today's source text, in ${RECORD_FILE} in the messages folder. When the source
-changes and the translation does not, it is then reported as stale. Without ids this accepts the whole locale, and
-without a locale, all of them. Put -- before the id of a term: accept es -- -brand
+changes and the translation does not, it is then reported as stale. A draft that is accepted counts as reviewed.
+Without ids this accepts the whole locale, and without a locale, all of them.
+Put -- before the id of a term: accept es -- -brand
 
 Options:
 ${PROJECT_HELP}`,
@@ -52,11 +53,17 @@ ${PROJECT_HELP}`,
       record.set(tag, accepted);
 
       const stale = selected.flatMap(({ isStale, names }) => (isStale ? (names[0] ?? []) : []));
+      const drafts = selected.filter(({ isDraft }) => isDraft).length;
+      const summary = [
+        `accepted ${count(selected.length, 'translation')}`,
+        ...(drafts > 0 ? [`${drafts} of them unreviewed until now`] : []),
+        ...(stale.length > 0 ? [`${stale.length} of them stale until now: ${list(stale)}`] : []),
+      ];
       const left =
         refused.length > 0
           ? ` These no longer fit their source, and stay stale until they are translated again: ${list(refused)}.`
           : '';
-      return `${tag}: accepted ${count(selected.length, 'translation')}${stale.length > 0 ? `, ${stale.length} of them stale until now: ${list(stale)}` : ''}.${left}`;
+      return `${tag}: ${summary.join(', ')}.${left}`;
     });
 
     const file = recordFile(project.folders);
@@ -71,19 +78,21 @@ interface Pair {
   /** What an argument may call it. */
   names: string[];
   isStale: boolean;
+  isDraft: boolean;
   /** Its lines in the record, by id. */
   listLines(): Map<string, Acceptance[]>;
 }
 
 /** A message's id takes in its attributes. */
-function listMessages({ own, stale }: CompiledLocale, source: CompiledLocale): Pair[] {
-  const outdated = new Set(stale);
+function listMessages({ own, stale, drafts }: CompiledLocale, source: CompiledLocale): Pair[] {
+  const [outdated, unreviewed] = [new Set(stale), new Set(drafts)];
   return [...own].flatMap(([id, message]) => {
     const original = source.own.get(id)?.entry;
     if (!original) return [];
     return {
       names: [id, messageIdOf(id)],
       isStale: outdated.has(message),
+      isDraft: unreviewed.has(id),
       listLines: () => new Map([[id, [accept(original, message.entry)]]]),
     };
   });
@@ -91,11 +100,12 @@ function listMessages({ own, stale }: CompiledLocale, source: CompiledLocale): P
 
 /** A content file goes by its own path or by its source's. */
 function listFiles({ content, compilation }: Project, tag: string): Pair[] {
-  return content.measure(tag).flatMap(({ status, source, translation }) => {
+  return content.measure(tag).flatMap(({ status, source, translation, hasDrafts }) => {
     if (translation?.tag !== tag) return [];
     return {
       names: [translation.file, source.file],
       isStale: status === 'stale',
+      isDraft: hasDrafts,
       listLines: () => acceptWhole(compareFile(content, source, tag, compilation.record).comparison),
     };
   });

@@ -17,7 +17,7 @@ ${REPORT_HELP}`,
       throw new Misuse('check takes no arguments. For a project in another folder, give --root.');
     return reportOn(values, (project) => [
       ...project.diagnostics,
-      ...project.content.findMissing(),
+      ...project.content.findGaps(),
       ...checkLinksUnbuilt(project),
     ]);
   },

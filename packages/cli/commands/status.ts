@@ -27,8 +27,8 @@ const FORMATS = {
 export const command = defineCommand({
   help: `Usage: astro-vi18n status [locale] [options]
 
-Shows how much of each locale is translated, inherited, stale and missing, and which ids no source file uses. With a
-locale, it lists those messages with their source text. Content files are counted apart.
+Shows how much of each locale is translated, inherited, unreviewed, stale and missing, and which ids no source file
+uses. With a locale, it lists those messages with their source text. Content files are counted apart.
 
 Options:
   --format <format>     pretty (default), json or markdown

@@ -15,13 +15,15 @@ export interface Coverage extends Counts {
   content?: Counts & { files?: ListedFile[] };
 }
 
-/** The four counts add up to the total. */
+/** The five counts add up to the total. */
 export interface Counts {
   translated: number;
   inherited: number;
   missing: number;
   stale: number;
-  /** Translated or inherited, and not stale; rounded down, so that 100 means all. */
+  /** Drafts that nobody has accepted or edited, and that are not stale. */
+  unreviewed: number;
+  /** Translated or inherited; rounded down, so that 100 means all. */
   percent: number;
 }
 
@@ -34,10 +36,10 @@ export interface ListedFile {
   passages?: { status: Gap['status']; text: string; file: string; line: number | undefined }[];
 }
 
-/** A message with its source text. The place is the translation's if that is stale, and otherwise the source's. */
+/** A message with its source text. The place is the translation's if that is stale or unreviewed, and otherwise the source's. */
 export interface Listed {
   id: string;
-  status: 'missing' | 'stale' | 'inherited';
+  status: 'missing' | 'stale' | 'unreviewed' | 'inherited';
   source: string;
   file: string;
   line: number;
@@ -55,11 +57,13 @@ export interface Status {
 }
 
 /** Counts a locale's messages. */
-export function measure({ catalog, inherited, missing, blank, stale }: CompiledLocale, total: number): Coverage {
+export function measure(locale: CompiledLocale, total: number): Coverage {
+  const { catalog, inherited, missing, blank, stale } = locale;
   const counts = {
     inherited: inherited.length,
     missing: missing.length + blank.length,
     stale: stale.filter(({ entry }) => !isTerm(entry.id)).length,
+    unreviewed: listUnreviewed(locale).filter((id) => !isTerm(id)).length,
   };
   return { tag: catalog.tag, label: catalog.label, ...complete(counts, total) };
 }
@@ -68,14 +72,19 @@ export function measure({ catalog, inherited, missing, blank, stale }: CompiledL
 export function measureFiles(standings: Standing[]): Counts {
   const tally = (status: Standing['status']): number => standings.filter((it) => it.status === status).length;
   return complete(
-    { inherited: tally('inherited'), missing: tally('missing'), stale: tally('stale') },
+    {
+      inherited: tally('inherited'),
+      missing: tally('missing'),
+      stale: tally('stale'),
+      unreviewed: tally('unreviewed'),
+    },
     standings.length,
   );
 }
 
 /** Lists the content files that a locale's translator has to look at. */
 export function listFiles(standings: Standing[]): ListedFile[] {
-  return (['stale', 'missing', 'inherited'] as const).flatMap((status) =>
+  return (['stale', 'missing', 'unreviewed', 'inherited'] as const).flatMap((status) =>
     standings
       .filter((it) => it.status === status)
       .map(({ source, translation, gaps }) => ({
@@ -88,7 +97,8 @@ export function listFiles(standings: Standing[]): ListedFile[] {
 }
 
 /** Lists what a locale's translator has to look at. */
-export function listMessages({ inherited, missing, blank, stale }: CompiledLocale, original: CompiledLocale): Listed[] {
+export function listMessages(locale: CompiledLocale, original: CompiledLocale): Listed[] {
+  const { own, inherited, missing, blank, stale } = locale;
   const describe = (status: Listed['status'], id: string, translation?: Entry): Listed => {
     const entry = original.own.get(id)?.entry as Entry;
     const { source, span } = translation ?? entry;
@@ -104,8 +114,15 @@ export function listMessages({ inherited, missing, blank, stale }: CompiledLocal
   return [
     ...stale.map(({ entry }) => describe('stale', entry.id, entry)),
     ...[...missing, ...blank].map((id) => describe('missing', id)),
+    ...listUnreviewed(locale).map((id) => describe('unreviewed', id, own.get(id)?.entry)),
     ...inherited.map((id) => describe('inherited', id)),
   ];
+}
+
+/** Each message counts once, so a draft that is stale or empty counts as that. */
+function listUnreviewed({ drafts, stale, blank }: CompiledLocale): string[] {
+  const counted = new Set([...stale.map(({ entry }) => entry.id), ...blank]);
+  return drafts.filter((id) => !counted.has(id));
 }
 
 function describeGap({ status, text, place }: Gap): NonNullable<ListedFile['passages']>[number] {
@@ -113,7 +130,7 @@ function describeGap({ status, text, place }: Gap): NonNullable<ListedFile['pass
 }
 
 function complete(counts: Omit<Counts, 'translated' | 'percent'>, total: number): Counts {
-  const covered = total - counts.missing - counts.stale;
+  const covered = total - counts.missing - counts.stale - counts.unreviewed;
   const percent = total === 0 ? 100 : Math.floor((covered * 1000) / total) / 10;
   return { translated: covered - counts.inherited, ...counts, percent };
 }

@@ -1,6 +1,6 @@
 import { clip, count } from '../../diagnostics/wording.ts';
 import type { Coverage, Listed, ListedFile, Status } from './coverage.ts';
-import { drawBar } from './pretty.ts';
+import { drawBar, listColumns } from './pretty.ts';
 
 /** The status for a pull request or a job summary. */
 export function formatMarkdown({ defaultLocale, total, totalFiles, locales, unused }: Status): string {
@@ -18,22 +18,18 @@ export function formatMarkdown({ defaultLocale, total, totalFiles, locales, unus
 }
 
 function formatTable(locales: Coverage[], total: number): string {
-  const rows = locales.map((locale) => {
-    const { tag, label, percent, translated, inherited, stale, missing } = locale;
-    const cells = [
-      `\`${tag}\` ${escapeText(label)}`,
-      `${drawBar(locale, total, false)} ${percent}%`,
-      translated,
-      inherited,
-      stale,
-      missing,
-    ];
-    return `| ${cells.join(' | ')} |`;
-  });
+  const columns = listColumns(locales);
+  const toRow = (cells: (string | number)[]): string => `| ${cells.join(' | ')} |`;
   return [
-    '| Locale | Coverage | Translated | Inherited | Stale | Missing |',
-    '|---|---|--:|--:|--:|--:|',
-    ...rows,
+    toRow(['Locale', 'Coverage', ...columns.map((name) => name.charAt(0).toUpperCase() + name.slice(1))]),
+    `|---|---|${'--:|'.repeat(columns.length)}`,
+    ...locales.map((locale) =>
+      toRow([
+        `\`${locale.tag}\` ${escapeText(locale.label)}`,
+        `${drawBar(locale, total, false)} ${locale.percent}%`,
+        ...columns.map((name) => locale[name]),
+      ]),
+    ),
   ].join('\n');
 }
 

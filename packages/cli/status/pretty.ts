@@ -7,6 +7,7 @@ const BAR_WIDTH = 24;
 const PARTS = [
   { name: 'translated', block: '█', paint: colors.green },
   { name: 'inherited', block: '▓', paint: colors.cyan },
+  { name: 'unreviewed', block: '▚', paint: colors.magenta },
   { name: 'stale', block: '▒', paint: colors.yellow },
   { name: 'missing', block: '░', paint: colors.red },
 ] as const;
@@ -39,10 +40,15 @@ export function drawBar(locale: Counts, total: number, inColor: boolean): string
   }).join('');
 }
 
+/** The counts that a table shows. A site without drafts has no column for them. */
+export function listColumns(rows: Counts[]): (typeof PARTS)[number]['name'][] {
+  return PARTS.map(({ name }) => name).filter((name) => name !== 'unreviewed' || rows.some((it) => it.unreviewed > 0));
+}
+
 function formatRows(rows: (Counts & { tag: string })[], total: number): string {
   const tagWidth = Math.max(...rows.map(({ tag }) => tag.length));
   const formatRow = (row: (typeof rows)[number]): string => {
-    const counts = PARTS.map(({ name }) => `${String(row[name]).padStart(String(total).length)} ${name}`);
+    const counts = listColumns(rows).map((name) => `${String(row[name]).padStart(String(total).length)} ${name}`);
     return `${row.tag.padEnd(tagWidth)}  ${drawBar(row, total, true)} ${`${row.percent}%`.padStart(5)}  ${counts.join('  ')}`;
   };
   return rows.map(formatRow).join('\n');

@@ -41,7 +41,6 @@ export function readNamedFiles(
     texts: [],
     unused: [],
     diagnostics: [],
-    stale: new Set(),
     progress: new Map(),
     keepsFolders: false,
     picked: new Map(),

@@ -24,15 +24,13 @@ export interface ContentSettings {
 
 /** A collection's files as they are on disk, paired and checked. */
 export interface Collection extends FoundTexts, Glob {
-  /** The translations whose source has changed since they were accepted. */
-  stale: Set<Version>;
   /** How each translation stands, passage by passage. */
   progress: Map<Version, Progress>;
 }
 
 /** Finds a collection's files. `tea/index.es.md` belongs to it if `tea/index.md` would. */
 export function readCollection(glob: Glob, settings: ContentSettings): Collection {
-  const collection: Collection = { ...glob, ...findTexts(glob, settings), stale: new Set(), progress: new Map() };
+  const collection: Collection = { ...glob, ...findTexts(glob, settings), progress: new Map() };
   for (const text of collection.texts) checkText(text, collection, settings);
   return collection;
 }
@@ -58,7 +56,6 @@ export function checkText(text: Text, collection: Collection, settings: ContentS
     collection.progress.set(version, progress);
     if (!progress.isStale) collection.diagnostics.push(...compareBodies(source, translation));
     else {
-      collection.stale.add(version);
       const severity = stale === 'error' ? 'error' : 'warning';
       collection.diagnostics.push(
         diagnose('stale-file', { file: version.file }, original.file, version.tag, version.file, severity),

@@ -4,10 +4,12 @@ import type { Version } from './pairing.ts';
 
 /** How a locale stands with one text. */
 export interface Standing {
-  status: 'translated' | 'inherited' | 'stale' | 'missing';
+  status: 'translated' | 'inherited' | 'unreviewed' | 'stale' | 'missing';
   source: Version;
   /** The translation that serves the locale, if any does. */
   translation: Version | undefined;
+  /** That translation holds a draft that nobody has reviewed. It may be stale or unfinished as well. */
+  hasDrafts: boolean;
   /** The passages of that translation which need a translator, as far as those are known. */
   gaps: Gap[];
 }
@@ -22,10 +24,12 @@ export function measureContent(collections: Collection[], defaultLocale: string,
       const source = text.get(defaultLocale);
       if (!source) return [];
       const translation = inherits.map((tag) => text.get(tag)).find(Boolean);
-      if (!translation) return [{ status: 'missing', source, translation, gaps: [] }];
-      const { isStale, isUnfinished, gaps = [] } = progress.get(translation) ?? {};
+      if (!translation) return [{ status: 'missing', source, translation, hasDrafts: false, gaps: [] }];
+      const { isStale, isUnfinished, hasDrafts = false, gaps = [] } = progress.get(translation) ?? {};
       const whenDone = translation.tag === inherits[0] ? 'translated' : 'inherited';
-      return [{ status: isStale ? 'stale' : isUnfinished ? 'missing' : whenDone, source, translation, gaps }];
+      const whenWhole = hasDrafts ? 'unreviewed' : whenDone;
+      const status = isStale ? 'stale' : isUnfinished ? 'missing' : whenWhole;
+      return [{ status, source, translation, hasDrafts, gaps }];
     }),
   );
   // Two collections may share a file.

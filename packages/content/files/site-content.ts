@@ -20,7 +20,10 @@ import type { Text, Version } from './pairing.ts';
 export interface ContentSite extends Pick<ContentSettings, 'prefixes' | 'pickingLocales'> {
   config: { root: string; srcDir: string };
   isDev: boolean;
-  settings: Pick<ContentSettings, 'stale'> & { missing: 'warn' | 'error' | 'flag' };
+  settings: Pick<ContentSettings, 'stale'> & {
+    missing: 'warn' | 'error' | 'flag';
+    unreviewed: ContentSettings['stale'];
+  };
   /** The default locale first. */
   tags: string[];
   /** For each locale, its own tag and then those that it falls back to. */
@@ -148,11 +151,14 @@ export class SiteContent {
     return content;
   }
 
-  /** Whether readers get a file. With `stale: 'fallback'`, a stale translation gives way to its source, if that can take its place. */
+  /** Whether readers get a file. Under `'fallback'`, a stale or unreviewed one gives way to its source, if that can take its place. */
   isShown(version: Version): boolean {
     if (version.isImported) return false;
-    const found = this.site.settings.stale === 'fallback' ? this.find(version.file) : undefined;
-    return !found?.collection.stale.has(found.version) || found.collection.picked.has(found.version);
+    const { stale, unreviewed } = this.site.settings;
+    const found = stale === 'fallback' || unreviewed === 'fallback' ? this.find(version.file) : undefined;
+    if (!found || found.collection.picked.has(found.version)) return true;
+    const { isStale, hasDrafts } = found.collection.progress.get(found.version) ?? {};
+    return !(isStale && stale === 'fallback') && !(hasDrafts && unreviewed === 'fallback');
   }
 
   /** The versions that a translation takes its missing data from, the nearest first. */
@@ -197,26 +203,37 @@ export class SiteContent {
     return measureContent(this.#all, tags[0] as string, inherits).filter(isCounted);
   }
 
-  /**
-   * Says which translations each locale lacks. Only once every collection has been read is it whole. A named file only
-   * ever warns, since sites were published with `missing: 'error'` before such files were counted. So does one
-   * whose translation is withheld, which such a site was published with.
-   */
-  findMissing(): Diagnostic[] {
-    const { catalogs, settings, tags } = this.site;
+  /** Says which translations each locale lacks, and which hold drafts. Call it once every collection has been read. */
+  findGaps(): Diagnostic[] {
+    const { catalogs, settings } = this.site;
     return catalogs.outline.locales.flatMap(({ catalog: { tag }, isPseudo }) => {
       const standings = isPseudo ? [] : this.measure(tag);
-      const missing = groupBy(
-        standings.filter(({ status, translation }) => status === 'missing' && !translation),
-        ({ source }) =>
-          settings.missing === 'error' && !source.isNamed && !source.withheld?.has(tag) ? 'error' : 'warning',
+      const drafts = standings.flatMap(({ hasDrafts, translation }) =>
+        hasDrafts && translation?.tag === tag ? translation.file : [],
       );
-      // Pages that pick by folder show nothing in the place of a missing file.
-      const shownIn = this.site.pickingLocales.includes(tag) ? undefined : tags[0];
-      return Array.from(missing, ([severity, some]) => {
-        const files = some.map(({ source }) => source.file);
-        return diagnose('missing-files', undefined, tag, files, standings.length, shownIn, severity);
-      });
+      return [
+        ...this.#describeMissing(tag, standings),
+        ...(drafts.length > 0 ? [diagnose('unreviewed-files', undefined, tag, drafts, settings.unreviewed)] : []),
+      ];
+    });
+  }
+
+  /**
+   * A named file only ever warns, since sites were published with `missing: 'error'` before such files were counted. So
+   * does one whose translation is withheld, which such a site was published with.
+   */
+  #describeMissing(tag: string, standings: Standing[]): Diagnostic[] {
+    const { settings, tags } = this.site;
+    const missing = groupBy(
+      standings.filter(({ status, translation }) => status === 'missing' && !translation),
+      ({ source }) =>
+        settings.missing === 'error' && !source.isNamed && !source.withheld?.has(tag) ? 'error' : 'warning',
+    );
+    // Pages that pick by folder show nothing in the place of a missing file.
+    const shownIn = this.site.pickingLocales.includes(tag) ? undefined : tags[0];
+    return Array.from(missing, ([severity, some]) => {
+      const files = some.map(({ source }) => source.file);
+      return diagnose('missing-files', undefined, tag, files, standings.length, shownIn, severity);
     });
   }
 

@@ -169,7 +169,7 @@ export function watch(
   let loading: Promise<unknown> = Promise.resolve();
   let isWaiting = false;
   const reload = (file: string): void => {
-    const isRecord = site.settings.stale === 'fallback' && file === record.file;
+    const isRecord = [site.settings.stale, site.settings.unreviewed].includes('fallback') && file === record.file;
     if (isWaiting || !(isRecord || bearsOn(file))) return;
     isWaiting = true;
     loading = loading

@@ -1,8 +1,10 @@
 // Says what a translated file still needs, for `status`, `check` and the build.
 import type { Place } from '../../diagnostics/diagnostic.ts';
+import { groupBy } from '../../runtime/group.ts';
 import { acceptText, isStaleText } from '../text/fingerprint.ts';
 import { outlineOf } from '../text/markdown.ts';
 import { bodyOf, type TextFile } from '../text/text-file.ts';
+import type { Accepted } from './accepted.ts';
 import { type Compared, Comparison, type Pair } from './comparison.ts';
 import type { Passage } from './passage.ts';
 import { ShortForms } from './short-forms.ts';
@@ -24,11 +26,13 @@ export interface Progress {
   isStale: boolean;
   /** Some of it is still in the source's words. */
   isUnfinished: boolean;
+  /** Some of it is a draft that nobody has accepted or edited. */
+  hasDrafts: boolean;
   /** Empty if the record has only a line for the whole file. */
   gaps: Gap[];
 }
 
-const DONE: Progress = { isStale: false, isUnfinished: false, gaps: [] };
+const DONE: Progress = { isStale: false, isUnfinished: false, hasDrafts: false, gaps: [] };
 
 /** Measures a translation. Most are as they were accepted, or were never accepted, and those are not cut up. */
 export function measureFile(files: Compared & { translation: TextFile }): Progress {
@@ -37,20 +41,28 @@ export function measureFile(files: Compared & { translation: TextFile }): Progre
     const isStale = accepted.file.length > 0 && isStaleText(accepted.file, source, translation, isNamed);
     const comparison = mayBeCopy(source, translation) ? new Comparison(files) : undefined;
     return comparison?.isCopy
-      ? { isStale, isUnfinished: true, gaps: listGaps(comparison).filter((it) => it.status === 'missing') }
+      ? { ...DONE, isStale, isUnfinished: true, gaps: listGaps(comparison).filter((it) => it.status === 'missing') }
       : { ...DONE, isStale };
   }
   const now = acceptText(source, translation, isNamed);
   const isAsAccepted = accepted.file.some((it) => it.source === now.source && it.translation === now.translation);
-  if (isAsAccepted && accepted.todo.every((it) => it.source !== it.translation)) return DONE;
+  if (isAsAccepted && accepted.todo.every((it) => it.source !== it.translation))
+    return { ...DONE, hasDrafts: hasDraftLines(accepted) };
 
   const comparison = new Comparison(files);
   const gaps = listGaps(comparison).filter(({ status }) => status === 'missing' || !isAsAccepted);
   return {
     isStale: !isAsAccepted && (comparison.hasStaleFrame || gaps.some(({ status }) => status !== 'missing')),
     isUnfinished: gaps.some(({ status }) => status === 'missing'),
+    hasDrafts: comparison.pairs.some(({ isDraft }) => isDraft),
     gaps,
   };
+}
+
+/** After a merge of two branches, a draft's line may stand beside the line that accepts it. */
+function hasDraftLines({ passages }: Accepted): boolean {
+  const pairs = groupBy(passages, ({ source, translation }) => source + translation);
+  return [...pairs.values()].some((lines) => lines.every(({ isDraft }) => isDraft));
 }
 
 function listGaps(comparison: Comparison): Gap[] {

@@ -65,7 +65,7 @@ export function buildHooks(
     // The collections have been read by now.
     'astro:build:start'({ logger }) {
       checkMarkdown();
-      report(project.content.findMissing(), logger);
+      report(project.content.findGaps(), logger);
       stopReading = readAhead(fileURLToPath(config.outDir));
     },
     async 'astro:build:generated'({ dir, logger }) {

@@ -1,6 +1,7 @@
 import type { Plugin } from 'vite';
 import { catalogJson } from '../../../compiler/cache/snapshot.ts';
 import type { CatalogWorker } from '../../project/catalogs.ts';
+import { mayHaveDrafts } from '../../project/describe-drafts.ts';
 import type { Project } from '../../project/project.ts';
 
 const PLACEHOLDERS = /["'`]@@VI18N_CATALOG \w+ ([\w-]+)@@["'`]/g;
@@ -25,8 +26,8 @@ export function lateCatalogs(project: Project, { key, done }: CatalogWorker, che
         // With the key, the code changes when a catalog does, and an incremental build goes by the code.
         if (tag && this.environment.mode === 'build')
           return `export const catalog = "@@VI18N_CATALOG ${key} ${tag}@@", gaps = "{}";`;
-        // Under `auto`, the site's description says which locales have no messages.
-        if (tag || project.settings.auto) await done;
+        // The site's description lists the drafts, and under `auto` the locales that have no messages.
+        if (tag || project.settings.auto || mayHaveDrafts(project)) await done;
         return undefined;
       },
     },

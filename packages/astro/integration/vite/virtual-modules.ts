@@ -10,6 +10,7 @@ import type { Gap } from '../../model/payload.ts';
 import type { Site } from '../../model/site.ts';
 import { ASTRO_VERSION } from '../../project/astro-version.ts';
 import { describeContent } from '../../project/describe-content.ts';
+import { describeDrafts } from '../../project/describe-drafts.ts';
 import { describeImports } from '../../project/describe-imports.ts';
 import { packageFile, toModuleId } from '../../project/package-file.ts';
 import type { Project } from '../../project/project.ts';
@@ -105,6 +106,7 @@ function describeSite(project: Project, only: string[] | undefined): Site {
     hasCsp: config.hasCsp ?? false,
     content: describeContent(project),
     imported: describeImports(project),
+    unreviewed: describeDrafts(project),
     hasStarlight: config.starlight !== undefined,
     routing: plan.routing,
     pages: plan.pages,

@@ -15,6 +15,7 @@ import { type Address, localizeEndpoint, localizePage } from './auto.ts';
 import { editBody } from './body.ts';
 import { localizeCookies } from './cookies.ts';
 import { embedIslandData } from './island-data.ts';
+import { hasDrafts, settleNotices } from './notices.ts';
 import { localizeRedirect } from './redirects.ts';
 
 /** What is left of the mark of a chosen URL once that is taken apart, and the middle of a translation's id in the store. */
@@ -39,7 +40,9 @@ export async function finish(
   const { page, isAuto } = rendering;
 
   if (type.startsWith('text/html') && mayNeedEdits(rendering))
-    return editBody(response, address.servedAt, (html, headers) => finishHtml(html, headers, rendering, address));
+    return editBody(response, address.servedAt, (html, headers) =>
+      finishHtml(settleNotices(html, rendering), headers, rendering, address),
+    );
   // A prerendered endpoint need not name a type.
   const mayBeFeed = isEndpoint(page) && (type.includes('xml') || /\.(?:xml|rss|atom)$/.test(page?.route ?? ''));
   if (!mayBeFeed || !isAuto) return response;
@@ -72,7 +75,9 @@ function refuseMarks(text: string, { servedAt }: Address): string {
   ]);
 }
 
-function mayNeedEdits({ catalog, isAuto }: PageRendering): boolean {
+function mayNeedEdits(rendering: PageRendering): boolean {
+  const { catalog, isAuto } = rendering;
+  if (hasDrafts(rendering)) return true;
   const { islands, hasServerIslands } = readBuiltData();
   return isAuto || isDev || islands.entries.length > 0 || (hasServerIslands && catalog.tag !== pages.defaultLocale);
 }

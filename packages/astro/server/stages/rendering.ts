@@ -14,7 +14,8 @@ export async function prepareRendering({ tag, page, params, isServerIsland }: De
   const { map, links } = await loadMap();
   const isAuto = site.auto && (page ? page.kind !== 'excluded' : isServerIsland);
   const subject = page && map.listOf(page, tag).at(params)?.subject;
-  const rendering = { ...startRendering(tag, { notesReads: isDev }), page, params, map, links, isAuto, subject };
+  const notesReads = isDev || tag in site.unreviewed;
+  const rendering = { ...startRendering(tag, { notesReads }), page, params, map, links, isAuto, subject };
   const original = page?.source.type === 'markdown' ? page.source.original : undefined;
   if (page && original && original !== page.file)
     rendering.sourceIds = new Map(pairHeadings(await headingsOf(page.file), await headingsOf(original)));
