@@ -7,12 +7,26 @@ const BASE = ['diagnostics', 'runtime'];
 
 /** Each layer, with the layers that it may import. */
 const LAYERS: Record<string, string[]> = {
-  cli: ['astro', 'audit', 'proof', 'extract', 'po', 'links', 'content', 'source', 'catalogs', 'compiler', ...BASE],
+  cli: [
+    'astro',
+    'audit',
+    'proof',
+    'extract',
+    'fill',
+    'po',
+    'links',
+    'content',
+    'source',
+    'catalogs',
+    'compiler',
+    ...BASE,
+  ],
   astro: ['po', 'links', 'content', 'html', 'source', 'catalogs', 'compiler', ...BASE],
   react: ['runtime'],
   audit: ['proof', 'extract', 'content', 'html', 'source', 'compiler', ...BASE],
   proof: ['extract', 'html', 'source', 'catalogs', 'compiler', ...BASE],
   extract: ['html', 'source', 'catalogs', 'compiler', ...BASE],
+  fill: ['po', 'content', 'compiler', ...BASE],
   po: ['content', 'source', 'catalogs', 'compiler', ...BASE],
   links: ['content', 'html', 'compiler', ...BASE],
   content: ['html', 'source', 'compiler', ...BASE],

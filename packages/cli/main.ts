@@ -12,6 +12,7 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['check', () => import('./commands/check.ts')],
   ['status', () => import('./commands/status.ts')],
   ['accept', () => import('./commands/accept.ts')],
+  ['fill', () => import('./commands/fill.ts')],
   ['export', () => import('./commands/export.ts')],
   ['merge', () => import('./commands/merge.ts')],
   ['import', () => import('./commands/import.ts')],
@@ -27,6 +28,7 @@ Commands:
   check    Report every problem in the catalogs, without a build
   status   Show how much of each locale is translated
   accept   Record translations as up to date with their source
+  fill     Draft what is missing, with a translation engine of your choice
   export   Write PO files for translators' own tools
   merge    Take translations back from PO files
   import   Convert the catalogs of another library

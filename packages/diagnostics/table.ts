@@ -3,6 +3,7 @@ import { AUDIT_PROBLEMS } from './tables/audit.ts';
 import { CATALOG_PROBLEMS } from './tables/catalogs.ts';
 import { CONTENT_PROBLEMS } from './tables/content.ts';
 import { EXTRACT_PROBLEMS } from './tables/extract.ts';
+import { FILL_PROBLEMS } from './tables/fill.ts';
 import { IMPORT_PROBLEMS } from './tables/import.ts';
 import { MESSAGE_PROBLEMS } from './tables/messages.ts';
 import { PO_PROBLEMS } from './tables/po.ts';
@@ -21,6 +22,7 @@ export const PROBLEMS = {
   ...EXTRACT_PROBLEMS,
   ...AUDIT_PROBLEMS,
   ...PO_PROBLEMS,
+  ...FILL_PROBLEMS,
   ...IMPORT_PROBLEMS,
 };
 

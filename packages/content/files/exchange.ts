@@ -1,6 +1,6 @@
 // One source file in one locale, as entries for a translator, and the way back into the translated file.
 import type { Acceptance, AcceptedRecord } from '../../compiler/freshness/record.ts';
-import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import type { Diagnostic, Place } from '../../diagnostics/diagnostic.ts';
 import { locate } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { recordPairs } from '../prose/acceptance.ts';
@@ -28,6 +28,12 @@ export interface ProseEntry {
   translation: string;
   state: Pair['state'];
   isDraft: boolean;
+  /** Its text is Markdown, and not a plain value. */
+  isMarkdown: boolean;
+  /** It may be a name or a setting. */
+  isDoubtful: boolean;
+  /** Its file was accepted without it. */
+  isLeftOut: boolean;
   sourceHash: string;
   /** For a stale one, the `sourceHash` that it was translated from, if that is known. */
   earlierHash: string | undefined;
@@ -133,6 +139,26 @@ export class FileExchange {
     return { text: text === translation?.source.text ? undefined : text, lines, problems };
   }
 
+  /** Whether the source has lost, moved or changed something that is no entry, and the translation has not followed. */
+  get isBehind(): boolean {
+    const { isInStep, hasStaleFrame, dropped, pairs } = this.#comparison;
+    const isOld = ({ source, translation }: Pair): boolean =>
+      !source.isProse &&
+      !source.path &&
+      translation !== undefined &&
+      translation.hash !== source.hash &&
+      this.#comparison.history.knowsTranslation(translation) &&
+      !this.#comparison.history.knowsSource(source);
+    return !isInStep || hasStaleFrame || dropped.length > 0 || pairs.some(isOld);
+  }
+
+  /** The first of the `dropped` translations that is no machine's draft, and where it stands. */
+  findDroppedWork(): { text: string; place: Partial<Place> } | undefined {
+    const { dropped, history } = this.#comparison;
+    const found = dropped.find((it) => it.isProse && !history.isStandIn(it) && !history.isDraft(it, it));
+    return found && { text: show(found), place: this.#comparison.placeOf(found) };
+  }
+
   #addEntry(pair: Pair, key: string): void {
     const { source, state, earlierHash } = pair;
     const own = state === 'missing' ? undefined : (pair.translation ?? source);
@@ -144,6 +170,9 @@ export class FileExchange {
       translation: own ? forms.show(own) : '',
       state,
       isDraft: pair.isDraft === true,
+      isMarkdown: forms.isMarkdown,
+      isDoubtful: source.isDoubtful === true,
+      isLeftOut: this.#comparison.history.isLeftOut(source),
       sourceHash: source.hash,
       earlierHash,
       notes: [`This is ${source.role}.`, ...doubt, ...forms.notes],

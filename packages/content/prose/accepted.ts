@@ -32,7 +32,8 @@ export interface Accepted {
 
 const SUFFIXES = { file: '', passages: '#p', todo: '#todo', frame: '#frame' };
 
-const finders = new WeakMap<object, Map<LocaleRecord | undefined, AcceptedFiles>>();
+const finders = new WeakMap<object, WeakMap<LocaleRecord, AcceptedFiles>>();
+const NO_RECORD: LocaleRecord = new Map();
 
 /**
  * The lines of a source file in one locale's record. If it has none, it may have been renamed, and then gets those of a
@@ -40,10 +41,11 @@ const finders = new WeakMap<object, Map<LocaleRecord | undefined, AcceptedFiles>
  */
 export function findAccepted(
   reading: { root: string },
-  record: LocaleRecord | undefined,
+  given: LocaleRecord | undefined,
   { source, translation, isNamed }: { source: TextFile; translation: TextFile | undefined; isNamed: boolean },
 ): Accepted {
-  const byRecord = finders.get(reading) ?? new Map<LocaleRecord | undefined, AcceptedFiles>();
+  const record = given ?? NO_RECORD;
+  const byRecord = finders.get(reading) ?? new WeakMap<LocaleRecord, AcceptedFiles>();
   const finder = byRecord.get(record) ?? new AcceptedFiles(record, reading.root);
   finders.set(reading, byRecord.set(record, finder));
   return finder.find(source.source.file, () => {
@@ -61,8 +63,8 @@ class AcceptedFiles {
   readonly #root: string;
   #orphans: Map<string, { id: string }[]> | undefined;
 
-  constructor(record: LocaleRecord | undefined, root: string) {
-    this.#record = record ?? new Map();
+  constructor(record: LocaleRecord, root: string) {
+    this.#record = record;
     this.#root = root;
   }
 

@@ -15,8 +15,9 @@ const IN_PLAIN = new RegExp(String.raw`\\[<{\]]|${HELD}|${ADDRESS}|\]\(`, 'gu');
 
 /** The short forms of one passage in one locale. */
 export class ShortForms {
+  /** Whether stars, backticks and brackets are signs in it. */
+  readonly isMarkdown: boolean;
   readonly #source: Passage;
-  readonly #isMarkdown: boolean;
   /** What each short form stands for. */
   readonly #held = new Map<string, Held>();
   readonly #forms = new Map<Held, string>();
@@ -24,7 +25,7 @@ export class ShortForms {
   /** @param keepsOwn Whether the translation's own links and tags stay, where they differ from the source's. */
   constructor(source: Passage, translation: Passage | undefined, keepsOwn: boolean) {
     this.#source = source;
-    this.#isMarkdown = /^(?:paragraph|heading|cell)$/.test(source.syntax);
+    this.isMarkdown = /^(?:paragraph|heading|cell)$/.test(source.syntax);
     this.#name(source, () => undefined);
     const unused = source.pieces.filter(isHeld).filter(({ type }) => type !== 'close');
     const take = (test: (it: Held) => boolean): Held | undefined => {
@@ -55,14 +56,8 @@ export class ShortForms {
   /** The source or its translation as a translator sees it. */
   show({ pieces }: Passage): string {
     const hasLinks = pieces.some((it) => isHeld(it) && it.type === 'link');
-    const signs = !this.#isMarkdown
-      ? /<(?=\/?\p{L}[\p{L}\d._-]*>)|\{(?= *\$)|\](?=\()/gu
-      : new RegExp(
-          String.raw`[*\x60]|\\(?=[!-/:-@[-\x60{-~]|$)|~(?=~)|<(?=\/?\p{L})|\{(?= *\$)|${hasLinks ? '[[\\]]' : '\\](?=\\()'}`,
-          'gu',
-        );
     const showPiece = (piece: Piece): string => {
-      if (typeof piece === 'string') return piece.replace(signs, '\\$&');
+      if (typeof piece === 'string') return escapeText(piece, { isMarkdown: this.isMarkdown, hasLinks });
       return isHeld(piece)
         ? (this.#forms.get(piece) as string)
         : piece.type === 'code'
@@ -81,14 +76,14 @@ export class ShortForms {
     const pieces: Piece[] = [];
     const brackets: number[] = [];
     let done = 0;
-    for (const { 0: token, 1: ticks, index } of text.matchAll(this.#isMarkdown ? IN_MARKDOWN : IN_PLAIN)) {
+    for (const { 0: token, 1: ticks, index } of text.matchAll(this.isMarkdown ? IN_MARKDOWN : IN_PLAIN)) {
       pieces.push(text.slice(done, index));
       done = index + token.length;
       const piece = ticks ? readCode(token, ticks) : this.#readToken(token, text.slice(index - 1, done + 1));
       if (piece === undefined) return diagnose('unknown-part', undefined, token, [...this.#held.keys()]);
       if (token === '[') brackets.push(pieces.length);
-      const opening = token.startsWith(']') && this.#isMarkdown ? brackets.pop() : undefined;
-      if (isHeld(piece) && piece.type === 'link' && this.#isMarkdown) {
+      const opening = token.startsWith(']') && this.isMarkdown ? brackets.pop() : undefined;
+      if (isHeld(piece) && piece.type === 'link' && this.isMarkdown) {
         if (opening === undefined) return diagnose('unopened-link', undefined, token);
         pieces[opening] = { type: 'sign', text: '[' };
       }
@@ -147,6 +142,13 @@ export class ShortForms {
       if (!this.#held.has(form)) return form;
     }
   }
+}
+
+/** Writes text so that none of it is read as a short form. */
+export function escapeText(text: string, { isMarkdown, hasLinks }: { isMarkdown: boolean; hasLinks: boolean }): string {
+  if (!isMarkdown) return text.replace(/<(?=\/?\p{L}[\p{L}\d._-]*>)|\{(?= *\$)|\](?=\()/gu, '\\$&');
+  const escaped = text.replace(/[*`]|\\(?=[!-/:-@[-`{-~]|$)|~(?=~)|<(?=\/?\p{L})|\{(?= *\$)/gu, '\\$&');
+  return escaped.replace(hasLinks ? /[[\]]/g : /\](?=\()/g, '\\$&');
 }
 
 /** Code between as many backticks as it takes. */
