@@ -30,6 +30,7 @@ export default defineConfig({
       { extends: true, test: { name: 'builds', include: ['test/*.test.{ts,tsx}'], ...slow, ...shared } },
       { extends: true, test: { name: 'browser', include: ['test/browser/*.test.ts'], ...slow } },
       { extends: true, test: { name: 'adapters', include: ['test/adapters/*.test.ts'], ...slow } },
+      { extends: true, test: { name: 'engine', include: ['test/engine/*.test.ts'], ...slow } },
       { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'], ...slow } },
     ],
   },

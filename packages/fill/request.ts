@@ -70,5 +70,5 @@ function explainValues(line: Line, terms: Term[]): string[] {
 }
 
 function toComment(notes: string[]): string[] {
-  return notes.length > 0 ? [`<!-- ${escapeText(notes.join(' ')).replace(/-(?=-)/g, '- ')} -->`] : [];
+  return notes.length > 0 ? [`<!-- ${escapeText(notes.join('\n')).replace(/-(?=-)/g, '- ')} -->`] : [];
 }

@@ -49,8 +49,8 @@ ${PROJECT_HELP}`,
     const diagnostics: Diagnostic[] = [];
     const summary: string[] = [];
     let hasDrafted = false;
-    for (const tag of tags) {
-      const read = (): Standing => readStanding(project, tag, tags);
+    for (const [index, tag] of tags.entries()) {
+      const read = (): Standing => readStanding(project, tag, tags.slice(0, index));
       const jobs = findJobs(read(), diagnostics);
       const size = `${describeJobs(jobs)}, with ${count(countWords(listQuestions(jobs), from), 'word')}`;
       if (jobs.length === 0 || !engine) {
@@ -72,10 +72,13 @@ ${PROJECT_HELP}`,
   },
 });
 
+/** A locale comes after those that it inherits from. */
 function chooseLocales(project: Project, names: string[]): string[] {
   const all = soundLocales(project);
   const chosen = names.length > 0 ? names.map((it) => findLocale(all, it)) : all.slice(1);
-  const tags = [...new Set(chosen.map(({ catalog }) => catalog.tag))];
+  const tags = [
+    ...new Set(chosen.sort((a, b) => a.inherits.length - b.inherits.length).map(({ catalog }) => catalog.tag)),
+  ];
   const [source] = project.tags;
   if (source !== undefined && tags.includes(source))
     throw new Misuse(`${source} is the default locale, which the others are drafted from.`);
@@ -86,10 +89,11 @@ function chooseLocales(project: Project, names: string[]): string[] {
 function describeJobs(jobs: Job[]): string {
   const passages = jobs.filter(({ owner }) => typeof owner !== 'string');
   const files = new Set(passages.map(({ owner }) => owner));
-  const messages = count(jobs.length - passages.length, 'message');
-  return passages.length > 0
-    ? `${messages} and ${count(passages.length, 'passage')} of ${count(files.size, 'file')}`
-    : messages;
+  const messages = jobs.length - passages.length;
+  return [
+    ...(messages > 0 ? [count(messages, 'message')] : []),
+    ...(passages.length > 0 ? [`${count(passages.length, 'passage')} of ${count(files.size, 'file')}`] : []),
+  ].join(' and ');
 }
 
 /** A terminal gets one line that counts up, and a log a line for each batch. */

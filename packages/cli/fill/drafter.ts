@@ -21,7 +21,7 @@ import { type Job, listOpenMessages, listOpenPassages, type Standing } from './j
 const BATCH = { lines: 40, characters: 4000 };
 
 /**
- * Reads a locale as it is on disk. `drafted` has the tags of all the locales of this run.
+ * Reads a locale as it is on disk. `drafted` has the tags of the locales that come before it in this run.
  * @throws {DiagnosticsError} If a catalog is broken, since a broken translation would pass for a missing one.
  */
 export function readStanding(project: Project, tag: string, drafted: string[]): Standing {

@@ -19,28 +19,31 @@ export interface EngineSettings {
 /** No translation is longer than this, plus ten times its source. */
 const SPARE_BYTES = 1_000_000;
 const SHOWN_CHARACTERS = 600;
-/** A command whose answers have none of our elements this many times in a row does not take HTML. */
+/** If a command's first answers, this many of them, have none of our elements, it does not take HTML. */
 const MOST_USELESS = 10;
+const IS_WINDOWS = process.platform === 'win32';
+/**
+ * Runs $1 between two pipes, and exits as it does. Node would give it sockets, and a program that opens /dev/stdin or
+ * /dev/stdout, as Apertium does, cannot use those.
+ */
+const WITH_PIPES = 'exec 4>&1; exit $({ { cat | /bin/sh -c "$1" 3>&- 4>&-; echo $? >&3; } | cat >&4; } 3>&1)';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** An engine that runs a command for each request. It rejects with a `DiagnosticsError` if that fails. */
 export function createEngine(settings: EngineSettings): Engine {
-  let useless = 0;
+  let [calls, takesHtml] = [0, false];
   return async (html) => {
     const answer = await run(html, settings);
-    useless = readAnswer(answer).size > 0 ? 0 : useless + 1;
-    if (useless < MOST_USELESS) return answer;
+    takesHtml ||= readAnswer(answer).size > 0;
+    if (takesHtml || ++calls < MOST_USELESS) return answer;
     throw failure('does not answer with the HTML that it is given', answer, 'it has to keep each element and its id.');
   };
 }
 
 function run(html: string, { command, from, to, seconds }: EngineSettings): Promise<string> {
-  // In a group of its own, all of a pipeline can be ended at once.
-  const isGroup = process.platform !== 'win32';
-  const env = { ...process.env, VI18N_FROM: from, VI18N_TO: to };
-  const child = spawn(command, { shell: true, detached: isGroup, env });
+  const child = start(command, { ...process.env, VI18N_FROM: from, VI18N_TO: to });
   const onSignal = (signal: NodeJS.Signals): void => {
-    end(child, isGroup);
+    end(child);
     process.kill(process.pid, signal);
   };
   for (const signal of SIGNALS) process.once(signal, onSignal);
@@ -51,7 +54,7 @@ function run(html: string, { command, from, to, seconds }: EngineSettings): Prom
     let [size, said] = [0, ''];
     const giveUp = (what: string, fix: string): void => {
       reject(failure(what, said, fix));
-      end(child, isGroup);
+      end(child);
     };
     const onTimeout = (): void =>
       giveUp(`gave no answer in ${count(seconds, 'second')}`, 'if it is only slow, give it more with --timeout.');
@@ -82,10 +85,16 @@ function run(html: string, { command, from, to, seconds }: EngineSettings): Prom
   });
 }
 
-function end({ pid, stdout, stderr }: ChildProcessWithoutNullStreams, isGroup: boolean): void {
+function start(command: string, env: NodeJS.ProcessEnv): ChildProcessWithoutNullStreams {
+  if (IS_WINDOWS) return spawn(command, { shell: true, env });
+  // In a group of its own, all of a pipeline can be ended at once.
+  return spawn('/bin/sh', ['-c', WITH_PIPES, 'sh', command], { detached: true, env });
+}
+
+function end({ pid, stdout, stderr }: ChildProcessWithoutNullStreams): void {
   for (const stream of [stdout, stderr]) stream.destroy();
   try {
-    if (pid) process.kill(isGroup ? -pid : pid, 'SIGKILL');
+    if (pid) process.kill(IS_WINDOWS ? pid : -pid, 'SIGKILL');
   } catch (error) {
     const isGone = (error as NodeJS.ErrnoException).code === 'ESRCH';
     if (!isGone) throw error;

@@ -33,7 +33,7 @@ export interface Standing {
   locale: Receiving;
   /** The other locales whose text counts as its own. */
   parents: string[];
-  /** One of those is drafted in the same run, and will have what this one lacks. */
+  /** One of those is drafted before it in this run, so what that lacks is not for this one to get. */
   awaitsParent: boolean;
 }
 
