@@ -23,7 +23,7 @@ const LAYERS: Record<string, string[]> = {
   ],
   astro: ['po', 'links', 'content', 'html', 'source', 'catalogs', 'compiler', ...BASE],
   react: ['runtime'],
-  audit: ['proof', 'extract', 'content', 'html', 'source', 'compiler', ...BASE],
+  audit: ['proof', 'extract', 'content', 'html', 'source', 'catalogs', 'compiler', ...BASE],
   proof: ['extract', 'html', 'source', 'catalogs', 'compiler', ...BASE],
   extract: ['html', 'source', 'catalogs', 'compiler', ...BASE],
   fill: ['po', 'content', 'compiler', ...BASE],

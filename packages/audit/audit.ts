@@ -1,6 +1,7 @@
 // If translators finished everything, what would a reader still meet in the source language? The site has been built in
 // two locales: the default one, and one in which every message and every translatable file is a probe. So on the pages
 // of the second, all that is unmarked came from somewhere else.
+import { SCRIPT_TEXT_PREFIX } from '../compiler/text-messages.ts';
 import { type Diagnostic, tidy } from '../diagnostics/diagnostic.ts';
 import { locate, type Source } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
@@ -16,6 +17,7 @@ import type { ProbeFile } from './probe-file.ts';
 import { languageOf, readOutput } from './read-output.ts';
 import { DOUBTS, type Listed, listCodeTexts, listExtracted, listFileTexts, listProbedTexts } from './site-texts.ts';
 import { SourceLanguage } from './source-language.ts';
+import { messageForString, type TextMessage } from './text-messages.ts';
 
 /** What the audit has to know of a site. Files are named from the project's root. */
 export interface AuditedSite {
@@ -31,6 +33,8 @@ export interface AuditedSite {
   ending: string;
   extraction: Extraction;
   probeFiles: ProbeFile[];
+  /** The messages that the site has for texts of its built pages. */
+  textMessages: TextMessage[];
   /** The files that may hold text, and are neither code nor translatable. */
   otherFiles: Source[];
   /** The data files in the browser's bundle that cannot have a translation. */
@@ -51,6 +55,10 @@ export interface Audit {
   words: WordCount;
   /** How many of the probe's pages and endpoints were read. */
   pages: number;
+  /** The messages that would translate some of the findings on the built pages. */
+  messages: TextMessage[];
+  /** What counts as translatable, but reaches no PO file and no engine. */
+  byHand: string[];
 }
 
 const STYLES = /\.(?:s?css|less|styl)$/;
@@ -107,9 +115,18 @@ export function audit(site: AuditedSite, built: Built): Audit {
     }
   }
 
+  const isReplaced = ({ reason, text }: Listed): boolean =>
+    reason !== 'script' &&
+    site.textMessages.some(({ id, literal }) =>
+      id.startsWith(SCRIPT_TEXT_PREFIX)
+        ? literal === messageForString(text).literal
+        : reason !== 'inline-script' && reason !== 'movable' && literal.includes(text),
+    );
   const unseen = listed.filter(
-    (it) => !findings.has(it) && !language.isName(it.text) && isWorthListing(it, built.assets.modules),
+    (it) =>
+      !findings.has(it) && !language.isName(it.text) && isWorthListing(it, built.assets.modules) && !isReplaced(it),
   );
+  const strings = new Set(unseen.flatMap(({ reason, text }) => (reason === 'inline-script' && isAuto ? text : [])));
   return {
     diagnostics: tidy([
       ...findings.diagnostics,
@@ -121,6 +138,14 @@ export function audit(site: AuditedSite, built: Built): Audit {
     ]),
     words: words.count,
     pages: probes.length,
+    messages: [
+      ...[...words.messages.values()].filter(
+        (it) =>
+          !site.textMessages.some(({ id, literal }) => literal === it.literal && !id.startsWith(SCRIPT_TEXT_PREFIX)),
+      ),
+      ...Array.from(strings, messageForString),
+    ],
+    byHand: [...words.byHand],
   };
 }
 

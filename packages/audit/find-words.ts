@@ -9,6 +9,7 @@ import type { Origins, Traced } from './origins.ts';
 import type { Piece } from './read-output.ts';
 import type { Listed, SiteText } from './site-texts.ts';
 import type { SourceLanguage } from './source-language.ts';
+import { messageForText, type TextMessage } from './text-messages.ts';
 import { PROBE_RUN, wordsOf } from './words.ts';
 
 /** How many words the probe's pages show, each as often as it is shown. Code and names are not counted. */
@@ -27,11 +28,18 @@ export interface WordContext {
   findings: Findings;
 }
 
+/** A text of a page, and the same with a probe in the place of each tag. */
+type Shaped = Piece & { shape: string };
+
 /** Past so many texts from outside the site's files in one kind of element, they are one finding. They come from a CMS. */
 const MOST_UNTRACED = 8;
 
 export class WordFinder {
   readonly count: WordCount = { translatable: 0, left: 0 };
+  /** By its value, each message that would translate a finding on the built pages. */
+  readonly messages = new Map<string, TextMessage>();
+  /** The texts that count as translatable, but that only a hand-written file can translate, such as tags. */
+  readonly byHand = new Set<string>();
   readonly #context: WordContext;
   /** By page file and element. */
   readonly #untraced = new Map<string, Set<string>>();
@@ -48,14 +56,19 @@ export class WordFinder {
     this.count.translatable += marked;
     if (marked === words.length && marked > 0 && !/\d[./]\d/.test(piece.value)) return;
 
-    for (const { text, isDate } of language.findLeftovers(piece.value)) {
+    const stretches = language.findLeftovers(piece.value).flatMap(({ text, isDate }) => {
       const traced = origins.trace(text);
-      if (isDate && !traced.some(({ origin }) => origin?.listed)) this.#reportDate(text, piece, page);
-      else for (const stretch of traced) this.#judge(stretch, piece, page, file);
-    }
+      if (!isDate || traced.some(({ origin }) => origin?.listed)) return traced;
+      this.#reportDate(text, piece, page);
+      return [];
+    });
+    // One message is to match "Posts about tea" and "Posts about jam", so a tag varies as a translated text does.
+    const tags = stretches.filter(({ text, origin }) => origin?.kind === 'translatable' && text !== piece.value);
+    const shape = tags.reduce((value, { text }) => value.replace(text, `x${PROBE_MARK}`), piece.value);
+    for (const stretch of stretches) this.#judge(stretch, { ...piece, shape }, page, file);
   }
 
-  #judge({ text, origin }: Traced<SiteText>, piece: Piece, page: string, file: string): void {
+  #judge({ text, origin }: Traced<SiteText>, piece: Shaped, page: string, file: string): void {
     const { language, findings, isAuto } = this.#context;
     const { length } = wordsOf(text);
     if (origin?.kind === 'meant' || !hasWords(wordsOf(text).join(' ')) || language.isName(text)) return;
@@ -69,6 +82,7 @@ export class WordFinder {
     const isFromUrl = path.split(/[/.]/).includes(slug(text));
     if ((origin?.kind === 'translatable' && !isFromUrl) || isExcerpt) {
       this.count.translatable += length;
+      if (!isExcerpt) this.byHand.add(text);
       return;
     }
     this.count.left += length;
@@ -78,20 +92,25 @@ export class WordFinder {
     }
     const { kind, listed, finding, isOfConfig, place } = origin;
     const isWholeFile = kind === 'bypassed' || kind === 'file';
+    // It is better for a text to move, and for a file to be read in its translation.
+    const isStuck = !finding && kind !== 'bypassed' && listed?.reason !== 'movable';
+    const line = isStuck ? this.#offer(piece, file) : undefined;
     findings.add(finding ?? listed ?? (isWholeFile ? `words ${place().file}` : origin), page, piece.where, (seen) => {
       if (finding) return finding;
       if (kind === 'bypassed') return diagnose('translation-bypassed', place(), text, seen);
       if (kind === 'file') return diagnose('untranslatable-file', place(), text, seen, isAuto);
       if (!isOfConfig) return diagnose('source-text', place(), listed?.text ?? text, seen, listed);
-      const isReplaceable = this.#isReplaceable(piece, file) && wordsOf(piece.value).length === length;
-      const line = isReplaceable ? toMessage(piece.value) : undefined;
       return diagnose('source-text', place(), text, seen, { reason: 'config', line });
     });
   }
 
-  /** Whether a `vi18n-text-` message reaches a text. It does not in an island, in JSON, or in what an endpoint gives. */
-  #isReplaceable({ island, where }: Piece, file: string): boolean {
-    return this.#context.isAuto && !island && !where.includes('JSON') && !/\.[jt]s$/.test(file);
+  /** Notes the message for a text, and gives it as a line. None reaches an island, JSON, or what an endpoint gives. */
+  #offer({ island, where, shape }: Shaped, file: string): string | undefined {
+    if (!this.#context.isAuto || island || where.includes('JSON') || /\.[jt]s$/.test(file)) return undefined;
+    const message = messageForText(shape);
+    if (!/\p{L}/u.test(message.literal.replace(/\{.*?\}/g, ''))) return undefined;
+    this.messages.set(message.literal, message);
+    return `${message.id} = ${message.literal}`;
   }
 
   #reportDate(text: string, { where }: Piece, page: string): void {
@@ -105,25 +124,19 @@ export class WordFinder {
       findings.add(`date ${where}`, page, where, (seen) => diagnose('source-date', undefined, text, seen, undefined));
   }
 
-  #reportUntraced(piece: Piece, page: string, file: string): void {
-    const { value, where, island } = piece;
+  #reportUntraced(piece: Shaped, page: string, file: string): void {
+    const { shape, where, island } = piece;
     const { findings } = this.#context;
-    const message = toMessage(value);
+    const message = messageForText(shape).literal.slice(1, -1);
     const kind = `untraced ${file} ${where}`;
     const others = (this.#untraced.get(kind) ?? new Set()).add(message);
     this.#untraced.set(kind, others);
     const isOneOfMany = others.size > MOST_UNTRACED && !findings.has(`untraced ${message}`);
+    const line = isOneOfMany ? undefined : this.#offer(piece, file);
     findings.add(isOneOfMany ? kind : `untraced ${message}`, page, where, (seen) =>
       isOneOfMany
         ? diagnose('outside-texts', { file }, others.size - MOST_UNTRACED, message, seen)
-        : diagnose('outside-text', undefined, message, seen, island, this.#isReplaceable(piece, file)),
+        : diagnose('outside-text', undefined, message, seen, island, line),
     );
   }
-}
-
-/** A page's text as a message that matches it, with a variable for each number and each translated part. */
-function toMessage(text: string): string {
-  let count = 0;
-  const variable = new RegExp(`${PROBE_RUN.source}|\\d+(?:[-.,]\\d+)*|["\\\\{}]`, 'gu');
-  return text.replace(variable, (it) => (/^["\\{}]$/.test(it) ? `\\${it}` : `{ $value${++count > 1 ? count : ''} }`));
 }

@@ -158,9 +158,12 @@ function readJson(json: string, where: string): Piece[] {
 function readFeed(xml: string, languages: string[]): Piece[] {
   const pieces: Piece[] = [];
   let text = '';
+  // Such an id only has to stay the same, and no reader follows it.
+  let isOpaque = false;
   new Parser(
     {
-      onopentag() {
+      onopentag(_, attributes) {
+        isOpaque = attributes.isPermaLink === 'false';
         text = '';
       },
       ontext(data) {
@@ -170,7 +173,7 @@ function readFeed(xml: string, languages: string[]): Piece[] {
         const where = `<${tag}>`;
         // A feed often renders a post by itself, and shows a plugin's syntax as text. The post's page has its words.
         const isTranslatedPost = /content|encoded/.test(tag) && text.includes(PROBE_MARK);
-        if (!FEED_TEXT.test(tag)) pieces.push({ kind: 'value', value: text.trim(), where, name: tag });
+        if (!FEED_TEXT.test(tag)) pieces.push({ kind: 'value', value: isOpaque ? '' : text.trim(), where, name: tag });
         else
           for (const piece of readHtml(text, languages))
             if (piece.kind !== 'text' || !isTranslatedPost) pieces.push({ ...piece, where });

@@ -8,7 +8,7 @@ import type { Module } from '../extract/analyze/modules.ts';
 import type { Extraction } from '../extract/extract.ts';
 import { isSilenced, isSilencedFile } from '../extract/find/search.ts';
 import { groupBy } from '../runtime/group.ts';
-import { kindOfName, shapeOf, splitName } from '../source/prose.ts';
+import { isOfPerson, kindOfName, shapeOf, splitName } from '../source/prose.ts';
 import { ancestorsOf, is, type Node, nameOf, parentOf } from '../source/tree.ts';
 import type { Origin } from './origins.ts';
 import { createProbeFile, type ProbeFile } from './probe-file.ts';
@@ -40,7 +40,6 @@ export const DOUBTS = new Set<Listed['reason']>(['unsure', 'compared', 'config',
 
 const FORMATS = new Set<LeftReason>(['fixed-date', 'early-format', 'parsed-format', 'date-fns-words', 'dayjs-words']);
 const NAMES = /^(?:author|brand|company|creator|publisher|owner|username|handle)s?$/;
-const OF_PEOPLE = /^(?:avatar|bio|job|testimonial|pronouns)$/;
 
 /** In a shorter text, a file's prose and a library's words are too often the same by chance, as "Footnotes" is. */
 const FEWEST_WORDS_OF_PROSE = 3;
@@ -93,7 +92,13 @@ export function listProbedTexts({ source: { source }, marked, unmarked }: ProbeF
   return [
     // A page often shows a tag with a capital, or without.
     ...unmarked
-      .flatMap((it) => [...new Set([it, it.toLowerCase(), it.replace(/\b\p{Ll}/gu, (first) => first.toUpperCase())])])
+      .flatMap((it) => [
+        ...new Set([
+          it,
+          it.toLowerCase(),
+          ...[/\b\p{Ll}/gu, /^\p{Ll}/u].map((first) => it.replace(first, (letter) => letter.toUpperCase())),
+        ]),
+      ])
       .map((text): SiteText => ({ kind: 'translatable', text, isPart: true, place: () => placeOf(source, text) })),
     ...prose.map((text): SiteText => ({ kind: 'bypassed', text, place: () => placeOf(source, text) })),
   ];
@@ -140,8 +145,8 @@ function isName(node: Node, text: string): boolean {
   });
   if (/^(?:title|name)$/.test(own.at(-1) ?? '') && shapeOf(text) === 'code') return true;
   const object = parentOf(parentOf(node) ?? node);
-  const isOfPerson = is(object, 'ObjectExpression') && object.properties.some((it) => OF_PEOPLE.test(nameOf(it) ?? ''));
-  if (own.join() === 'name' && isOfPerson) return true;
+  const isPerson = is(object, 'ObjectExpression') && object.properties.some((it) => isOfPerson(nameOf(it) ?? ''));
+  if (own.join() === 'name' && isPerson) return true;
   return [...own, ...(own.join() === 'name' ? outer : [])].some((it) => NAMES.test(it));
 }
 

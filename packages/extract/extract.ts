@@ -73,7 +73,7 @@ export class Extraction {
   /** The files of all such tables, also of those that follow the locale. Their texts neither move nor are listed. */
   readonly tableFiles: string[] = [];
   /** The files with all the candidates moved. */
-  readonly files: EditedFile[] = [];
+  readonly files: EditedFile[];
   /** All of the site's code. */
   readonly modules: Module[];
   readonly config: ConfigCode;
@@ -94,6 +94,7 @@ export class Extraction {
       readingTimeKeys: findReadingTimeKeys(modules),
     };
     const namer = new Namer(input.existing, input.marks);
+    const files: EditedFile[] = [];
     this.#input = input;
     this.modules = modules.all;
     this.config = config;
@@ -116,15 +117,15 @@ export class Extraction {
       const failure = modules.failures.get(absolute);
       if (failure) this.diagnostics.push(diagnose('unparsed-source', { file, line: failure.line }, failure.reason));
       const module = modules.get(absolute);
-      if (module && !isSilencedFile(module.text)) this.#search(module, analysis, namer);
+      if (module && !isSilencedFile(module.text)) files.push(...this.#search(module, analysis, namer));
     }
+    // A file's moves are all of its edits, unless it uses a constant that moves.
+    this.files = this.candidates.some(({ move }) => move.deferred) ? this.#name(this.candidates) : files;
   }
 
   /** The files with only some of the candidates moved. */
   edit(candidates: Candidate[]): EditedFile[] {
-    if (candidates.length === this.candidates.length) return this.files;
-    const namer = new Namer(this.#input.existing, this.#input.marks);
-    return this.#edit(candidates, ({ move, module }) => namer.name(move, module));
+    return candidates.length === this.candidates.length ? this.files : this.#name(candidates);
   }
 
   /** The same, with other messages in the default locale, and none in the others. */
@@ -146,7 +147,13 @@ export class Extraction {
     });
   }
 
-  #search(module: Module, analysis: Analysis, namer: Namer): void {
+  #name(candidates: Candidate[]): EditedFile[] {
+    const namer = new Namer(this.#input.existing, this.#input.marks);
+    return this.#edit(candidates, ({ move, module }) => namer.name(move, module));
+  }
+
+  /** Notes what a module has, and gives it with its own texts moved. */
+  #search(module: Module, analysis: Analysis, namer: Namer): EditedFile[] {
     const { moves, left } = searchModule(module, analysis);
     for (const it of left) {
       this.left.push({ ...it, module });
@@ -160,29 +167,32 @@ export class Extraction {
       place: place(module, move.edit?.node ?? move.span),
     }));
     const [edited] = this.#edit(found, ({ move }) => namer.name(move, module));
-    if (!edited) return;
+    if (!edited) return [];
 
     const reparsed = parseTree({ file: module.absolute, text: edited.code.slice(module.bom.length) });
-    if ('reason' in reparsed)
+    if ('reason' in reparsed) {
       this.diagnostics.push(diagnose('unedited-source', { file: module.file }, reparsed.reason));
-    else {
-      for (const candidate of found) this.candidates.push(candidate);
-      this.files.push(edited);
+      return [];
     }
+    for (const candidate of found) this.candidates.push(candidate);
+    return [edited];
   }
 
   #edit(candidates: Candidate[], name: (candidate: Candidate) => NamedMessage): EditedFile[] {
-    return Array.from(
-      groupBy(candidates, ({ module }) => module),
-      ([module, own]) => {
-        const moved = own.map((candidate) => ({
-          ...candidate,
-          ...(candidate.move.edit ? NO_MESSAGE : name(candidate)),
-        }));
-        const ids = new Map(moved.map(({ move, id }) => [move, id]));
-        return { module, code: rewrite(module, ids, detectStyle(module, this.modules)), moved };
-      },
+    const byModule = groupBy(candidates, ({ module }) => module);
+    const deferred = groupBy(
+      candidates.flatMap(({ move }) => [...(move.deferred ?? [])]),
+      ([module]) => module,
     );
+    return Array.from(new Set([...byModule.keys(), ...deferred.keys()]), (module) => {
+      const moved = (byModule.get(module) ?? []).map((candidate) => ({
+        ...candidate,
+        ...(candidate.move.edit ? NO_MESSAGE : name(candidate)),
+      }));
+      const ids = new Map(moved.map(({ move, id }) => [move, id]));
+      const others = deferred.get(module)?.flatMap(([, edits]) => edits) ?? [];
+      return { module, code: rewrite(module, ids, others, detectStyle(module, this.modules)), moved };
+    });
   }
 }
 

@@ -157,17 +157,24 @@ describe('a library of dates', () => {
     expect(files['a.ts'].includes('{ format,')).toBe(code.startsWith('dayjs'));
   });
 
-  test.each([
-    "format(d, 'dd MMM, yyyy')",
-    "format(d, 'MMMM do, yyyy')",
-    "format(d, 'MMM d, yyyy h:mm a')",
-    'format(d, d.pattern)',
-    "dayjs(d).utc().format('MMM D, YYYY')",
-  ])('is listed with a line that settles it, in %s', (code) => {
-    const [, line] = /Write (.*) in its place/.exec(extract(inFunction(`return ${code}`, IMPORTS)).said.join()) ?? [];
-    expect(line).toContain(`getLocale().tag === 'en' ? ${code} : `);
-    expectNoEdit(inFunction(`return ${line}`, IMPORTS));
-  });
+  test.each(["format(d, 'dd MMM, yyyy')", "format(d, 'MMMM do, yyyy')"])(
+    'stays for the default locale alone, in %s',
+    (code) => {
+      const edited = JSON.stringify(extract(inFunction(`return ${code}`, IMPORTS)));
+      expect(edited).toContain(
+        `getLocale().tag === 'en' ? ${code} : new Date(d).toLocaleDateString(getLocale().tag, {`,
+      );
+    },
+  );
+
+  test.each(["format(d, 'MMM d, yyyy h:mm a')", 'format(d, d.pattern)', "dayjs(d).utc().format('MMM D, YYYY')"])(
+    'is listed with a line that settles it, in %s',
+    (code) => {
+      const [, line] = /Write (.*) in its place/.exec(extract(inFunction(`return ${code}`, IMPORTS)).said.join()) ?? [];
+      expect(line).toContain(`getLocale().tag === 'en' ? ${code} : `);
+      expectNoEdit(inFunction(`return ${line}`, IMPORTS));
+    },
+  );
 
   test.each([
     ["format(d, 'yyyy-MM-dd')"],

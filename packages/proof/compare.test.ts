@@ -16,7 +16,13 @@ const read = (body, format = 'html') => readPage({ format, body, redirect: undef
 const changes = (before, after, standard, format = 'html') =>
   comparePages(read(before, format), read(after, format), standard).map(({ change }) => change);
 
+const [ONE, OTHER] = ['p[data-astro-cid-aaaaaaaa]{top:0}', 'p:where(.astro-bbbbbbbb){top:1px}'];
+
 test.each([
+  [
+    `<style>${ONE}${OTHER}</style><p data-astro-cid-aaaaaaaa>`,
+    `<style>${OTHER}${ONE}</style><p data-astro-cid-aaaaaaaa>`,
+  ],
   ['<p class="a" id="b">One\n  two<!-- x --> &amp; three</p>', '<p id=b class=a>One two &#38; three</p>'],
   [
     '<link rel="stylesheet" href="/_astro/a.1.css"><p class="big">',
@@ -33,6 +39,16 @@ test.each([
   ['<p>1.50</p>', '<p>1.5</p>', 'the text in <p> changes from "1.50" to "1.5"'],
   ['<pre>a\nb</pre>', '<pre>a b</pre>', 'the text in <pre> changes from "a\nb" to "a b"'],
   ['<p>a<br></p>', '<p>a</p>', '<br> is lost'],
+  [
+    `<style>${ONE}${OTHER}</style><p data-astro-cid-aaaaaaaa class="astro-bbbbbbbb">`,
+    `<style>${OTHER}${ONE}</style><p data-astro-cid-aaaaaaaa class="astro-bbbbbbbb">`,
+    `the styles ${ONE} and ${OTHER} change places`,
+  ],
+  [
+    `<style>${ONE}p{top:2px}</style>`,
+    `<style>p{top:2px}${ONE}</style>`,
+    `the styles ${ONE} and p{top:2px} change places`,
+  ],
   [
     '<style>a{top:0}b{top:1px}</style>',
     '<style>b{top:1px}a{top:0}</style>',

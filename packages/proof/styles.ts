@@ -11,14 +11,19 @@ interface Style {
   classes: string[];
   /** It defines something that other declarations may use, and does nothing by itself. */
   isDefinition: boolean;
+  /** The mark of the component whose elements alone it applies to, if it is scoped. */
+  scope?: string | undefined;
 }
 
 /** How two lists of style sheets differ. */
 interface Change {
   addedOrLost: Style[];
-  /** The first two that have changed places. */
-  swapped: [Style, Style] | undefined;
+  /** Those that both have, in the order of each, from the first that has changed its place to the last. */
+  orders: [Style[], Style[]];
 }
+
+/** As Astro marks a component's elements, with an attribute or with a class. */
+const SCOPE = /(?<=\bdata-astro-cid-|\bastro-)[a-z\d]{8}\b/g;
 
 /** Most pages have the same sheets as the one before. */
 const memo = createMemo();
@@ -30,7 +35,8 @@ const memo = createMemo();
 export function compareStyles(before: Page, after: Page): { change: string; styles: string[] } | undefined {
   const sheets = [before.styles.join('\n'), after.styles.join('\n')];
   if (sheets[0] === sheets[1]) return undefined;
-  const { addedOrLost, swapped } = memo('change', sheets, () => findChange(readAll(before), readAll(after)));
+  const { addedOrLost, orders } = memo('change', sheets, () => findChange(readAll(before), readAll(after)));
+  const swapped = findSwapped(orders, before);
   if (swapped) {
     const styles = swapped.map(({ text }) => text);
     return { change: `the styles ${styles.join(' and ')} change places`, styles };
@@ -48,11 +54,30 @@ function findChange(before: Map<string, Style>, after: Map<string, Style>): Chan
     was.filter(({ text }) => after.has(text)),
     is.filter(({ text }) => before.has(text)),
   ];
-  const index = keptBefore.findIndex(({ text }, at) => text !== keptAfter[at]?.text);
+  const isMoved = ({ text }: Style, at: number): boolean => text !== keptAfter[at]?.text;
+  const [start, end] = [Math.max(0, keptBefore.findIndex(isMoved)), keptBefore.findLastIndex(isMoved) + 1];
   return {
     addedOrLost: [...was.filter(({ text }) => !after.has(text)), ...is.filter(({ text }) => !before.has(text))],
-    swapped: index < 0 ? undefined : [keptBefore[index] as Style, keptAfter[index] as Style],
+    orders: [keptBefore.slice(start, end), keptAfter.slice(start, end)],
   };
+}
+
+/** Two styles that have changed places, and that may apply to one element. Those of two components seldom can. */
+function findSwapped(orders: Change['orders'], { tokens }: Page): [Style, Style] | undefined {
+  if (orders[0].length === 0) return undefined;
+  const elements: string[][] = [[]];
+  for (const { name, value } of tokens) {
+    if (name.startsWith('<')) elements.push([]);
+    else if (!name.startsWith('the text')) elements.at(-1)?.push(...(`${name} ${value}`.match(SCOPE) ?? []));
+  }
+  // A script may add an element of any component.
+  const alone = orders[0].map(({ scope }) => (scope ? [scope] : []));
+  for (const scopes of new Set([...elements, ...alone].map(String))) {
+    const [was = [], is = []] = orders.map((it) => it.filter(({ scope }) => !scope || scopes.includes(scope)));
+    const index = was.findIndex(({ text }, at) => text !== is[at]?.text);
+    if (index >= 0) return [was[index] as Style, is[index] as Style];
+  }
+  return undefined;
 }
 
 /** By their text, in the order of the cascade. Of two that are alike, only the later one counts. */
@@ -92,6 +117,9 @@ function readDeclaration({ prop, value, important, parent }: Declaration): Style
     // What is in parentheses or brackets, as in `:not(.open)`, need not be on the page.
     const required = whole.replace(/:where\((\.[\w-]+)/g, '$1(').replace(/(?<!\\)[([].*/, '');
     const classes = Array.from(required.matchAll(/\.((?:\\.|[\w-])+)/g), ([, name = '']) => name.replaceAll('\\', ''));
-    return { text: `${whole}{${prop}:${value}${important ? '!important' : ''}}`, classes, isDefinition };
+    // The element that a selector styles is named last. Each component has keyframes of its own names.
+    const subject = selector.split(/[\s>+~]+(?![^([]*[)\]])/).at(-1) ?? '';
+    const scope = subject.match(SCOPE)?.[0] ?? context.find((it) => it.includes('keyframes'));
+    return { text: `${whole}{${prop}:${value}${important ? '!important' : ''}}`, classes, isDefinition, scope };
   });
 }

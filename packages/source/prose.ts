@@ -28,7 +28,8 @@ const READABLE_META =
   /^(?:description|keywords|application-name|(?:og:|twitter:)?(?:title|description|site_name|image:alt))$/;
 
 /** An address, a path, a file's name, a handle, a version or an identifier. */
-const TECHNICAL = /^(?:[a-z][a-z+]*:\S+|[./~@#$-]\S+|\S+@\S+|\S+\.[a-z\d]{2,}(?:\/\S*)?|v?\d+(?:\.\d+)+\S*|\w+_\w+)$/;
+const TECHNICAL =
+  /^(?:[a-z][a-z+]*:\S+|[./~@#$-]\S+|\S+@\S+|\S+\.[a-z\d]{2,}(?:\/\S*)?|v?\d+(?:\.\d+)+\S*|\w+_\w+|&\w+;)$/;
 const CODE_SIGNS = /=>|[{};]\s*$|\w\(.*\)$(?<!\(e?s\))|\w=["'\w]|\b\d+(?:px|r?em|v[wh]|ms|deg)\b|^[.#]\w|\bvar\(--/;
 const CSS_RULE = /\{\s*[\w-]+:[^{}]+;\s*\}/;
 const DATE_OR_PATH = /^(?:[YyMDdHhmsaE]{1,4}\b[\s,./:-]*){2,}$|^[Mm]\s?-?[\d.]+[\d\s,.a-zA-Z-]*$/;
@@ -86,6 +87,16 @@ export function kindOfName(name: string): NameKind {
   if (isIn(READABLE, last)) return 'readable';
   // `links` and `tags` are lists of things that have labels.
   return CODE.has(last) || last === 'classes' ? 'code' : 'unknown';
+}
+
+/** Whether a key holds an address, so that its object is a link. */
+export function isLinkKey(key: string): boolean {
+  return /^(?:href|url|link|path|to|permalink|route)$/.test(key);
+}
+
+/** Whether a key says that its object is a person or a company, whose `name` is not for translating. */
+export function isOfPerson(key: string): boolean {
+  return /^(?:avatar|bio|job|role|email|testimonial|pronouns)$/.test(key);
 }
 
 /** The words of a name, in lower case. */

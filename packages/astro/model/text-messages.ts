@@ -1,12 +1,10 @@
 // Messages for words that no page's code writes. Given `vi18n-text-back = "Back to reference { $n }"`, the text "Back to
 // reference 2" on a finished page is rendered again from that message, in the page's locale, with "2" for `$n`.
+import { SCRIPT_TEXT_PREFIX, TEXT_PREFIX } from '../../compiler/text-messages.ts';
 import { collapseSpace } from '../../html/localize/words.ts';
 import type { Catalog, Scope } from '../../runtime/catalog.ts';
 import type { Pattern, Selection } from '../../runtime/pattern.ts';
 import { toText } from '../../runtime/walk.ts';
-
-/** What the id of such a message starts with. */
-export const TEXT_MESSAGE_PREFIX = 'vi18n-text-';
 
 /** One way in which a message can read. It has one for each outcome of its selectors. */
 interface Reading {
@@ -26,15 +24,20 @@ const NUMBER_OF_CATEGORY = new Map(['zero', 'one', 'two'].map((category, number)
 export class TextMessages {
   readonly isEmpty: boolean;
   readonly #source: Catalog;
+  /** Those for the strings of inline scripts. */
+  readonly #strings: Reading[];
   readonly #fixed: Map<string | undefined, Reading>;
   /** Those with variables. The one with the most fixed text comes first, as it is the surest. */
   readonly #open: Reading[];
 
   constructor(source: Catalog) {
     // The entry `id.` lists the names of a message's attributes.
-    const ids = Object.keys(source.messages).filter((id) => id.startsWith(TEXT_MESSAGE_PREFIX) && !id.endsWith('.'));
-    const readings = ids.flatMap((id) => listReadings(id, source));
-    this.isEmpty = ids.length === 0;
+    const ids = Object.keys(source.messages).filter((id) => !id.endsWith('.'));
+    const readingsOf = (prefix: string): Reading[] =>
+      ids.filter((id) => id.startsWith(prefix)).flatMap((id) => listReadings(id, source));
+    const readings = readingsOf(TEXT_PREFIX);
+    this.#strings = readingsOf(SCRIPT_TEXT_PREFIX).filter(({ texts }) => texts.length === 1 && texts[0] !== '');
+    this.isEmpty = readings.length + this.#strings.length === 0;
     this.#source = source;
     this.#fixed = new Map(readings.toReversed().flatMap((it) => (it.variables.length > 0 ? [] : [[it.texts[0], it]])));
     this.#open = readings
@@ -64,6 +67,13 @@ export class TextMessages {
       }
     };
     return render(text, false);
+  }
+
+  /** By its source text, the translation of each string that inline scripts may have. */
+  translateStrings(catalog: Catalog): Map<string, string> {
+    const render = ({ id, selected }: Reading): string =>
+      toText(catalog.messages[id] ?? '', { catalog, language: catalog, id, args: selected });
+    return new Map(this.#strings.map((it) => [it.texts[0] as string, render(it)]));
   }
 
   #recognize(text: string): { id: string; values: Record<string, string> } | undefined {

@@ -2,8 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Project } from '../../astro/project/project.ts';
-import { type AuditedSite, audit } from '../../audit/audit.ts';
+import { type Audit, type AuditedSite, audit } from '../../audit/audit.ts';
 import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
+import { isTextMessage } from '../../compiler/text-messages.ts';
 import { type Diagnostic, errorsIn, tidy } from '../../diagnostics/diagnostic.ts';
 import { showStep } from '../../diagnostics/progress.ts';
 import type { Source } from '../../diagnostics/source.ts';
@@ -29,7 +30,7 @@ export interface Share {
 }
 
 /** What an audit has found, and how far it has looked. */
-export interface ProjectAudit {
+export interface ProjectAudit extends Pick<Audit, 'messages' | 'byHand'> {
   diagnostics: Diagnostic[];
   /** Absent if the site did not build. */
   words: Share | undefined;
@@ -50,11 +51,11 @@ export async function auditProject(project: Project, configFile: string): Promis
   const scope = { locale: probe.tag, onDemand };
   if ('failure' in outcome) {
     const diagnostics = [diagnose('audit-unbuilt', undefined, outcome.failure.message.slice(0, 1500))];
-    return { ...scope, diagnostics, words: undefined, pages: 0 };
+    return { ...scope, diagnostics, words: undefined, pages: 0, messages: [], byHand: [] };
   }
 
   const site = describeAudited(project, configFile, probe, onDemand, outcome.assets.modules);
-  const { diagnostics, words, pages } = audit(site, outcome);
+  const { diagnostics, words, pages, messages, byHand } = audit(site, outcome);
   const total = words.translatable + words.left;
   const percent = total === 0 ? 100 : Math.floor((words.translatable * 1000) / total) / 10;
   return {
@@ -67,6 +68,8 @@ export async function auditProject(project: Project, configFile: string): Promis
     ]),
     words: { total, translatable: words.translatable, percent },
     pages,
+    byHand,
+    messages,
   };
 }
 
@@ -111,6 +114,12 @@ function describeAudited(
     ending: plan.routing.ending,
     extraction: new Extraction({ ...sources, ...describeSite(project, configFile) }),
     probeFiles: probe.files,
+    textMessages: [...(project.compilation.locales[0]?.own.values() ?? [])]
+      .filter(({ entry }) => isTextMessage(entry.id))
+      .map(({ entry: { id, source, valueSpan } }) => ({
+        id,
+        literal: source.text.slice(valueSpan.start, valueSpan.end).trim(),
+      })),
     otherFiles: readOtherFiles(
       project,
       findFiles(config.srcDir, OTHER_FILES).map((it) => path.join(config.srcDir, it)),

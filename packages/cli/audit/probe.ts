@@ -33,7 +33,7 @@ export function planProbe(project: Project, locales: CompiledLocale[], isCautiou
   const writes = new Map<string, string | undefined>(own ? [] : [[path.join(folders.messages, `${tag}.ftl`), '']]);
   const files = content.texts.flatMap((text) => {
     const [original, translation] = [text.get(source), text.get(tag)];
-    if (!original || translation?.isImported) return [];
+    if (!original || translation?.isImported || content.contentOf(original).problem) return [];
     // With its own slug, the translation's URL is the one that readers get.
     const { slug } = translation ? content.contentOf(translation).data : {};
     const options = { schema: content.schemaOf(original.file), own: slug === undefined ? {} : { slug }, isCautious };

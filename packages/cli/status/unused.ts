@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { findIdPatterns, findIncludedPatterns, matchIds } from '../../astro/model/message-ids.ts';
-import { TEXT_MESSAGE_PREFIX } from '../../astro/model/text-messages.ts';
 import type { Project } from '../../astro/project/project.ts';
 import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
+import { isTextMessage } from '../../compiler/text-messages.ts';
 
 const SOURCES = '**/*.{astro,js,jsx,mjs,cjs,ts,tsx,mts,cts,vue,svelte,md,mdx,mdoc,json,yaml,yml,toml}';
 const UNQUOTED_VALUE = /(?::|^\s*-)[ \t]+([a-zA-Z][\w.-]*)[ \t]*$/gm;
@@ -29,7 +29,7 @@ export function findUsers({ config, compilation }: Project): Map<string, string[
 export function findUnused(project: Project): string[] {
   const { compilation, settings } = project;
   // These are used by any page that shows their text.
-  const texts = [...compilation.schema.keys()].filter((id) => settings.auto && id.startsWith(TEXT_MESSAGE_PREFIX));
+  const texts = [...compilation.schema.keys()].filter((id) => settings.auto && isTextMessage(id));
   const used = new Set([...findUsers(project).keys(), ...texts]);
   for (const id of used) {
     for (const { own } of compilation.locales)

@@ -4,9 +4,11 @@ import { decodeHTMLAttribute } from 'entities/decode';
 import type { Source } from '../../diagnostics/source.ts';
 import { VOID_ELEMENTS } from '../../html/document.ts';
 import { readAttributes } from '../../html/tags.ts';
-import { isReadableOnPage, kindOfName } from '../../source/prose.ts';
+import { isLinkKey, isOfPerson, isReadableOnPage, kindOfName } from '../../source/prose.ts';
 import { type DataPath, listDataProse } from '../text/data-prose.ts';
+import { valueAt } from '../text/merge.ts';
 import { mapStrings } from '../text/schemas.ts';
+import { isPlainObject } from '../text/text-file.ts';
 import { type Held, isHeld, type Passage, type Piece, toPassage } from './passage.ts';
 
 const HELD = /(<\/?[a-z][^<>]*>|\]\([^()\s]*(?:\s[^()]*)?\)|\{\{?[\w.$ -]+\}\}?)/i;
@@ -18,7 +20,8 @@ const KEYS = /^(?:tags|categor(?:y|ies)|authors?)$/i;
 export function readDataPassages(data: unknown, source: Source): Passage[] {
   const passages: Passage[] = [];
   mapStrings(data, (text, path) => {
-    passages.push(readValue(text, path, source));
+    const passage = readValue(text, path, source);
+    passages.push(passage.isDoubtful && isLinkText(data, path) ? { ...passage, isDoubtful: false } : passage);
     return text;
   });
   return passages;
@@ -86,6 +89,12 @@ export function pairTags(pieces: Piece[]): Piece[] {
   }
   for (const unclosed of open) unclosed.type = 'lone';
   return pieces;
+}
+
+/** Whether a value is the `name` of an item that has an address, as those of a menu do. */
+function isLinkText(data: unknown, path: DataPath): boolean {
+  const item = path.at(-1) === 'name' && typeof path.at(-2) === 'number' ? valueAt(data, path.slice(0, -1)) : undefined;
+  return isPlainObject(item) && Object.keys(item).some(isLinkKey) && !Object.keys(item).some(isOfPerson);
 }
 
 function readPlain(text: string): Piece[] {

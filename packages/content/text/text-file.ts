@@ -148,9 +148,16 @@ function parseJson(source: Source): unknown {
 function parseYaml(text: string): unknown {
   const flat = parseFlatYaml(text);
   if (flat) return flat;
-  const document = parseDocument(text, { customTags: ['timestamp'], merge: true, schema: 'core' });
-  if (document.errors[0]) throw document.errors[0];
-  return document.toJS();
+  const parse = (yaml: string): Document =>
+    parseDocument(yaml, { customTags: ['timestamp'], merge: true, schema: 'core' });
+  const document = parse(text);
+  const [error] = document.errors;
+  if (!error) return document.toJS();
+  // Astro 6 and 7.0 have a parser that lets a quoted text or a list in brackets go on at the start of a line.
+  const isUnindented = /^Missing closing|must be sufficiently indented/.test(error.message);
+  const indented = isUnindented ? parse(text.replace(/^(?=[^\s#-])(?![^\s:"']+:(?:\s|$))/gm, ' ')) : document;
+  if (indented.errors.length > 0) throw error;
+  return indented.toJS();
 }
 
 /** Whether a file is of a kind that can have translations: Markdown or data. */

@@ -42,11 +42,11 @@ export const AUDIT_PROBLEMS = {
       ? adviseOn(known)
       : `format the date with date.toLocaleDateString(getLocale().tag), and import getLocale ${FROM_MESSAGES}.`,
   }),
-  'outside-text': (message: string, seen: Sighting, island: string | undefined, canReplace: boolean) => ({
+  'outside-text': (message: string, seen: Sighting, island: string | undefined, line: string | undefined) => ({
     severity,
     message: `${show(message)} stays in the source language, ${describe(seen)}. It is in none of the site's files, so a plugin or a library writes it, or it is made from a URL.`,
-    hint: canReplace
-      ? adviseToReplace(message)
+    hint: line
+      ? adviseToReplace(line)
       : `give ${island ? `the component in ${island}` : 'the code'} that writes it a text of your own, from t('id').`,
   }),
   'outside-texts': (more: number, example: string, seen: Sighting) => ({
@@ -129,15 +129,6 @@ function adviseOn(known: Known): string {
   return `move it to the default locale's catalog, and write t('id') where a page shows it. If it is a name, add a comment with vi18n-ignore.`;
 }
 
-function adviseToReplace(message: string): string {
-  return `add this line to the default locale's catalog: vi18n-text-${toId(message)} = "${message}"`;
-}
-
-/** "Back to reference { $value }" gives `back-to-reference`. */
-function toId(message: string): string {
-  const words = message
-    .replace(/\{.*?\}/g, '')
-    .toLowerCase()
-    .match(/[a-z\d]+/g) ?? ['words'];
-  return words.slice(0, 5).join('-');
+function adviseToReplace(line: string): string {
+  return `run audit --write, or add this line to the default locale's catalog: ${line}`;
 }

@@ -63,6 +63,10 @@ export const REASONS = {
     'It is in a script.',
     "Import t from astro-vi18n/messages in the script, which then cannot be inline, and write t('id').",
   ],
+  'inline-script': [
+    'It is in an inline script, which cannot import t.',
+    'Run astro-vi18n audit --write, which adds a message that replaces this string on built pages.',
+  ],
   'fixed-date': ["This does not format in the page's locale.", `Give it getLocale().tag, and ${IMPORT}.`],
   'early-format': [
     'This formats once for all locales, at the top level of a module or for a config.',

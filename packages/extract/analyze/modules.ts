@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { parse as parseJsonc } from 'jsonc-parser';
-import { projectPath } from '../../compiler/read/catalog-files.ts';
+import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
 import { groupBy } from '../../runtime/group.ts';
 import { type Parsed, type ParseFailure, parseSource } from '../../source/parse.ts';
 import { is, stringOf } from '../../source/tree.ts';
@@ -38,6 +38,7 @@ export class Modules {
   readonly #byFile = new Map<string, Module>();
   readonly #resolved = new Map<string, string | undefined>();
   readonly #imports = new Map<Module, string[]>();
+  #mdx: string[] | undefined;
   #importers: Map<Module, { importer: Module }[]> | undefined;
 
   /** Reads some files, and all of the project's that they import. */
@@ -88,6 +89,12 @@ export class Modules {
     const reached = new Set(start);
     for (const module of reached) for (const imported of this.importsOf(module)) reached.add(imported);
     return reached;
+  }
+
+  /** Whether any MDX file has a name in it. Those files can import too, but are not among the modules. */
+  isNamedInMdx(name: string): boolean {
+    this.#mdx ??= findFiles(this.#root, '**/*.mdx').map((it) => readFileSync(path.join(this.#root, it), 'utf8'));
+    return this.#mdx.some((it) => it.includes(name));
   }
 
   #importedFiles(module: Module): string[] {

@@ -1,5 +1,6 @@
 // date-fns, Day.js and Moment write English unless they are given a locale of their own. Where `Intl` writes the very
-// same text as a pattern does, it takes the library's place. Any other call is listed with the line to write.
+// same text as a pattern does, it takes the library's place. For another date it does so in the other locales alone.
+// Any other call is listed with the line to write.
 import { is, listNodes, type Node, type NodeOf, nameOf, parentOf, stringOf, unwrap } from '../../source/tree.ts';
 import { findDeclaration, findPackageImport, followValue } from '../analyze/bindings.ts';
 import { isInScriptElement } from '../analyze/browser-code.ts';
@@ -43,11 +44,8 @@ export function findLibraryDate(call: NodeOf<'CallExpression'>, search: Search):
   const toDate = (code: string): string =>
     library === 'dayjs' ? `${code}.toDate()` : isDate ? code : `new Date(${code})`;
   const [own = ''] = tags;
-  const isExact =
-    pattern?.exactIn !== undefined &&
-    found.isPlain &&
-    !defaultValue &&
-    !modules.all.some(({ text }) => SETS_DEFAULTS.test(text));
+  const hasDefaults = modules.all.some(({ text }) => SETS_DEFAULTS.test(text));
+  const isExact = pattern?.exactIn !== undefined && found.isPlain && !defaultValue && !hasDefaults;
 
   if (search.config.reaches(call) || search.early.runs(call, module))
     search.left.push({ ...listed, reason: 'early-format' });
@@ -62,11 +60,20 @@ export function findLibraryDate(call: NodeOf<'CallExpression'>, search: Search):
     const alongside = [{ span: { start: call.start, end: date.end }, kept: date, write: toDate }];
     addEdit({ start: date.end, end: call.end }, write, { kind: 'format', node: call, alongside }, search);
   } else {
-    const write: Write = ({ slice, quote }) => {
-      const tag = isInScriptElement(call) ? 'document.documentElement.lang' : 'getLocale().tag';
-      return `${tag} === ${quote(own)} ? ${slice(call)} : ${toDate(slice(date))}${writeMethod(tag, pattern, quote)}`;
+    const write: Write = (writer) => {
+      const { slice, quote } = writer;
+      const tag = isInScriptElement(call) ? 'document.documentElement.lang' : `${writer.imports.getLocale}().tag`;
+      return inPlaceOf(
+        call,
+        `${tag} === ${quote(own)} ? ${slice(call)} : ${toDate(slice(date))}${writeMethod(tag, pattern, quote)}`,
+      );
     };
-    search.left.push({ ...listed, reason: 'fixed-date', line: inPlaceOf(call, writeHint(write, module)) });
+    // The library goes on writing the default locale's dates. A time, or a zone that it is given, could come out otherwise.
+    const showsSameDay =
+      pattern !== undefined && !pattern.options.hour && found.isPlain && !hasDefaults && !defaultValue;
+    if (showsSameDay && !isInScriptElement(call))
+      addEdit(call, write, { kind: 'format', node: call, alongside: [] }, search);
+    else search.left.push({ ...listed, reason: 'fixed-date', line: writeHint(write, module) });
   }
 }
 

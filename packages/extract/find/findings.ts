@@ -32,6 +32,8 @@ export interface SiteFacts {
 
 /** A site's code, analyzed. */
 export interface Analysis extends SiteFacts {
+  /** The files whose text is to move. */
+  files: string[];
   modules: Modules;
   config: ConfigCode;
   early: EarlyCode;
@@ -68,6 +70,10 @@ export interface Move extends Content {
   owner: Owner;
   /** The property that has to become a getter for it. */
   getter?: NodeOf<'Property'> | undefined;
+  /** The code of the `<script>` that it is in, which needs an import of its own. */
+  script?: Node | undefined;
+  /** By module, the edits that make a function of its constant, and that call it. */
+  deferred?: Map<Module, Collapse[]> | undefined;
   /** Whether a space that is rendered before or after it has to be written as `{' '}` from now on. */
   spaces?: [before: boolean, after: boolean];
   /** The page may put the result of `t` into HTML unescaped, so the message is marked to take no tags. */

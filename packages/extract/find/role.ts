@@ -1,6 +1,6 @@
 // What a string is for, going by where it stands.
 import { type Element, findAttribute, isComponent, tagOf } from '../../source/jsx.ts';
-import { isReadableAttribute, isReadableData, kindOfName, type NameKind } from '../../source/prose.ts';
+import { isLinkKey, isReadableAttribute, isReadableData, kindOfName, type NameKind } from '../../source/prose.ts';
 import { ancestorsOf, is, isFunction, isWrapper, type Node, type NodeOf, nameOf, parentOf } from '../../source/tree.ts';
 import { isLogging, sendsText, type Use } from '../analyze/uses.ts';
 import type { Owner, Search } from './findings.ts';
@@ -27,7 +27,6 @@ const TECHNICAL_CALLS =
   /^(?:require|glob|fetch|RegExp|URL|Date|Response|Headers|Set|Symbol|matchMedia|matches|closest|querySelector(?:All)?|getElement.*|.*EventListener|cn|clsx|cva|cx|tv|tw\w*|class[nN]ames|includes|has|get|set|indexOf|startsWith|endsWith|split|replace(?:All)?|describe|refine|addProp)$/;
 const TECHNICAL_PARTS =
   /^(?:style|styles|class|classes|classNames?|class:list|headers|params|args|define:vars|sx|fonts)$/;
-const LINK_KEYS = /^(?:href|url|link|path|to|permalink|route)$/;
 const ADDS_ITEMS = /^(?:push|unshift|splice|toSpliced|concat)$/;
 
 /** The role of a string, a template or a concatenation. */
@@ -134,10 +133,11 @@ function roleOfProperty(property: NodeOf<'Property'>, search: Search): Role {
   const holder = ancestorsOf(object).find((it) => !isWrapper(it) && !is(it, 'ArrayExpression'));
   const isArgument = is(holder, 'CallExpression', 'NewExpression');
   const kind = kindOfName(name);
-  const hasKey = (key: RegExp): boolean => object.properties.some((it) => key.test(nameOf(it) ?? ''));
-  const isLink = hasKey(LINK_KEYS) && is(parentOf(object), 'ArrayExpression');
+  const keys = object.properties.map((it) => nameOf(it) ?? '');
+  const isLink = keys.some(isLinkKey) && is(parentOf(object), 'ArrayExpression');
   const isLinkText =
-    (isLink || (hasKey(LINK_KEYS) && !hasKey(/description/))) && /^(?:name|title|text|label)$/.test(name);
+    (isLink || (keys.some(isLinkKey) && !keys.some((it) => it.includes('description')))) &&
+    /^(?:name|title|text|label)$/.test(name);
   return {
     kind: isLink && name === 'name' ? 'readable' : isArgument && kind === 'unknown' ? 'passed' : kind,
     owner: isLinkText ? LINK_TEXT : { name, tag: tagAround(property), isProperty: true },

@@ -7,6 +7,7 @@ import { hasWords, type Shape, shapeOf } from '../../source/prose.ts';
 import { ancestorsOf, is, listNodes, type Node, parentOf, unwrap } from '../../source/tree.ts';
 import { isInScriptElement } from '../analyze/browser-code.ts';
 import { isInScript } from '../analyze/uses.ts';
+import { deferConstant } from './constants.ts';
 import { ContentBuilder } from './content-builder.ts';
 import { choiceOf, piecesOf } from './expressions.ts';
 import type { Content, LocaleSwitch, Search } from './findings.ts';
@@ -15,6 +16,7 @@ import { isKept } from './keep.ts';
 import { isPickedByLocale } from './locale-switch.ts';
 import { isReadingTime, wordsNumber } from './plurals.ts';
 import { type Role, roleOf } from './role.ts';
+import { findBundledScript, isShownByScript } from './script-text.ts';
 import { decodeEntities, joinLines } from './template-text.ts';
 
 type Verdict = 'text' | 'unsure' | 'code';
@@ -31,13 +33,16 @@ export function findString(node: Node, search: Search): void {
   if (!hasWords(text)) return;
 
   const isInBrowser = isInScriptElement(node);
-  const role = roleOf(node, search);
+  const isShown = isInBrowser && isShownByScript(node) && !search.uses.isCompared(text) && !/\n/.test(text);
+  const script = isShown ? findBundledScript(node) : undefined;
+  const role: Role = isShown ? { kind: 'shown', owner: {} } : roleOf(node, search);
   const verdict = tellsReadingTime(node, role) ? 'text' : judge(role, shapeOfText(text), text);
   if (verdict === 'code' || (!isInBrowser && isKept(node, search))) return;
 
   const isFixed = piecesOf(node)?.every((it) => typeof it === 'string');
   const html = isFixed && HTML.test(text) && isOnlyHtml(role) ? readHtmlString(joinLines(text)) : undefined;
-  const reason = isInBrowser ? 'script' : findReason(node, html ? '' : text, role, verdict, search);
+  const inScript = isShown && isFixed && text === text.trim() ? 'inline-script' : 'script';
+  const reason = isInBrowser && !script ? inScript : findReason(node, html ? '' : text, role, verdict, search);
   if (reason) {
     // The arms of a choice are listed one by one.
     if (!piecesOf(node)) return;
@@ -57,7 +62,8 @@ export function findString(node: Node, search: Search): void {
     span: node,
     form: isBare ? 'attribute' : 'expression',
     owner: role.owner,
-    getter: search.early.runs(node, search.module) ? role.property : undefined,
+    script,
+    ...(search.early.runs(node, search.module) && { getter: role.property, deferred: deferConstant(node, search) }),
   });
 }
 
@@ -191,8 +197,9 @@ function findObstacle(node: Node, text: string, role: Role, search: Search): Lef
   // A break that is followed by indentation only wraps the code.
   if (/\n(?![ \t])/.test(text)) return 'line-breaks';
   if (!early.runs(node, module)) return undefined;
-  const value = role.property?.value;
+  const value = role.property?.value ?? (deferConstant(node, search) && node);
   if (!value || listNodes(value).some((it) => is(it, 'AwaitExpression', 'ThisExpression'))) return 'top-level';
+  if (!role.property) return undefined;
   if (role.uses?.has('assigned')) return 'assigned';
   const isHandedOver = ancestorsOf(node).some((it) => is(it, 'CallExpression', 'NewExpression', 'SpreadElement'));
   return isHandedOver || early.reads(node) ? 'read-early' : undefined;

@@ -1,7 +1,7 @@
 import type MagicString from 'magic-string';
 import type { Span } from '../../diagnostics/source.ts';
 import { findImport } from '../../source/parse.ts';
-import { is, type Node, nameOf, stringOf } from '../../source/tree.ts';
+import { is, listNodes, type Node, nameOf, stringOf } from '../../source/tree.ts';
 import { findDeclaration } from '../analyze/bindings.ts';
 import type { Module } from '../analyze/modules.ts';
 import type { CodeStyle } from './code-style.ts';
@@ -14,6 +14,8 @@ export class Imports {
   readonly #edited: Span[];
   readonly #stays: (node: Node) => boolean;
   readonly #added = new Map<string, string[]>();
+  /** By the first statement of a `<script>`, what that has to import. */
+  readonly #addedToScripts = new Map<Node, string>();
   readonly #names = new Map<string, string>();
 
   /**
@@ -50,10 +52,33 @@ export class Imports {
     return this.#use(this.#module.isAstro ? 'astro-vi18n/components' : 'astro-vi18n/react', 'Message', 'Translated');
   }
 
+  /** The name of `t` in a `<script>` of an Astro file, which does not have the frontmatter's imports. */
+  tInScript(script: Node): string {
+    const statements = is(script, 'Program') ? script.body : [];
+    const imported = findImport({ ...this.#module, statements }, 'astro-vi18n/messages', 't');
+    const declarations = (name: string): number =>
+      new Set(
+        listNodes(script).flatMap(
+          (it) => (is(it, 'Identifier') && it.name === name && findDeclaration(name, it)) || [],
+        ),
+      ).size;
+    if (imported !== undefined && declarations(imported) === 1) return imported;
+    let local = 't';
+    for (let number = 1; declarations(local) > 0; number++) local = `translate${number > 1 ? number : ''}`;
+    this.#addedToScripts.set(statements[0] as Node, local === 't' ? local : `t as ${local}`);
+    return local;
+  }
+
   /** Adds the imports, after the file's own. */
   write(code: MagicString, style: CodeStyle): void {
     const { quote, semicolon, lineEnd } = style;
     const { text, singleFile } = this.#module;
+    for (const [{ start }, specifier] of this.#addedToScripts) {
+      const opening = text.lastIndexOf('<script', start);
+      const line = `import { ${specifier} } from ${quote}astro-vi18n/messages${quote}`;
+      const [tag = '', gap] = /^<script\s*>(?:[ \t]*(?:\r?\n)*(\r?\n[ \t]*))?/.exec(text.slice(opening)) ?? [];
+      code.appendLeft(opening + tag.length, gap ? line + semicolon + gap : `${line}; `);
+    }
     const script = singleFile && chooseScript(singleFile, this.#edited);
     const isBeside = (statement: Node): boolean => !singleFile || (script !== undefined && contains(script, statement));
     const statements = this.#module.statements.filter(this.#stays).filter(isBeside);

@@ -15,9 +15,9 @@ import { findUnused } from './unused.ts';
 /** Some code, what writes its replacement, and other places that get the same. */
 type Edit = [span: Span, write: () => string, alike?: { span: Span }[] | undefined];
 
-/** A module's new text, given the id of each of its moves. */
-export function rewrite(module: Module, ids: Map<Move, string>, style: CodeStyle): string {
-  return new Rewriter(module, ids, style).rewrite();
+/** A module's new text, given the id of each of its moves, and the edits that moves of constants make in it. */
+export function rewrite(module: Module, ids: Map<Move, string>, deferred: Collapse[], style: CodeStyle): string {
+  return new Rewriter(module, ids, deferred, style).rewrite();
 }
 
 class Rewriter {
@@ -31,12 +31,12 @@ class Rewriter {
   /** The quotes of the Vue attribute that the code being written stands in. */
   #within: string | undefined;
 
-  constructor(module: Module, ids: Map<Move, string>, style: CodeStyle) {
+  constructor(module: Module, ids: Map<Move, string>, deferred: Collapse[], style: CodeStyle) {
     this.#ids = ids;
     this.#module = module;
     this.#style = style;
     this.#code = new MagicString(module.text);
-    this.#collapses = findCollapses(module, [...ids.keys()]);
+    this.#collapses = [...deferred, ...findCollapses(module, [...ids.keys()])];
     this.#unused = findUnused(module, this.#collapses);
     this.#imports = new Imports(
       module,
@@ -92,7 +92,9 @@ class Rewriter {
       );
     const args = this.#arguments(move);
     if (hasMarkup(move.parts)) return this.#htmlCall(move, id, args);
-    return `${move.htmlSlots ? this.#imports.html : this.#imports.t}(${this.#quote(id)}${args ? `, ${args}` : ''})`;
+    const { script, htmlSlots } = move;
+    const name = script ? this.#imports.tInScript(script) : htmlSlots ? this.#imports.html : this.#imports.t;
+    return `${name}(${this.#quote(id)}${args ? `, ${args}` : ''})`;
   }
 
   #htmlCall({ fills, htmlSlots = {} }: Move, id: string, args = '{}'): string {

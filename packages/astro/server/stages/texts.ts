@@ -1,6 +1,7 @@
 import { diagnose } from '../../../diagnostics/table.ts';
 import type { HtmlDocument } from '../../../html/document.ts';
 import type { Edit } from '../../../html/edits.ts';
+import { translateStrings } from '../../../html/localize/scripts.ts';
 import { translateWords } from '../../../html/localize/words.ts';
 import { isReadableOnPage } from '../../../source/prose.ts';
 import { TextMessages } from '../../model/text-messages.ts';
@@ -12,7 +13,7 @@ import { pages } from '../state/pages.ts';
 let messages: TextMessages | undefined;
 const warned = new Set<string>();
 
-/** Translates the texts of a page that a `vi18n-text-` message reads like. */
+/** Translates the texts of a page that a `vi18n-text-` or `vi18n-script-` message reads like. */
 export function translateTexts(document: HtmlDocument, { catalog }: Rendering): Edit[] {
   if (catalog.tag === pages.defaultLocale) return [];
   messages ??= new TextMessages(catalogOf(pages.defaultLocale));
@@ -23,8 +24,9 @@ export function translateTexts(document: HtmlDocument, { catalog }: Rendering): 
     const { code, message, hint } = diagnose('unusable-text', undefined, id, catalog.tag, text);
     console.warn(`astro-vi18n: ${code}: ${message} Mind that ${hint}`);
   };
-  return translateWords(document, {
-    translate: (text) => messages?.translate(text, catalog, warn),
-    isReadable: isReadableOnPage,
-  });
+  const translate = (text: string): string | undefined => messages?.translate(text, catalog, warn);
+  return [
+    ...translateWords(document, { translate, isReadable: isReadableOnPage }),
+    ...translateStrings(document, messages.translateStrings(catalog)),
+  ];
 }

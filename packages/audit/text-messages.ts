@@ -1,0 +1,36 @@
+// What stays in the source language can often be translated on the built pages, by a message that reads as it does.
+
+import { type Part, variable } from '../catalogs/model/parts.ts';
+import { SCRIPT_TEXT_PREFIX, TEXT_PREFIX } from '../compiler/text-messages.ts';
+import { writeValue } from '../extract/write/messages.ts';
+import { PROBE_RUN } from './words.ts';
+
+/** A `vi18n-text-` message that a site could have. */
+export interface TextMessage {
+  /** Another message may have the same. */
+  id: string;
+  /** Its value, as Fluent. */
+  literal: string;
+}
+
+const VARYING = new RegExp(`(${PROBE_RUN.source}|\\d+(?:[-.,]\\d+)*)`, 'u');
+const WORDS_OF_AN_ID = 5;
+
+/** The message for a text of a probe page. It has a variable for each number and for each translated part. */
+export function messageForText(text: string): TextMessage {
+  const toPart = (piece: string, index: number): Part =>
+    index % 2 === 0 ? piece : variable(index > 1 ? `value${(index + 1) / 2}` : 'value');
+  return toMessage(TEXT_PREFIX, text.split(VARYING).map(toPart));
+}
+
+/** The message for a string of an inline script. */
+export function messageForString(text: string): TextMessage {
+  return toMessage(SCRIPT_TEXT_PREFIX, [text]);
+}
+
+/** "Back to reference { $value }" gets the id `vi18n-text-back-to-reference`. */
+function toMessage(prefix: string, parts: Part[]): TextMessage {
+  const text = parts.filter((it) => typeof it === 'string').join(' ');
+  const words = text.toLowerCase().match(/[a-z\d]+/g) ?? ['words'];
+  return { id: prefix + words.slice(0, WORDS_OF_AN_ID).join('-'), literal: writeValue(parts.filter(Boolean), {}) };
+}

@@ -1,0 +1,88 @@
+// What used to need a hand, from `extract` through `audit --write` and `fill` to the built pages.
+import { runInNewContext } from 'node:vm';
+import { beforeAll, expect, test } from 'vitest';
+import { repository } from './support/processes.ts';
+import { createSite } from './support/site.ts';
+
+const FILES = {
+  'messages/en.ftl': '',
+  'messages/es.ftl': '',
+  'src/consts.ts': `export const SITE_TITLE: string = 'The tea club';
+export const SITE_DESCRIPTION = 'Leaves for all of us.';
+export const EARLY_TITLE = 'Read too early';
+export const TYPED_TITLE = 'Used in a type';
+export const MDX_TITLE = 'Used by a post';
+export const lengths = [EARLY_TITLE.length];
+export type Typed = typeof TYPED_TITLE;
+export const links = [{ name: 'Home', url: '/' }];`,
+  'src/unused.mdx': "import { MDX_TITLE } from './consts';",
+  'src/menu.json': '[{ "name": "Our teas", "url": "/" }, { "name": "Ana Ruiz", "url": "/", "avatar": "a.png" }]',
+  'src/pages/index.astro': `---
+import * as consts from '../consts';
+import { EARLY_TITLE, MDX_TITLE, SITE_TITLE as TITLE, TYPED_TITLE, links } from '../consts';
+import menu from '../menu.json';
+const { heading = TITLE } = Astro.props;
+const facts = { TITLE };
+---
+<html><head><title>{TITLE}</title></head><body>
+<h1>{heading}</h1><h2>{facts.TITLE}</h2><p>Welcome to {TITLE}!</p><p>{consts.SITE_DESCRIPTION}</p>
+<i>{EARLY_TITLE}</i><i>{TYPED_TITLE}</i><i>{MDX_TITLE}</i>
+{links.map(({ name }) => <b class={name === 'Home' ? 'first' : ''}>{name}</b>)}
+{menu.map(({ name }) => <u>{name}</u>)}
+<script is:inline>button.setAttribute('aria-label', isDark ? 'Lights on' : "Lights off"); button.key = 'Lights';</script>
+<script>
+  for (const t of document.querySelectorAll('i')) t.onclick = () => { t.textContent = 'Copied!'; };
+</script>
+</body></html>`,
+};
+
+let site: ReturnType<typeof createSite>;
+let audited: { code: number; output: string };
+
+beforeAll(async () => {
+  site = createSite(FILES, { options: { auto: true } });
+  expect((await site.cli(['extract', '--write', '--no-verify'])).code).toBe(0);
+  audited = await site.cli(['audit', '--write']);
+  await site.cli(['fill', '--with', `"${process.execPath}" "${repository}/test/support/engine.ts"`]);
+  site.write({ 'messages/es.ftl': site.read('messages/es.ftl').replace('LIGHTS ON', `L'"$\{"{"}a{"}"}\\`) });
+  await site.build();
+});
+
+test('a constant becomes a function, unless some use of it cannot call one', () => {
+  expect(site.read('src/consts.ts').match(/^export const \w+ = \(\).*=> t\(/gm)).toEqual([
+    'export const SITE_TITLE = (): string => t(',
+    'export const SITE_DESCRIPTION = () => t(',
+  ]);
+  expect(site.read('dist/index.html')).toMatch(
+    /<h1>The tea club<\/h1>\s*<h2>The tea club<\/h2>\s*<p>Welcome to The tea club!/,
+  );
+  expect(site.read('dist/es/index.html')).toMatch(
+    /<h2>THE TEA CLUB<\/h2>\s*<p>WELCOME TO THE TEA CLUB!<\/p>\s*<p>LEAVES FOR ALL/,
+  );
+});
+
+test('audit --write gives the other texts messages, and then finds nothing', () => {
+  expect(audited).toMatchObject({ code: 0, output: expect.stringContaining('Added 6 messages to messages/en.ftl.') });
+  expect(site.read('dist/es/index.html')).toMatch(
+    /READ TOO EARLY.*USED IN A TYPE.*USED BY A POST.*<b class="first">HOME/s,
+  );
+});
+
+test("a menu's names are drafted, and a person's is not", () => {
+  expect(site.read('dist/es/index.html')).toContain('<u>OUR TEAS</u><u>Ana Ruiz</u>');
+});
+
+test("an inline script's strings are replaced, and stay text", () => {
+  const [, code] = /<script>(button.*?)<\/script>/.exec(site.read('dist/es/index.html')) ?? [];
+  const labels = [];
+  const button = { setAttribute: (_, label) => labels.push(label), key: '' };
+  for (const isDark of [true, false]) runInNewContext(code, { button, isDark });
+  expect([...labels, button.key]).toEqual([`L'"$\{a}\\`, 'LIGHTS OFF', 'Lights']);
+});
+
+test('a bundled script imports t under a free name, and its page carries the message', () => {
+  expect(site.read('src/pages/index.astro')).toContain(
+    "<script>\n  import { t as translate } from 'astro-vi18n/messages';\n  for",
+  );
+  expect(site.read('dist/es/index.html')).toContain('"COPIED!"');
+});
