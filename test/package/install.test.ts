@@ -6,7 +6,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { BLOG } from '../support/blog.ts';
 import { openTab, serve } from '../support/browser.ts';
 import { afterFile } from '../support/clean-up.ts';
-import { heading } from '../support/dom.ts';
+import { elements, heading } from '../support/dom.ts';
 import { repository, run, startServer } from '../support/processes.ts';
 import { PADDING } from '../support/site.ts';
 
@@ -20,7 +20,7 @@ const { devDependencies, keywords, peerDependencies } = JSON.parse(
 
 const readme = readFileSync(path.join(repository, 'README.md'), 'utf8');
 
-/** The README's path for a site that someone already has: its commands, and each file that it shows whole. */
+/** The README's path for a site that someone already has: its commands, and the lines that add the picker. */
 const steps = Array.from(readme.split('\n## ')[1].matchAll(/^```(\w+)\n(.*?)^```/gms), ([, language, text]) => ({
   language,
   text,
@@ -54,32 +54,48 @@ function createProject(name, files = {}) {
 }
 
 const astroIn = (root) => path.join(root, 'node_modules/astro/bin/astro.mjs');
+const startDev = (root) =>
+  startServer([astroIn(root), 'dev', '--host', '127.0.0.1', '--port', '0', '--ignore-lock'], { cwd: root });
 const versioned = (...names) => names.map((name) => `${name}@${devDependencies[name]}`);
 
 /** Follows the README word for word, but for the place that the package is installed from. Without one, it is there already. */
 async function followReadme(root, specifier) {
   for (const { language, text } of steps) {
-    const [, file, content] = /^(?:#|<!--) (\S+\.\w+)(?: -->)?\n(.*)/s.exec(text) ?? [];
-    if (language !== 'sh') writeFileSync(path.join(root, file), content);
+    if (language === 'astro') addToHomePage(root, text);
     const commands = language === 'sh' ? text.trim().split('\n') : [];
-    for (const command of commands.filter((it) => specifier || !it.startsWith('npm install'))) {
-      const said = await succeed(
-        root,
-        'sh',
-        '-c',
-        command.replace('git+file:///path/to/astro-vi18n', `'${specifier}'`),
-      );
-      if (command.includes('extract')) expect(said).toMatch(/Compared \d+ pages.* 0 texts had to be put back/);
-    }
+    for (const command of commands.filter((it) => specifier || !it.startsWith('npm install')))
+      await runStep(root, command.replace('git+file:///path/to/astro-vi18n', `'${specifier}'`));
   }
   const built = (file) => readFileSync(path.join(root, 'dist', file), 'utf8');
   expect(['index.html', 'es/index.html', 'es/brewing/index.html'].map((it) => heading(built(it)))).toEqual([
     'Our teas',
     'Nuestros tés',
-    'Calienta la tetera',
+    expect.stringContaining('la olla'),
   ]);
   expect(built('es/index.html')).toContain('<a href="/es/brewing/">la guía</a>');
-  expect(await succeed(root, 'npx', 'astro-vi18n', 'check')).toContain('0 errors, 0 warnings');
+  expect(elements(built('index.html'), 'a')).toContainEqual(expect.objectContaining({ hreflang: 'es', href: '/es/' }));
+  // The two warnings are that nobody has reviewed the drafted messages, and the drafted file.
+  expect(await succeed(root, 'npx', 'astro-vi18n', 'check')).toContain('0 errors, 2 warnings');
+}
+
+/** Puts an example's front matter and its markup into the home page, which is this site's only layout. */
+function addToHomePage(root, example) {
+  const [, imports, markup] = example.split('---\n');
+  const file = path.join(root, 'src/pages/index.astro');
+  const page = readFileSync(file, 'utf8');
+  writeFileSync(file, page.replace('---\n', `---\n${imports}`).replace('</html>', `${markup}</html>`));
+}
+
+/** Runs one line of the README. The dev server never ends by itself, so it is stopped once it has shown a draft. */
+async function runStep(root, command) {
+  if (command.startsWith('npx astro dev ')) {
+    const server = await startDev(root);
+    expect(heading(await (await fetch(`${server.origin}/es/`)).text())).toBe('Nuestros tés');
+    await server.stop();
+    return;
+  }
+  const said = await succeed(root, 'sh', '-c', command);
+  if (command.includes('extract')) expect(said).toMatch(/Compared \d+ pages.* 0 texts had to be put back/);
 }
 
 // The working tree is copied, so that packing it does not rebuild the lib/ that other tests are using.
@@ -165,9 +181,7 @@ import Island from '../Island.tsx';
   await followReadme(root);
   await succeed(root, process.execPath, astroIn(root), 'check');
 
-  const { origin } = await startServer([astroIn(root), 'dev', '--host', '127.0.0.1', '--port', '0', '--ignore-lock'], {
-    cwd: root,
-  });
+  const { origin } = await startDev(root);
   const tab = await openTab();
   await tab.goto(`${origin}/es/island/`);
   expect(await tab.textContent('main')).toBe('Nuestros tés');
