@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { compile } from '../packages/compiler/index.ts';
-import { IMPORT_PROBLEMS } from '../packages/diagnostics/tables/import.ts';
 import { runShared } from './support/processes.ts';
 
 const IMPORT = '--from i18next old --out messages';
@@ -155,11 +154,4 @@ test.each([
   const { run, at } = createProject({ 'old/de.json': '{"a":"A"}', 'old/es.json': '{}', 'texts.json': '{"a":"A"}' });
   expect(await run(line)).toMatchObject({ code: 2, stdout: '', output: expect.stringContaining(advice) });
   expect(existsSync(at('messages'))).toBe(false);
-});
-
-test('the docs have a row for each code', () => {
-  const docs = readFileSync(new URL('../docs/migrating.md', import.meta.url), 'utf8');
-  expect(Array.from(docs.matchAll(/^\| `(import-[\w-]+)`/gm), ([, code]) => code)).toEqual(
-    Object.keys(IMPORT_PROBLEMS),
-  );
 });

@@ -11,7 +11,7 @@ import { PROSE_PROBLEMS } from './tables/prose.ts';
 import { SITE_PROBLEMS } from './tables/site.ts';
 import { SLIP_PROBLEMS } from './tables/slips.ts';
 
-/** Every diagnostic, by code. Each one has a row in docs/diagnostics.md, or in docs/migrating.md. */
+/** Every diagnostic, by code. Each one has a row in docs/diagnostics.md, docs/audit.md or docs/migrating.md. */
 export const PROBLEMS = {
   ...CATALOG_PROBLEMS,
   ...MESSAGE_PROBLEMS,

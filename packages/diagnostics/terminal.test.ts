@@ -20,9 +20,13 @@ test('a long line is cut around the fault, and control characters are not passed
   expect(output.length).toBeLessThan(500);
 });
 
-test('every diagnostic is in the docs', () => {
+test('the docs have one row for each diagnostic, and none for a code that is gone', () => {
   const docs = ['diagnostics', 'audit', 'migrating']
     .map((name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8'))
-    .join();
-  expect(Object.keys(PROBLEMS).filter((code) => !docs.includes(`| \`${code}\``))).toEqual([]);
+    .join('\n');
+  // Closely related codes share a row, whose first cell lists them.
+  const tables = docs.match(/^\| Code \|.*\n(?:\|.*\n)+/gm).join('');
+  const cells = Array.from(tables.matchAll(/^\| (`.+?`) \| \S/gm), ([, cell]) => cell);
+  const codes = cells.flatMap((cell) => cell.replaceAll('`', '').split(', '));
+  expect(codes.toSorted()).toEqual(Object.keys(PROBLEMS).toSorted());
 });
