@@ -155,3 +155,11 @@ test.each([
   expect(await run(line)).toMatchObject({ code: 2, stdout: '', output: expect.stringContaining(advice) });
   expect(existsSync(at('messages'))).toBe(false);
 });
+
+test("a table of locales is not taken for a locale with its file's name", async () => {
+  const site = createSite({
+    'ui.ts': "export const ui = { en: { 'nav.home': 'Home' }, fr: { 'nav.home': 'Accueil' } };",
+  });
+  const result = await site.cli(['import', '--from', 'i18next', 'ui.ts', '--out', 'messages']);
+  expect(result).toMatchObject({ code: 2, output: expect.stringContaining('--from react-with-i18n') });
+});

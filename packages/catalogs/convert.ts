@@ -4,6 +4,7 @@ import { type Diagnostic, errorsIn, hasErrors, tidy } from '../diagnostics/diagn
 import { Misuse } from '../diagnostics/error.ts';
 import { list } from '../diagnostics/wording.ts';
 import type { InputFile } from './input/files.ts';
+import { isKnownLanguage } from './input/locale-name.ts';
 import { messagesOf } from './model/catalog.ts';
 import { FORMATS, type Format } from './readers/formats.ts';
 import type { ReaderOptions } from './readers/reader.ts';
@@ -34,6 +35,18 @@ export function convert(input: InputFile[], format: Format, options: ConvertOpti
   const diagnostics: Diagnostic[] = [];
   const catalogs = format.read(input, options, diagnostics);
   if (hasErrors(diagnostics) || messagesOf(catalogs).length === 0) return { files: [], settings: {}, diagnostics };
+
+  // `ui` is a well-formed tag, and ui.ts is where Astro's guide keeps all its locales.
+  const table = catalogs.find(
+    (it) =>
+      !isKnownLanguage(it.locale) &&
+      messagesOf([it]).length > 0 &&
+      messagesOf([it]).every(({ key }) => isKnownLanguage(/^[^.]*(?=\.)/.exec(key)?.[0] ?? '')),
+  );
+  if (table)
+    throw new Misuse(
+      `"${table.locale}" is no locale, but holds an object of locales. Import it with --from react-with-i18n.`,
+    );
 
   const tags = [...new Set(catalogs.flatMap(({ tag }) => tag ?? []))];
   if (tags.length === 0) {
