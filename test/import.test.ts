@@ -157,9 +157,7 @@ test.each([
 });
 
 test("a table of locales is not taken for a locale with its file's name", async () => {
-  const site = createSite({
-    'ui.ts': "export const ui = { en: { 'nav.home': 'Home' }, fr: { 'nav.home': 'Accueil' } };",
-  });
-  const result = await site.cli(['import', '--from', 'i18next', 'ui.ts', '--out', 'messages']);
+  const { run } = createProject({ 'ui.ts': "export const ui = { en: { 'a.b': 'Home' }, fr: { 'a.b': 'Accueil' } };" });
+  const result = await run('--from i18next ui.ts --out messages');
   expect(result).toMatchObject({ code: 2, output: expect.stringContaining('--from react-with-i18n') });
 });
