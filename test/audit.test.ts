@@ -98,10 +98,10 @@ describe('a site with one fault of each kind', () => {
     expect(lines.join('\n')).toMatchInlineSnapshot(`
       "outside-text :
         "Footnotes" stays in the source language, in <h2> on /es/blog/te/. It is in none of the site's files, so a plugin or a library writes it, or it is made from a URL.
-        run audit --write, or add this line to the default locale's catalog: vi18n-text-footnotes = "Footnotes"
+        add this line to the default locale's catalog: vi18n-text-footnotes = "Footnotes"
       outside-text :
         "Back to reference { $value }" stays in the source language, in the aria-label of <a> on /es/blog/te/. It is in none of the site's files, so a plugin or a library writes it, or it is made from a URL.
-        run audit --write, or add this line to the default locale's catalog: vi18n-text-back-to-reference = "Back to reference { $value }"
+        add this line to the default locale's catalog: vi18n-text-back-to-reference = "Back to reference { $value }"
       source-date :
         Dates such as "05 Mar 2024" keep the source language's format, in <time> on /es/.
         format the date with date.toLocaleDateString(getLocale().tag), and import getLocale from astro-vi18n/messages.

@@ -15,12 +15,16 @@ export const MDX_TITLE = 'Used by a post';
 export const lengths = [EARLY_TITLE.length];
 export type Typed = typeof TYPED_TITLE;
 export const links = [{ name: 'Home', url: '/' }];`,
+  'src/pages/tea.md': '---\nlayout: ../Post.astro\ntags: [green-tea]\n---\nPour.',
+  'src/Post.astro': '<a>#{Astro.props.frontmatter.tags}</a><img src="/_vercel/image?url=a.png" alt=""><slot />',
+  'src/Hero.astro': '<h3 set:html={Astro.props.title} /><img src="data:," alt={Astro.props.title} />',
   'src/unused.mdx': "import { MDX_TITLE } from './consts';",
   'src/menu.json': '[{ "name": "Our teas", "url": "/" }, { "name": "Ana Ruiz", "url": "/", "avatar": "a.png" }]',
   'src/pages/index.astro': `---
 import * as consts from '../consts';
 import { EARLY_TITLE, MDX_TITLE, SITE_TITLE as TITLE, TYPED_TITLE, links } from '../consts';
 import menu from '../menu.json';
+import Hero from '../Hero.astro';
 const { heading = TITLE } = Astro.props;
 const facts = { TITLE };
 ---
@@ -29,6 +33,7 @@ const facts = { TITLE };
 <i>{EARLY_TITLE}</i><i>{TYPED_TITLE}</i><i>{MDX_TITLE}</i>
 {links.map(({ name }) => <b class={name === 'Home' ? 'first' : ''}>{name}</b>)}
 {menu.map(({ name }) => <u>{name}</u>)}
+<Hero title="Tea for <strong>two</strong>" />
 <script is:inline>button.setAttribute('aria-label', isDark ? 'Lights on' : "Lights off"); button.key = 'Lights';</script>
 <script>
   for (const t of document.querySelectorAll('i')) t.onclick = () => { t.textContent = 'Copied!'; };
@@ -62,10 +67,15 @@ test('a constant becomes a function, unless some use of it cannot call one', () 
 });
 
 test('audit --write gives the other texts messages, and then finds nothing', () => {
-  expect(audited).toMatchObject({ code: 0, output: expect.stringContaining('Added 6 messages to messages/en.ftl.') });
+  expect(audited).toMatchObject({ code: 0, output: expect.stringContaining('Added 8 messages to messages/en.ftl.') });
   expect(site.read('dist/es/index.html')).toMatch(
     /READ TOO EARLY.*USED IN A TYPE.*USED BY A POST.*<b class="first">HOME/s,
   );
+});
+
+test("a tag's label is replaced, and a string of HTML moves though it is also an alt", () => {
+  expect(site.read('dist/es/tea/index.html')).toContain('<a>#GREEN-TEA</a>');
+  expect(site.read('dist/es/index.html')).toContain('<h3>TEA FOR <strong>TWO</strong></h3>');
 });
 
 test("a menu's names are drafted, and a person's is not", () => {

@@ -3,7 +3,7 @@ import { slug } from 'github-slugger';
 import { PROBE_MARK } from '../compiler/pseudo.ts';
 import { locate } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
-import { hasWords } from '../source/prose.ts';
+import { hasWords, shapeOf } from '../source/prose.ts';
 import type { Findings } from './findings.ts';
 import type { Origins, Traced } from './origins.ts';
 import type { Piece } from './read-output.ts';
@@ -56,6 +56,10 @@ export class WordFinder {
     this.count.translatable += marked;
     if (marked === words.length && marked > 0 && !/\d[./]\d/.test(piece.value)) return;
 
+    // By its shape, "#tea" is an anchor or a colour.
+    const [hashtag, more] = /^#\S+$/.test(piece.value) ? origins.trace(piece.value.slice(1)) : [];
+    if (hashtag?.origin?.isTag && !more) this.#offer({ ...piece, shape: piece.value }, file, true);
+
     const stretches = language.findLeftovers(piece.value).flatMap(({ text, isDate }) => {
       const traced = origins.trace(text);
       if (!isDate || traced.some(({ origin }) => origin?.listed)) return traced;
@@ -82,7 +86,10 @@ export class WordFinder {
     const isFromUrl = path.split(/[/.]/).includes(slug(text));
     if ((origin?.kind === 'translatable' && !isFromUrl) || isExcerpt) {
       this.count.translatable += length;
-      if (!isExcerpt) this.byHand.add(text);
+      // A tag stays the key that it is, and its label can still be replaced.
+      const isLabel = origin?.isTag && wordsOf(piece.value).length === length;
+      const isOffered = isLabel && this.#offer({ ...piece, shape: piece.value }, file, true) !== undefined;
+      if (!isExcerpt && !isOffered) this.byHand.add(text);
       return;
     }
     this.count.left += length;
@@ -105,11 +112,13 @@ export class WordFinder {
   }
 
   /** Notes the message for a text, and gives it as a line. None reaches an island, JSON, or what an endpoint gives. */
-  #offer({ island, where, shape }: Shaped, file: string): string | undefined {
+  #offer({ island, where, shape }: Shaped, file: string, isTag = false): string | undefined {
     if (!this.#context.isAuto || island || where.includes('JSON') || /\.[jt]s$/.test(file)) return undefined;
     const message = messageForText(shape);
     if (!/\p{L}/u.test(message.literal.replace(/\{.*?\}/g, ''))) return undefined;
-    this.messages.set(message.literal, message);
+    // One word in lower case may as well be the name of a code block's language.
+    const mayBeCode = !/\s/.test(shape) && ['code', 'word'].includes(shapeOf(shape));
+    if (isTag || !mayBeCode) this.messages.set(message.literal, message);
     return `${message.id} = ${message.literal}`;
   }
 

@@ -20,6 +20,8 @@ export interface ProbeFile {
   marked: string[];
   /** What a translator can change only by hand: a tag, an author, the title of a block of code. */
   unmarked: string[];
+  /** Those of them that are tags or categories. */
+  tags: string[];
 }
 
 /** How a file's data is marked. */
@@ -59,6 +61,7 @@ export function createProbeFile(source: TextFile, { schema, own, isCautious }: P
       ...passages.filter((it) => !isMarked(it) && !isSetting(it)).flatMap(textsOf),
       ...listTextsInCode(source),
     ],
+    tags: passages.filter(({ path = [] }) => /^(?:tags|categor(?:y|ies))$/i.test(String(path[0]))).flatMap(textsOf),
   };
 }
 

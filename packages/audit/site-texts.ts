@@ -31,6 +31,8 @@ export interface SiteText extends Origin {
   listed?: Listed | undefined;
   /** A config runs or reads it, so it cannot call `t`. */
   isOfConfig?: boolean;
+  /** It is a tag or a category in front matter. */
+  isTag?: boolean;
   /** One finding that covers its whole file. */
   finding?: Diagnostic | undefined;
 }
@@ -87,19 +89,20 @@ export function listCodeTexts(
 }
 
 /** The texts in a file that has a probe. */
-export function listProbedTexts({ source: { source }, marked, unmarked }: ProbeFile): SiteText[] {
+export function listProbedTexts({ source: { source }, marked, unmarked, tags }: ProbeFile): SiteText[] {
   const prose = marked.filter((it) => wordsOf(it).length >= FEWEST_WORDS_OF_PROSE || !MARKDOWN.test(source.file));
   return [
-    // A page often shows a tag with a capital, or without.
-    ...unmarked
-      .flatMap((it) => [
-        ...new Set([
-          it,
-          it.toLowerCase(),
-          ...[/\b\p{Ll}/gu, /^\p{Ll}/u].map((first) => it.replace(first, (letter) => letter.toUpperCase())),
-        ]),
-      ])
-      .map((text): SiteText => ({ kind: 'translatable', text, isPart: true, place: () => placeOf(source, text) })),
+    ...unmarked.flatMap((written) =>
+      listSpellings(written).map(
+        (text): SiteText => ({
+          kind: 'translatable',
+          text,
+          isPart: true,
+          isTag: tags.includes(written),
+          place: () => placeOf(source, text),
+        }),
+      ),
+    ),
     ...prose.map((text): SiteText => ({ kind: 'bypassed', text, place: () => placeOf(source, text) })),
   ];
 }
@@ -113,6 +116,12 @@ export function listFileTexts(source: Source): SiteText[] {
     : source.text.split(/[\n"<>]/);
   const prose = texts.filter((it) => !['code', 'word'].includes(shapeOf(it)));
   return prose.map((text) => ({ kind, text, place: () => placeOf(source, text) }));
+}
+
+/** A page often shows a tag with capitals, or without. */
+function listSpellings(text: string): string[] {
+  const capitalized = [/\b\p{Ll}/gu, /^\p{Ll}/u].map((first) => text.replace(first, (it) => it.toUpperCase()));
+  return [...new Set([text, text.toLowerCase(), ...capitalized])];
 }
 
 function subjectOf(reason: LeftReason): Listed['subject'] {

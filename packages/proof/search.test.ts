@@ -6,9 +6,9 @@ const groups = (from, to) => Array.from({ length: to - from }, (_, index) => [fr
 test.each([
   ['the likeliest', [0], [0], 1],
   ['a likely one', [5], [5], 6],
-  ['one that nothing pointed to', [700], [700], 14],
-  ['one of two that each cause it', [2, 300], [300], 14],
-  ['nothing, if the fault is not from a move', [-1], undefined, 14],
+  ['one that nothing pointed to', [700], [700], 15],
+  ['one of two that each cause it', [2, 300], [300], 15],
+  ['nothing, if the fault is not from a move', [-1], undefined, 5],
 ])('a search by building finds %s', async (_, causes, found, mostBuilds) => {
   let builds = 0;
   const isGoneWithout = async (moves) => {

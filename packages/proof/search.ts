@@ -52,9 +52,10 @@ export async function searchBuilds(
   const groups = [...likely, ...others];
   let [tooFew, enough] = [0, groups.length + 1];
   while (enough - tooFew > 1) {
-    // Among the likely ones it tries 1, 2, 4 and so on, since the first is most often right.
-    const isGuessing = enough > groups.length && tooFew < likely.length;
-    const count = isGuessing ? Math.min(Math.max(1, tooFew * 2), likely.length) : (tooFew + enough) >> 1;
+    // Among the likely ones it tries 1, 2, 4 and so on, since the first is most often right. Then it tries all at once,
+    // since the fault may be no move's.
+    const guess = tooFew < likely.length ? Math.min(Math.max(1, tooFew * 2), likely.length) : groups.length;
+    const count = enough > groups.length ? guess : (tooFew + enough) >> 1;
     if (await isGoneWithout(groups.slice(0, count).flat())) enough = count;
     else tooFew = count;
   }

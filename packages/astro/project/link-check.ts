@@ -17,6 +17,9 @@ import { isEndpoint, isRedirect } from '../model/page.ts';
 import type { Project } from './project.ts';
 import { matchGlobs } from './routes/globs.ts';
 
+/** What Vercel, Netlify and Cloudflare serve by themselves, such as resized images. */
+const HOST_PATHS = ['/_vercel/**', '/.netlify/**', '/cdn-cgi/**'];
+
 /** Checks the messages' links as far as the routes are known without a build. */
 export function checkLinksUnbuilt(project: Project): Diagnostic[] {
   const { compilation, plan, settings } = project;
@@ -24,7 +27,7 @@ export function checkLinksUnbuilt(project: Project): Diagnostic[] {
     locales: compilation.locales,
     routes: plan.routes,
     severity: severityOf(project),
-    isIgnored: matchGlobs(settings.links.ignore),
+    isIgnored: matchGlobs([...settings.links.ignore, ...HOST_PATHS]),
   });
 }
 
@@ -44,7 +47,7 @@ export function checkLinksBuilt(
 ): Diagnostic[] {
   const { compilation, config, plan, prefixes, settings, tags } = project;
   const { routing } = plan;
-  const matchesIgnored = matchGlobs(settings.links.ignore);
+  const matchesIgnored = matchGlobs([...settings.links.ignore, ...HOST_PATHS]);
   const served = [
     ...plan.pages.flatMap((page) => [
       ...(page.prerender ? [] : Object.values(page.routes)),

@@ -130,5 +130,5 @@ function adviseOn(known: Known): string {
 }
 
 function adviseToReplace(line: string): string {
-  return `run audit --write, or add this line to the default locale's catalog: ${line}`;
+  return `add this line to the default locale's catalog: ${line}`;
 }

@@ -40,7 +40,8 @@ export function findString(node: Node, search: Search): void {
   if (verdict === 'code' || (!isInBrowser && isKept(node, search))) return;
 
   const isFixed = piecesOf(node)?.every((it) => typeof it === 'string');
-  const html = isFixed && HTML.test(text) && isOnlyHtml(role) ? readHtmlString(joinLines(text)) : undefined;
+  const html =
+    isFixed && HTML.test(text) && isForHtml(text, role, search) ? readHtmlString(joinLines(text)) : undefined;
   const inScript = isShown && isFixed && text === text.trim() ? 'inline-script' : 'script';
   const reason = isInBrowser && !script ? inScript : findReason(node, html ? '' : text, role, verdict, search);
   if (reason) {
@@ -128,9 +129,10 @@ function tellsReadingTime(node: Node, { kind, uses }: Role): boolean {
   );
 }
 
-/** Whether a string is shown unescaped, and never as text. */
-function isOnlyHtml({ uses }: Role): boolean {
-  return uses?.has('html') === true && !uses.has('shown');
+/** Whether a string is shown unescaped. One with a pair of tags is, unless it is only ever seen to be shown as text. */
+function isForHtml(text: string, role: Role, search: Search): boolean {
+  const [isHtml, isText] = [role.uses?.has('html') === true, role.uses?.has('shown') === true];
+  return /<\/[a-z]/i.test(text) ? isHtml || (!isText && mayReachHtml(role, search)) : isHtml && !isText;
 }
 
 /** Text that is shown where it stands is escaped. Any other may be, and a script or a package cannot be looked into. */
