@@ -117,7 +117,8 @@ export class WordFinder {
     const message = messageForText(shape);
     if (!/\p{L}/u.test(message.literal.replace(/\{.*?\}/g, ''))) return undefined;
     // One word in lower case may as well be the name of a code block's language.
-    const mayBeCode = !/\s/.test(shape) && ['code', 'word'].includes(shapeOf(shape));
+    const mayBeCode =
+      /^<(?:span|div|figcaption)>$/.test(where) && !/\s/.test(shape) && ['code', 'word'].includes(shapeOf(shape));
     if (isTag || !mayBeCode) this.messages.set(message.literal, message);
     return `${message.id} = ${message.literal}`;
   }
