@@ -23,6 +23,8 @@ test.each([
     `<style>${ONE}${OTHER}</style><p data-astro-cid-aaaaaaaa>`,
     `<style>${OTHER}${ONE}</style><p data-astro-cid-aaaaaaaa>`,
   ],
+  ['<style>p{top:0}p{color:red}</style><p>', '<style>p{color:red}p{top:0}</style><p>'],
+  ['<style>p{top:0}.b{top:1px}</style><p><i class="b">', '<style>.b{top:1px}p{top:0}</style><p><i class="b">'],
   ['<p class="a" id="b">One\n  two<!-- x --> &amp; three</p>', '<p id=b class=a>One two &#38; three</p>'],
   [
     '<link rel="stylesheet" href="/_astro/a.1.css"><p class="big">',
@@ -45,9 +47,14 @@ test.each([
     `the styles ${ONE} and ${OTHER} change places`,
   ],
   [
-    `<style>${ONE}p{top:2px}</style>`,
-    `<style>p{top:2px}${ONE}</style>`,
+    `<style>${ONE}p{top:2px}</style><p data-astro-cid-aaaaaaaa>`,
+    `<style>p{top:2px}${ONE}</style><p data-astro-cid-aaaaaaaa>`,
     `the styles ${ONE} and p{top:2px} change places`,
+  ],
+  [
+    '<style>a{inset:0}b{top:1px}</style>',
+    '<style>b{top:1px}a{inset:0}</style>',
+    'the styles a{inset:0} and b{top:1px} change places',
   ],
   [
     '<style>a{top:0}b{top:1px}</style>',

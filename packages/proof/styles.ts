@@ -1,7 +1,9 @@
 // Compares the styles of two pages by their declarations, since a bundler is free to split and join the sheets.
 import { type AtRule, type Declaration, parse, type Rule } from 'postcss';
 import { createMemo } from '../compiler/memo.ts';
+import { groupBy } from '../runtime/group.ts';
 import type { Page } from './page.ts';
+import { createRivalTest, familyOf, marksOf } from './rivals.ts';
 
 /** One declaration, for one selector. */
 interface Style {
@@ -11,34 +13,34 @@ interface Style {
   classes: string[];
   /** It defines something that other declarations may use, and does nothing by itself. */
   isDefinition: boolean;
-  /** The mark of the component whose elements alone it applies to, if it is scoped. */
-  scope?: string | undefined;
+  /** What it sets, as far as that can override another: `margin` for `margin-top`. */
+  family: string;
+  /** What the element that it styles must have: `<p>`, `.note`, and the mark of a component. */
+  marks: string[];
 }
 
 /** How two lists of style sheets differ. */
 interface Change {
   addedOrLost: Style[];
-  /** Those that both have, in the order of each, from the first that has changed its place to the last. */
-  orders: [Style[], Style[]];
+  /** Each two of one family that have changed places. */
+  swapped: [Style, Style][];
 }
-
-/** As Astro marks a component's elements, with an attribute or with a class. */
-const SCOPE = /(?<=\bdata-astro-cid-|\bastro-)[a-z\d]{8}\b/g;
 
 /** Most pages have the same sheets as the one before. */
 const memo = createMemo();
 
 /**
- * What has changed in the styles of a page, in words, with the declarations concerned. A tool such as Tailwind makes a
+ * What has changed in the styles of a page, in words, with the declarations concerned. Two that change places
+ * count only if one may override the other. A tool such as Tailwind makes a
  * rule for any word in the source that is the name of a class. Such a rule may come or go, if the page has no such class.
  */
 export function compareStyles(before: Page, after: Page): { change: string; styles: string[] } | undefined {
   const sheets = [before.styles.join('\n'), after.styles.join('\n')];
   if (sheets[0] === sheets[1]) return undefined;
-  const { addedOrLost, orders } = memo('change', sheets, () => findChange(readAll(before), readAll(after)));
-  const swapped = findSwapped(orders, before);
-  if (swapped) {
-    const styles = swapped.map(({ text }) => text);
+  const { addedOrLost, swapped } = memo('change', sheets, () => findChange(readAll(before), readAll(after)));
+  const rivals = swapped.length > 0 ? swapped.find(createRivalTest(before)) : undefined;
+  if (rivals) {
+    const styles = rivals.map(({ text }) => text);
     return { change: `the styles ${styles.join(' and ')} change places`, styles };
   }
   const classes = new Set(
@@ -50,34 +52,21 @@ export function compareStyles(before: Page, after: Page): { change: string; styl
 
 function findChange(before: Map<string, Style>, after: Map<string, Style>): Change {
   const [was, is] = [[...before.values()], [...after.values()]];
-  const [keptBefore, keptAfter] = [
-    was.filter(({ text }) => after.has(text)),
-    is.filter(({ text }) => before.has(text)),
-  ];
-  const isMoved = ({ text }: Style, at: number): boolean => text !== keptAfter[at]?.text;
-  const [start, end] = [Math.max(0, keptBefore.findIndex(isMoved)), keptBefore.findLastIndex(isMoved) + 1];
+  const places = new Map(is.map(({ text }, index) => [text, index]));
+  const kept = was.flatMap((style) =>
+    places.has(style.text) ? { style, place: places.get(style.text) as number } : [],
+  );
+  const swapped = [...groupBy(kept, ({ style }) => style.family).values()].flatMap((family) =>
+    family.flatMap((first, index) =>
+      family
+        .slice(index + 1)
+        .flatMap(({ style, place }): [Style, Style][] => (place < first.place ? [[first.style, style]] : [])),
+    ),
+  );
   return {
     addedOrLost: [...was.filter(({ text }) => !after.has(text)), ...is.filter(({ text }) => !before.has(text))],
-    orders: [keptBefore.slice(start, end), keptAfter.slice(start, end)],
+    swapped,
   };
-}
-
-/** Two styles that have changed places, and that may apply to one element. Those of two components seldom can. */
-function findSwapped(orders: Change['orders'], { tokens }: Page): [Style, Style] | undefined {
-  if (orders[0].length === 0) return undefined;
-  const elements: string[][] = [[]];
-  for (const { name, value } of tokens) {
-    if (name.startsWith('<')) elements.push([]);
-    else if (!name.startsWith('the text')) elements.at(-1)?.push(...(`${name} ${value}`.match(SCOPE) ?? []));
-  }
-  // A script may add an element of any component.
-  const alone = orders[0].map(({ scope }) => (scope ? [scope] : []));
-  for (const scopes of new Set([...elements, ...alone].map(String))) {
-    const [was = [], is = []] = orders.map((it) => it.filter(({ scope }) => !scope || scopes.includes(scope)));
-    const index = was.findIndex(({ text }, at) => text !== is[at]?.text);
-    if (index >= 0) return [was[index] as Style, is[index] as Style];
-  }
-  return undefined;
 }
 
 /** By their text, in the order of the cascade. Of two that are alike, only the later one counts. */
@@ -96,12 +85,12 @@ function readSheet(css: string): Style[] {
     parse(css).walk((node) => {
       if (node.type === 'decl') styles.push(...readDeclaration(node));
       else if (node.type === 'atrule' && node.name === 'import')
-        styles.push({ text: `@import ${node.params}`, classes: [], isDefinition: false });
+        styles.push({ text: `@import ${node.params}`, classes: [], isDefinition: false, family: '', marks: [] });
     });
     return styles;
   } catch {
     // A browser makes what it can of a broken sheet, so it has to stay just as it is.
-    return [{ text: css, classes: [], isDefinition: false }];
+    return [{ text: css, classes: [], isDefinition: false, family: '', marks: [] }];
   }
 }
 
@@ -117,9 +106,8 @@ function readDeclaration({ prop, value, important, parent }: Declaration): Style
     // What is in parentheses or brackets, as in `:not(.open)`, need not be on the page.
     const required = whole.replace(/:where\((\.[\w-]+)/g, '$1(').replace(/(?<!\\)[([].*/, '');
     const classes = Array.from(required.matchAll(/\.((?:\\.|[\w-])+)/g), ([, name = '']) => name.replaceAll('\\', ''));
-    // The element that a selector styles is named last. Each component has keyframes of its own names.
-    const subject = selector.split(/[\s>+~]+(?![^([]*[)\]])/).at(-1) ?? '';
-    const scope = subject.match(SCOPE)?.[0] ?? context.find((it) => it.includes('keyframes'));
-    return { text: `${whole}{${prop}:${value}${important ? '!important' : ''}}`, classes, isDefinition, scope };
+    const text = `${whole}{${prop}:${value}${important ? '!important' : ''}}`;
+    const family = context.find((it) => /^@\S*(?:keyframes|property)/.test(it)) ?? familyOf(prop);
+    return { text, classes, isDefinition, family, marks: marksOf(selector) };
   });
 }
