@@ -46,3 +46,12 @@ test("Starlight's own locales go on working beside ours", async () => {
 test('prefixes that Starlight would have Astro refuse are an error that names it', async () => {
   expect(await withStarlight({}, { prefixDefaultLocale: true }).buildFails()).toMatch(/starlight-routing.*Starlight/s);
 });
+
+test("audit says that Starlight's pages stay in one language, unless they are translated or excluded", async () => {
+  const audit = async (...args) => (await withStarlight(...args).cli(['audit'])).output;
+  expect(await audit({})).toMatch(/foreign-pages.*adds 1 page .*: \/guide\/\./s);
+  expect(await audit({}, { exclude: ['/guide'] })).toContain('0 findings');
+  expect(await audit({ locales: { root: { label: 'English', lang: 'en' }, es: { label: 'Español' } } })).not.toContain(
+    'foreign-pages',
+  );
+});

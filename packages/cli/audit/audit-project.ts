@@ -18,7 +18,7 @@ import { findSourceFiles } from '../extract/source-files.ts';
 import { soundLocales } from '../find-locale.ts';
 import type { TrialSite } from '../trial/trial-site.ts';
 import { withTrialSites } from '../trial/with-sites.ts';
-import { findBuiltOnce, findUnusedTranslations } from './loose-files.ts';
+import { findBuiltOnce, findForeignPages, findUnusedTranslations } from './loose-files.ts';
 import { type Probe, planProbe } from './probe.ts';
 
 /** How many of the words on a site's pages can be translated. */
@@ -64,6 +64,7 @@ export async function auditProject(project: Project, configFile: string): Promis
       ...diagnostics,
       ...errorsIn(site.extraction.diagnostics),
       ...findBuiltOnce(project, outcome),
+      ...findForeignPages(project, site, outcome),
       ...findUnusedTranslations(project, site),
     ]),
     words: { total, translatable: words.translatable, percent },

@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Project } from '../../astro/project/project.ts';
+import { matchGlobs } from '../../astro/project/routes/globs.ts';
 import { pagesFolder } from '../../astro/project/routes/scan.ts';
 import type { AuditedSite } from '../../audit/audit.ts';
 import { describeOutput } from '../../audit/read-output.ts';
@@ -27,6 +28,38 @@ export function findBuiltOnce({ config, plan }: Project, { outputs, files }: Bui
     const isFinding = kind && !isSilencedFile(readFileSync(path.join(config.root, file), 'utf8'));
     return isFinding ? diagnose('built-once', { file }, route, kind) : [];
   });
+}
+
+/** The pages that another integration adds, as Starlight does, unless it has them in the probe's locale too. */
+export function findForeignPages(
+  { plan, settings }: Project,
+  site: AuditedSite,
+  { outputs, files }: Built,
+): Diagnostic[] {
+  const own = new Set([...plan.pages, ...plan.others.filter(({ isPage }) => !isPage)].map(({ file }) => file));
+  const isMeant = matchGlobs(settings.exclude);
+  const pages = [...outputs]
+    .filter(
+      ([at, output]) => output.format === 'html' && output.redirect === undefined && !own.has(files.get(at) ?? ''),
+    )
+    .map(([at]) => ({ at, ...site.readPath(at) }));
+  const translated = new Set(pages.flatMap(({ tag, written }) => (tag === site.probeLocale ? written : [])));
+  const left = pages.filter(
+    ({ tag, written }) =>
+      tag === site.defaultLocale &&
+      !translated.has(written) &&
+      !/\/(?:404|500)\b/.test(written) &&
+      !isMeant(written.slice(site.home.length).replace(/(?<=.)\/$/, '')),
+  );
+  return left.length > 0
+    ? [
+        diagnose(
+          'foreign-pages',
+          undefined,
+          left.map(({ at }) => at),
+        ),
+      ]
+    : [];
 }
 
 /** The files that are named as translations, and that neither we nor the site's own code read. */

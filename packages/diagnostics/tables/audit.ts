@@ -1,4 +1,4 @@
-import { count, quote } from '../wording.ts';
+import { count, list, quote } from '../wording.ts';
 import { adviseOnLeft, type LeftReason, REASONS } from './extract.ts';
 
 /** Where the audit saw something: the element or the attribute, and the pages. */
@@ -90,6 +90,11 @@ export const AUDIT_PROBLEMS = {
     severity,
     message: `This ${what} is built once, in the source language.`,
     hint: `add '${route}' to the option endpoints: vi18n({ endpoints: ['${route}'] }).`,
+  }),
+  'foreign-pages': (pages: string[]) => ({
+    severity,
+    message: `Another integration adds ${count(pages.length, 'page')} in the source language alone, and the share of words leaves those out: ${list(pages, 3)}.`,
+    hint: "translate them in that integration's own way, as with Starlight's option locales. If that is meant, add their paths to the option exclude.",
   }),
   'unused-translation': (source: string | undefined) => ({
     severity,
