@@ -4,13 +4,13 @@ import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AstroIntegration, AstroUserConfig } from 'astro';
 import { ASTRO_VERSION, checkAstroVersion } from '../astro/project/astro-version.ts';
+import { importWithVite } from '../astro/project/import-with-vite.ts';
+import { loadCollections } from '../astro/project/load-collections.ts';
 import { OPTIONS, parseOptions } from '../astro/project/options.ts';
 import { Project, type Purpose } from '../astro/project/project.ts';
 import { hasIntegration } from '../astro/project/site-config.ts';
 import { Misuse } from '../diagnostics/error.ts';
 import { formatDiagnostic } from '../diagnostics/terminal.ts';
-import { loadCollections } from './load-collections.ts';
-import { importWithVite } from './vite.ts';
 
 /** The flags that say which project a command works on. They mean what they mean to `astro`. */
 export const PROJECT_OPTIONS = { root: { type: 'string' }, config: { type: 'string' } } as const;

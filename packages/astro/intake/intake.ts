@@ -12,6 +12,7 @@ import { diagnose } from '../../diagnostics/table.ts';
 import { type Change, findChanges, type Receiving } from '../../po/changes.ts';
 import type { Submission } from '../../po/entry.ts';
 import { mergeChanges, type Target } from '../../po/merge.ts';
+import type { PoSource } from '../../po/message/layout.ts';
 import { listMessageEntries, type MessageEntry } from '../../po/message-entries.ts';
 import type { Lines } from '../../po/receipts.ts';
 import { groupBy } from '../../runtime/group.ts';
@@ -21,7 +22,7 @@ import type { ContentEntry } from './content-entries.ts';
 import { type PoLocales, toPoLocales } from './locales.ts';
 import { createTargetFinder, type SavedTarget } from './targets.ts';
 
-/** What has been typed for one locale, which may be a new one. */
+/** What has been typed for one locale, which may be a new one. For the default locale, it changes the source. */
 export interface Delivery {
   locale: Receiving;
   messages: Submission<MessageEntry>[];
@@ -49,11 +50,14 @@ export class Intake {
   /** The lines of the Markdown and data files that are written, with their locales. */
   readonly #ahead: [tag: string, lines: Lines][] = [];
   readonly #files = new Map<string, Uint8Array>();
+  /** The record holds nothing of the default locale. */
+  readonly #isOnlySource: boolean;
 
   constructor(project: Project, locales: PoLocales, deliveries: Delivery[], diagnostics: Diagnostic[]) {
     this.#project = project;
     this.#diagnostics = diagnostics;
     this.#record = copyRecord(project.compilation.record);
+    this.#isOnlySource = deliveries.every(({ locale }) => locale.tag === locales.source.tag);
     for (const { locale, content } of deliveries) this.#takeContent(locale.tag, content);
     this.#takeMessages(locales, deliveries);
   }
@@ -70,6 +74,10 @@ export class Intake {
    */
   write(): void {
     if (this.taken.size === 0) return;
+    if (this.#isOnlySource) {
+      writeFilesWhole(this.#files);
+      return;
+    }
     const file = recordFile(this.#project.folders);
     const { encode } = readSavedText(file, RECORD_FILE);
     const last = new Map([[file, encode(serializeRecord(this.#record))]]);
@@ -134,9 +142,13 @@ export class Intake {
     const { changes, texts, compilation } = mergeChanges(all, { source, faults, targetOf, compile }, this.#diagnostics);
 
     this.faults = findBreakages(compilation);
-    const after = toPoLocales(compilation).translations;
+    const after = toPoLocales(compilation);
     for (const [tag, own] of groupBy(changes, (it) => it.tag)) {
-      const locale = after.find((it) => it.tag === tag);
+      if (tag === source.tag) {
+        for (const change of own) this.#takeSource(change, source, after.source);
+        continue;
+      }
+      const locale = after.translations.find((it) => it.tag === tag);
       const entries = locale ? listMessageEntries(source, locale, { ids: own.map(({ id }) => id) }) : [];
       const shown = new Map(entries.map(({ context, translation }) => [context, [...translation.values()]]));
       for (const change of own) {
@@ -153,6 +165,17 @@ export class Intake {
     for (const { absolute, bytes } of toFiles(project, texts, kept)) this.#files.set(absolute, bytes);
   }
 
+  /** @throws {DiagnosticsError} If pages would have to give the message more than they do. */
+  #takeSource({ id, submissions }: Change, before: PoSource, after: PoSource): void {
+    const [had, has] = [listNeeds(id, before), listNeeds(id, after)];
+    const place = submissions[0]?.place;
+    const added = has.find((it) => !had.includes(it));
+    if (added) throw new DiagnosticsError([diagnose('source-needs', place, added, 'added')]);
+    for (const it of had.filter((it) => !has.includes(it)))
+      this.#diagnostics.push(diagnose('source-needs', place, it, 'dropped'));
+    for (const it of submissions) this.taken.set(it, { translation: [...it.fields.values()], isStale: false });
+  }
+
   /** A broken translation is shown as none, so whoever replaces it has not seen it. */
   #reportHidden({ id, submissions: [first] }: Change, { entries }: Target): void {
     const { source, valueSpan } = (first?.entry.state === 'missing' && entries.get(id)) || {};
@@ -161,6 +184,13 @@ export class Intake {
         diagnose('po-replaced', first?.place, source.text.slice(valueSpan.start, valueSpan.end).trim()),
       );
   }
+}
+
+/** The variables and the slots that a page gives a message, as an entry spells them. */
+function listNeeds(id: string, { own, schema }: PoSource): string[] {
+  const { variables = [], slots = [] } = own.get(id) ?? {};
+  const names = schema.get(id)?.variables.keys() ?? variables.map(({ name }) => name);
+  return [...new Set([...Array.from(names, (it) => `{$${it}}`), ...slots.map(({ name }) => `<${name}>`)])];
 }
 
 function copyRecord(record: AcceptedRecord): AcceptedRecord {

@@ -11,7 +11,7 @@ import type { Project } from '../project/project.ts';
 
 /** A project's locales, as their translators see them. */
 export interface PoLocales {
-  source: PoSource;
+  source: PoSource & Receiving;
   translations: Receiving[];
   /** The errors in translations. They stop nothing, since what is typed may be what mends them. */
   faults: Diagnostic[];

@@ -14,6 +14,7 @@ import { writeTypes } from '../project/types-file.ts';
 import { buildHooks } from './build/hooks.ts';
 import { readSubset } from './build/subset.ts';
 import { devServer, RESTART_FILE } from './dev/dev-server.ts';
+import { editorPlugin } from './dev/editor/plugin.ts';
 import { actionRequests } from './internals/action-requests.ts';
 import { astroI18n, checkLocalesDeclared, declareLocales } from './internals/astro-i18n.ts';
 import { BuiltDataWriter } from './internals/built-data.ts';
@@ -87,6 +88,7 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
           builtData.setIslands(it),
         ),
         project.isDev && devServer(project, folder, logger),
+        project.isDev && editorPlugin(project, settings, config),
       ],
       resolve: { noExternal: ['astro-vi18n'] },
       optimizeDeps: { exclude: ['astro-vi18n'] },

@@ -1,4 +1,5 @@
-// One source file in one locale, as entries for a translator, and the way back into the translated file.
+// One source file in one locale, as entries for a translator, and the way back into the translated file. In the
+// default locale, each passage is its own translation, and the way back leads into the source.
 import type { Acceptance, AcceptedRecord } from '../../compiler/freshness/record.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { locate } from '../../diagnostics/source.ts';
@@ -13,6 +14,7 @@ import { ShortForms } from '../prose/short-forms.ts';
 import { writeBody } from '../prose/write-body.ts';
 import { hasValue, joinFile, planData, writeData } from '../prose/write-data.ts';
 import { writePieces } from '../prose/write-pieces.ts';
+import { replaceValue } from '../prose/write-source.ts';
 import { applyChanges, compareData, valueAt } from '../text/merge.ts';
 import { dataOf, locateValue, parseTextFile, type TextFile } from '../text/text-file.ts';
 import { compareFile } from './compare-file.ts';
@@ -34,6 +36,8 @@ export interface ProseEntry {
   notes: string[];
   /** Its line in the source. */
   line: number;
+  /** Its line in the translation, if it is there. */
+  translationLine: number | undefined;
 }
 
 /** A translated file, with the texts that could be taken. */
@@ -58,6 +62,7 @@ export class FileExchange {
   /** The translations in the file whose source is gone. `write` removes them. */
   readonly dropped: string[];
   readonly #comparison: Comparison;
+  readonly #isSource: boolean;
   readonly #inherited: () => unknown;
   readonly #pairs = new Map<ProseEntry, Pair & { forms: ShortForms }>();
 
@@ -66,12 +71,14 @@ export class FileExchange {
     const source = content.contentOf(version);
     this.file = file;
     this.#comparison = comparison;
+    this.#isSource = file === version.file;
     this.#inherited = () => (content.find(file) && !version.isNamed ? content.completeData(file, {}) : dataOf(source));
     this.obstacle = version.withheld?.get(tag) ?? findObstacle(comparison);
     this.dropped = comparison.dropped.filter((it) => it.isProse && !comparison.history.isStandIn(it)).map(show);
 
     const keys = new Map<string, number>();
-    for (const pair of this.obstacle ? [] : comparison.pairs.filter((it) => it.source.isProse)) {
+    for (const compared of this.obstacle ? [] : comparison.pairs.filter((it) => it.source.isProse)) {
+      const pair: Pair = this.#isSource ? { ...compared, translation: compared.source, state: 'translated' } : compared;
       const name = pair.source.path?.join('.') ?? pair.source.hash.slice(0, 6);
       keys.set(name, (keys.get(name) ?? 0) + 1);
       const list = this.#findOwnList(pair);
@@ -105,6 +112,7 @@ export class FileExchange {
     const values = this.#writeValues(texts, refuse);
     const body = writeBody(comparison, new Map([...texts].filter(([{ path }]) => !path)));
     for (const [passage, problem] of body.refused) refuse(passage, problem);
+    if (this.#isSource) return { text: writeSource(source, values, body.text, refuse), lines: new Map(), problems };
     const taken = new Map([...typed].filter(([entry]) => problems.get(entry)?.severity !== 'error'));
     if (taken.size === 0) return { text: undefined, lines: new Map(), problems };
 
@@ -135,6 +143,7 @@ export class FileExchange {
 
   #addEntry(pair: Pair, key: string): void {
     const { source, state, earlierHash } = pair;
+    const { files } = this.#comparison;
     const own = state === 'missing' ? undefined : (pair.translation ?? source);
     const forms = new ShortForms(source, own, state === 'translated');
     const doubt = source.isDoubtful ? ['If this is a name or a setting, leave it empty.'] : [];
@@ -147,7 +156,8 @@ export class FileExchange {
       sourceHash: source.hash,
       earlierHash,
       notes: [`This is ${source.role}.`, ...doubt, ...forms.notes],
-      line: source.path ? findLine(this.#comparison.files.source, source) : locate(source.source, source.span).line,
+      line: findLine(files.source, source),
+      translationLine: own && own === pair.translation ? findLine(files.translation as TextFile, own) : undefined,
     };
     this.entries.push(entry);
     this.#pairs.set(entry, { ...pair, forms });
@@ -215,6 +225,23 @@ export function listSources(file: string, text: string): Map<string, string> {
   return new Map(passages.filter(({ isProse }) => isProse).map((it) => [it.hash, show(it)]));
 }
 
+/** A source with new values and new Markdown, unless no byte changes. */
+function writeSource(
+  source: TextFile,
+  values: Map<Passage, string>,
+  body: string,
+  refuse: (passage: Passage, problem: Diagnostic) => void,
+): string | undefined {
+  let file = source;
+  for (const [passage, value] of values) {
+    const edited = replaceValue(file, passage.path ?? [], value);
+    if (edited) file = edited;
+    else refuse(passage, diagnose('unsafe-text', undefined, 'shared'));
+  }
+  const text = file.source.text.slice(0, file.bodyStart) + body;
+  return text === source.source.text ? undefined : text;
+}
+
 function show(passage: Passage): string {
   return new ShortForms(passage, undefined, false).show(passage);
 }
@@ -242,7 +269,8 @@ function findObstacle({
 }
 
 /** To parse the data again for each value would take long, so its key and its start are searched for. */
-function findLine({ source, bodyStart }: TextFile, { pieces: [start], path = [] }: Passage): number {
+function findLine({ source, bodyStart }: TextFile, { pieces: [start], path, span }: Passage): number {
+  if (!path) return locate(source, span).line;
   const head = source.text.slice(0, bodyStart);
   const byText = typeof start === 'string' ? head.indexOf(/^[^\n"'\\]{0,30}/.exec(start)?.[0] ?? '') : -1;
   const at = byText > 0 ? byText : Math.max(0, head.indexOf(String(path[0])));

@@ -41,7 +41,7 @@ export class SiteContent {
   /** Changes whenever anything is read again. */
   revision = 0;
   readonly site: ContentSite;
-  /** By the name of its collection. Only the command has them. */
+  /** By the name of its collection. Only the command and the editor have them. */
   readonly schemas = new Map<string, Schema>();
   readonly #collections = new Map<string, Collection>();
   /** By the name of its collection, the file of each `file` loader. */

@@ -1,4 +1,4 @@
-// Asks a collection's own schema which strings a translation may change. Only the command knows the schemas: in a build,
+// Asks a collection's own schema which strings a translation may change. Only the command and the editor know the schemas: in a build,
 // Astro applies them itself.
 import { z } from 'zod';
 import { markLetters } from '../../compiler/pseudo.ts';

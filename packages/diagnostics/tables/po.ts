@@ -1,7 +1,22 @@
 import type { Place } from '../diagnostic.ts';
 import { count, list, quote } from '../wording.ts';
 
-/** What `export` and `merge` find. */
+const REFUSALS = {
+  'other-host': [
+    'Texts can be edited only on the machine that runs the dev server.',
+    'open this page there, at localhost.',
+  ],
+  'other-origin': ["Texts can be edited only from the dev server's own pages.", 'open the site at localhost.'],
+  unreadable: ['The dev server cannot read this request, or finds it too long.', 'reload the page.'],
+  'pseudo-locale': ['This locale is generated, so it has no texts of its own.', 'switch to another.'],
+  changed: [
+    'This is not saved, because its file has changed meanwhile.',
+    'compare your text with what is there now, and save again.',
+  ],
+  empty: ['This is not saved, because a field is empty.', 'fill in every field.'],
+};
+
+/** What `export`, `merge` and the editor find. */
 export const PO_PROBLEMS = {
   'po-left-out': (id: string, reason: string) => ({
     severity: 'notice' as const,
@@ -21,6 +36,21 @@ export const PO_PROBLEMS = {
     hint: 'name it after the language that it translates into, as in es.po or pt-BR.po.',
   }),
   'po-entry': (message: string, hint: string) => ({ message, hint }),
+  'editor-refused': (reason: keyof typeof REFUSALS) => ({
+    message: REFUSALS[reason][0] as string,
+    hint: REFUSALS[reason][1] as string,
+  }),
+  'source-needs': (form: string, change: 'added' | 'dropped') => ({
+    severity: change === 'added' ? ('error' as const) : ('warning' as const),
+    message:
+      change === 'added'
+        ? `The page gives this text no ${form}.`
+        : `The page gives this text ${form}, which it no longer shows.`,
+    hint:
+      change === 'added'
+        ? 'remove it, or add it in the file and in the code that shows the text.'
+        : `put ${form} back, or remove it from the code that shows the text too.`,
+  }),
   'po-near-locale': (tag: string, near: string, catalog: string) => ({
     message: `This file is not merged, because it is for ${tag}, and the site has that language as ${near}.`,
     hint: `rename it to ${near}.po. If ${tag} is meant to be a locale of its own, create ${catalog} first.`,

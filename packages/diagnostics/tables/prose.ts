@@ -25,6 +25,7 @@ const UNSAFE = {
     'remove it. To show a <, put a space after it.',
   ],
   code: ['This text has code with { or < that its source has not.', 'copy the code from the source exactly.'],
+  shared: ['This value cannot be changed alone, because of how its file writes it.', 'change it in the file.'],
 };
 
 /** Problems with the passages of translated Markdown and data files. */

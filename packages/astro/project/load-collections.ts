@@ -1,16 +1,16 @@
 import path from 'node:path';
 import type { AstroUserConfig } from 'astro';
 import type { Plugin } from 'vite';
-import type { Project } from '../astro/project/project.ts';
-import { findFiles, projectPath } from '../compiler/read/catalog-files.ts';
-import { dropKnownKeys, type OddKey } from '../content/files/odd-data.ts';
-import type { GlobOptions } from '../content/loader/entry-ids.ts';
-import { toGlob } from '../content/loader/load-collection.ts';
-import { toFile } from '../content/loader/load-file.ts';
-import { type GivenSchema, toSchema } from '../content/text/schemas.ts';
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import { diagnose } from '../diagnostics/table.ts';
-import { importWithVite } from './vite.ts';
+import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
+import { dropKnownKeys, type OddKey } from '../../content/files/odd-data.ts';
+import type { GlobOptions } from '../../content/loader/entry-ids.ts';
+import { toGlob } from '../../content/loader/load-collection.ts';
+import { toFile } from '../../content/loader/load-file.ts';
+import { type GivenSchema, toSchema } from '../../content/text/schemas.ts';
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { diagnose } from '../../diagnostics/table.ts';
+import { importWithVite } from './import-with-vite.ts';
+import type { Project } from './project.ts';
 
 /** What a content config needs of Astro. Its loaders only keep their arguments, for us to read. */
 const STAND_INS: Record<string, string> = {
@@ -36,7 +36,10 @@ const standIns: Plugin = {
 };
 
 /** Reads a project's collections, by running its content config without Astro, which takes seconds to start. */
-export async function loadCollections(project: Project, { vite }: AstroUserConfig): Promise<Diagnostic[]> {
+export async function loadCollections(
+  project: Project,
+  { vite }: Pick<AstroUserConfig, 'vite'>,
+): Promise<Diagnostic[]> {
   const { root, srcDir } = project.config;
   const [name] = project.settings.auto ? findFiles(srcDir, '{content.config,content/config}.{ts,mts,js,mjs}') : [];
   if (name === undefined) return [];
