@@ -8,6 +8,12 @@ export const EDITOR_URL = '/@vi18n/editor';
 /** In a reading, it stands for any text. No message and no passage can hold it. */
 export const WILDCARD = '\0';
 
+/** A run of letters and digits. */
+export const WORD = /[\p{L}\p{M}\p{N}]+/gu;
+
+/** A text with this many letters is not on a page by chance. */
+export const LETTERS_OF_A_GUESS = 12;
+
 /** How an entry stands. In the default locale, every one is a `source`. */
 export type State = 'missing' | 'stale' | 'unreviewed' | 'inherited' | 'translated' | 'source';
 
@@ -78,5 +84,10 @@ export interface Verdict {
 
 /** The letters and digits of a text. Markdown and HTML change its spaces, quotes and dashes, but leave those. */
 export function fold(text: string): string {
-  return text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '');
+  return text.match(WORD)?.join('') ?? '';
+}
+
+/** Whether an entry waits for a translator. */
+export function needsWork({ state }: Pick<PageEntry, 'state'>): boolean {
+  return state === 'missing' || state === 'stale' || state === 'unreviewed';
 }

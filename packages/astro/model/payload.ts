@@ -31,22 +31,16 @@ export interface IslandUsage {
   catalogs?: string | undefined;
 }
 
-/** A message that the dev toolbar lists when the page uses it. */
-export interface Gap {
-  status: 'missing' | 'stale';
-  file: string;
-  line: number;
-  column: number;
-}
-
 /** The id of the JSON `<script>` that the dev toolbar reads. */
 export const TOOLBAR_ID = 'vi18n-toolbar';
 
 /** What the dev toolbar shows. */
 export interface ToolbarData {
   root: string;
-  gaps: Record<string, Gap>;
-  /** The ids that were read while the page was rendered. */
+  tag: string;
+  /** The ids and the source files that are missing, stale or unreviewed in this locale. */
+  gaps: string[];
+  /** The ids and the source files that were read while the page was rendered. */
   used: string[];
   locales: { tag: string; label: string; url: string; isCurrent: boolean }[];
 }

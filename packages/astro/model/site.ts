@@ -5,7 +5,6 @@ import type { Routing } from '../../runtime/url.ts';
 import type { Prefixes } from '../../runtime/url-paths.ts';
 import type { MatchTable } from './language-choice/matches.ts';
 import type { Page } from './page.ts';
-import type { Gap } from './payload.ts';
 
 /** The part of Astro's config that decides routes and URLs. Folders are absolute paths. */
 export interface SiteConfig extends Pick<AstroConfig, 'base' | 'trailingSlash' | 'output' | 'redirects'> {
@@ -49,8 +48,8 @@ export interface Site extends Pick<SiteConfig, 'serverIslandPrefix' | 'routeRule
   origin: string | undefined;
   hasStarlight: boolean;
   hasCsp: boolean;
-  /** `gaps` is for the dev toolbar, by locale and source file. */
-  content: ContentFacts & { gaps: Record<string, Record<string, Gap>> };
+  /** `gaps` is for the dev toolbar: by locale, the source files whose translation is missing or stale. */
+  content: ContentFacts & { gaps: Record<string, string[]> };
   /** The translated values of imported files, by locale and id. */
   imported: Record<string, Record<string, unknown>>;
   /** By locale, the ids and the source files whose text is an unreviewed draft for its readers, if there are any. */

@@ -7,7 +7,6 @@ import type { Collection } from '../../content/files/collection.ts';
 import { folderOf } from '../../content/files/pairing.ts';
 import { isSameLanguage } from '../model/language-choice/negotiate.ts';
 import { isWrittenForLocale } from '../model/page.ts';
-import type { Gap } from '../model/payload.ts';
 import type { Site } from '../model/site.ts';
 import type { Project } from './project.ts';
 
@@ -62,10 +61,8 @@ function findEntryKeepers({ config: { root, srcDir } }: Project): string[] {
   return files.filter((file) => keeps(readFileSync(file, 'utf8'))).map((file) => projectPath(root, file));
 }
 
-function listGaps({ content }: Project, tag: string): Record<string, Gap> {
-  const gaps = content.measure(tag).flatMap(({ status, source, translation }) => {
-    const isGap = status === 'missing' || status === 'stale';
-    return isGap ? [[source.file, { status, file: (translation ?? source).file, line: 1, column: 1 }]] : [];
-  });
-  return Object.fromEntries(gaps);
+function listGaps({ content }: Project, tag: string): string[] {
+  return content
+    .measure(tag)
+    .flatMap(({ status, source }) => (status === 'missing' || status === 'stale' ? source.file : []));
 }

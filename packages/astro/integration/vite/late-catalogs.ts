@@ -25,7 +25,7 @@ export function lateCatalogs(project: Project, { key, done }: CatalogWorker, che
         const tag = id.split('/')[2];
         // With the key, the code changes when a catalog does, and an incremental build goes by the code.
         if (tag && this.environment.mode === 'build')
-          return `export const catalog = "@@VI18N_CATALOG ${key} ${tag}@@", gaps = "{}";`;
+          return `export const catalog = "@@VI18N_CATALOG ${key} ${tag}@@", gaps = "[]";`;
         // The site's description lists the drafts, and under `auto` the locales that have no messages.
         if (tag || project.settings.auto || mayHaveDrafts(project)) await done;
         return undefined;

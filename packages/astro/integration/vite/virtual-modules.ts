@@ -1,12 +1,8 @@
 import type { Plugin } from 'vite';
-import type { CompiledLocale } from '../../../compiler/assemble.ts';
 import { catalogJson } from '../../../compiler/cache/snapshot.ts';
-import type { Message } from '../../../compiler/resolve/message.ts';
 import { errorsIn } from '../../../diagnostics/diagnostic.ts';
-import { locate } from '../../../diagnostics/source.ts';
 import * as builtIns from '../../../runtime/built-ins.ts';
 import { tabulateMatches } from '../../model/language-choice/matches.ts';
-import type { Gap } from '../../model/payload.ts';
 import type { Site } from '../../model/site.ts';
 import { ASTRO_VERSION } from '../../project/astro-version.ts';
 import { describeContent } from '../../project/describe-content.ts';
@@ -75,7 +71,7 @@ function generate(name: string | undefined, argument: string, project: Project, 
     }
     case 'catalog': {
       const locale = project.compilation.locales[tags.indexOf(argument)];
-      const gaps = isDev && locale ? listGaps(locale, project) : {};
+      const gaps = isDev && locale ? [...locale.missing, ...locale.stale.map(({ entry }) => entry.id)] : [];
       return `export const catalog = ${json(locale ? catalogJson(locale.catalog) : '{}')}, gaps = ${json(json(gaps))};`;
     }
     case 'functions': {
@@ -127,17 +123,4 @@ function nameLocales({ config, prefixes, settings, tags }: Project): typeof impo
     const aliases = [tag, code, prefix, ...(typeof declared === 'object' ? declared.codes : [])];
     return { tag, code, aliases: [...new Set(aliases)] };
   });
-}
-
-/** A missing message is placed at its source, since it has no line of its own yet. */
-function listGaps({ missing, stale }: CompiledLocale, { compilation }: Project): Record<string, Gap> {
-  const describe = (status: Gap['status'], { entry }: Pick<Message, 'entry'>): [string, Gap] => {
-    const { file, line, column } = locate(entry.source, entry.span);
-    return [entry.id, { status, file, line, column }];
-  };
-  const sources = missing.flatMap((id) => compilation.schema.get(id) ?? []);
-  return Object.fromEntries([
-    ...sources.map((it) => describe('missing', it)),
-    ...stale.map((it) => describe('stale', it)),
-  ]);
 }

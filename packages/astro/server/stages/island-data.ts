@@ -81,7 +81,11 @@ function forOneLocale({ detours, ...routing }: Routing, tag: string): Routing {
 
 function toolbarElement(rendering: Rendering): string {
   const { tag } = rendering.catalog;
-  const gaps = { ...JSON.parse(catalogs[tag]?.gaps ?? '{}'), ...site.content.gaps[tag] };
-  const data: ToolbarData = { root: dev.root, gaps, used: [...rendering.read], locales: findChoices(rendering) };
+  const gaps = [
+    JSON.parse(catalogs[tag]?.gaps ?? '[]'),
+    site.content.gaps[tag] ?? [],
+    site.unreviewed[tag] ?? [],
+  ].flat();
+  const data: ToolbarData = { root: dev.root, tag, gaps, used: [...rendering.read], locales: findChoices(rendering) };
   return `<script type="application/json" id="${TOOLBAR_ID}">${toScriptJson(data)}</script>`;
 }

@@ -5,14 +5,11 @@ import { locate } from '../../../../diagnostics/source.ts';
 import { listMessageEntries } from '../../../../po/message-entries.ts';
 import { localeOf } from '../../../../runtime/catalog.ts';
 import { groupBy } from '../../../../runtime/group.ts';
-import type { PageEntry, State } from '../../../model/editor.ts';
+import { LETTERS_OF_A_GUESS, type PageEntry, type State } from '../../../model/editor.ts';
 import { matchIds } from '../../../model/message-ids.ts';
 import { stateOf, toPart, versionOf } from './describe.ts';
 import type { Page } from './page.ts';
 import { isAmong, readMessage } from './readings.ts';
-
-/** A message that the page has not read is taken to be on it only if it is too long to be there by chance. */
-const LETTERS_OF_A_GUESS = 12;
 
 /** The messages that a page has read, those that they refer to, and those that it seems to show. */
 export function listMessages({ project, source, locale, history, used, text }: Page): PageEntry[] {

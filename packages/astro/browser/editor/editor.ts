@@ -1,0 +1,190 @@
+// The editing mode: it keeps the outlines and the panel in step with the page, and with the files behind that.
+import type { Locale } from '../../../runtime/catalog.ts';
+import { type Listing, needsWork, type Problem } from '../../model/editor.ts';
+import type { ToolbarData } from '../../model/payload.ts';
+import { readToolbarData } from '../toolbar-data.ts';
+import { element, showProblem } from './elements.ts';
+import { type Found, findEntries } from './find.ts';
+import { describeSeen, showForm } from './form.ts';
+import { showList, showLocales } from './list.ts';
+import { memory, remember } from './memory.ts';
+import { Outlines } from './outlines.ts';
+import { readPageText } from './page-text.ts';
+import { ask } from './requests.ts';
+import { PAGE_STYLE, PANEL_STYLE } from './style.ts';
+
+/** A page that keeps changing is read again at most this often. */
+const FOLLOW_MS = 300;
+
+/** The editor, in the canvas of the toolbar's app. It changes nothing in the page's own DOM. */
+export class Editor {
+  readonly #outlines = new Outlines();
+  readonly #locales = element('div', {});
+  readonly #status = element('div', { role: 'status' });
+  readonly #view = element('div', {});
+  readonly #panel: HTMLElement;
+  #session = new AbortController();
+  #listing: Partial<Listing> = {};
+  #entries: Found[] = [];
+  /** What the listing was asked for, and what the view shows. Neither is made again while that stays the same. */
+  #asked = '';
+  #shown = '';
+
+  constructor(canvas: ShadowRoot) {
+    const { layer } = this.#outlines;
+    const outlining = element('input', {
+      type: 'checkbox',
+      checked: true,
+      onchange: () => layer.toggleAttribute('hidden'),
+    });
+    const header = element(
+      'header',
+      {},
+      element('h1', {}, 'Translations'),
+      element('label', {}, outlining, 'Click to edit'),
+    );
+    const properties = { lang: 'en', dir: 'ltr', ariaLabel: 'Translations', tabIndex: -1 };
+    this.#panel = element('aside', properties, header, this.#locales, this.#status, this.#view);
+    // The page cannot tell that these come from a field, and would take them for its shortcuts.
+    for (const type of ['keydown', 'keypress']) this.#panel.addEventListener(type, (event) => event.stopPropagation());
+    this.#panel.onkeyup = (event) => {
+      // From the list, Escape goes on to Astro, which closes the app.
+      if (event.key === 'Escape' && !memory.current) return;
+      event.stopPropagation();
+      if (event.key === 'Escape') this.#go(undefined);
+    };
+    canvas.adoptedStyleSheets = [PANEL_STYLE];
+    canvas.append(layer, this.#panel);
+  }
+
+  /** Starts on the page as it is now, at the entry that was open on it. */
+  open(): void {
+    this.#session = new AbortController();
+    const { signal } = this.#session;
+    [this.#asked, this.#shown] = ['', ''];
+    if (memory.current && memory.current.path !== location.pathname)
+      remember({ current: undefined, report: undefined });
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, PAGE_STYLE];
+    this.#panel.className = getComputedStyle(document.documentElement).direction;
+    this.#view.replaceChildren(element('p', {}, 'Reading the page…'));
+    this.#panel.focus();
+    this.#outlines.watch(signal, (key) => this.#go(key));
+
+    let isDue = false;
+    const follow = async (): Promise<void> => {
+      if (isDue) return;
+      isDue = true;
+      await new Promise((resolve) => setTimeout(resolve, FOLLOW_MS));
+      isDue = false;
+      if (!signal.aborted) await this.#refresh();
+    };
+    const observer = new MutationObserver(follow);
+    observer.observe(document.documentElement, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributes: true,
+    });
+    addEventListener('resize', follow, { signal });
+    signal.onabort = () => observer.disconnect();
+    void this.#refresh();
+  }
+
+  /** Leaves the page as it was. */
+  close(): void {
+    this.#session.abort();
+    this.#outlines.show([]);
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((it) => it !== PAGE_STYLE);
+  }
+
+  /** Finds the entries on the page again. The server is asked only if the page has other words, or `hasNewFiles`. */
+  async #refresh(hasNewFiles = false): Promise<void> {
+    const { signal } = this.#session;
+    const data = readToolbarData();
+    if (!data) return this.#view.replaceChildren(element('p', {}, 'This page has no texts to edit.'));
+    const request = { action: 'list' as const, tag: data.tag, used: data.used, text: readPageText().text };
+    // A clock on the page is no reason to ask again.
+    const asked = JSON.stringify(request).replace(/\d/g, '');
+    if (hasNewFiles || asked !== this.#asked) {
+      this.#asked = asked;
+      const listing = await ask(request);
+      if (signal.aborted) return;
+      // If the server fails, the form stays, with what is typed in it.
+      this.#listing = { ...(this.#shown && this.#listing), ...listing };
+    }
+    this.#entries = findEntries(readPageText(), this.#listing.entries ?? []);
+    this.#outlines.show(this.#entries);
+    this.#render(data);
+  }
+
+  /** Opens an entry, or else the list. */
+  #go(key: string | undefined, report: typeof memory.report = undefined): void {
+    const from = memory.current?.key;
+    remember({ current: key === undefined ? undefined : { key, path: location.pathname }, report });
+    this.#render(readToolbarData() as ToolbarData);
+    this.#focus(from);
+  }
+
+  #render(data: ToolbarData): void {
+    const entry = this.#entries.find(({ key }) => key === memory.current?.key);
+    const { text = '', problems = [] } = memory.report ?? {};
+    const status = [
+      element('p', { className: 'report' }, text),
+      ...[...problems, ...(this.#listing.problems ?? [])].map(showProblem),
+    ];
+    // A live region is read out whenever it is written to.
+    if (status.map((it) => it.textContent).join('') !== this.#status.textContent)
+      this.#status.replaceChildren(...status);
+
+    const rows = this.#entries.map((it) => [it.key, it.state, it.ranges.length > 0, describeSeen(it)]);
+    const shown = JSON.stringify(entry ? [entry.key, entry.state, describeSeen(entry)] : rows);
+    if (shown === this.#shown) return;
+    this.#shown = shown;
+    const focused = this.#panel.querySelector<HTMLButtonElement>(':focus');
+    const hasFocus = this.#panel.matches(':focus-within') && !focused?.closest('header');
+    const actions = { open: (key: string) => this.#go(key), mark: (key: string) => this.#outlines.mark(key) };
+    this.#locales.replaceChildren(entry ? '' : showLocales(data));
+    this.#view.replaceChildren(entry ? this.#showForm(entry, data) : showList(this.#entries, actions));
+    if (hasFocus) this.#focus(focused?.value);
+  }
+
+  /** Puts the focus in the form, or else on a row of the list. */
+  #focus(row: string | undefined): void {
+    const field = this.#view.querySelector('textarea');
+    if (field) this.#outlines.mark(memory.current?.key);
+    const rows = [...this.#view.querySelectorAll('button')];
+    (field ?? rows.find(({ value }) => value === row) ?? this.#panel).focus();
+  }
+
+  #showForm({ key, ...entry }: Found, { root }: ToolbarData): HTMLElement {
+    const tag = entry.locale.tag;
+    const findNext = (isWanted: (it: Found) => boolean): string | undefined => {
+      const index = this.#entries.findIndex((it) => it.key === key);
+      return [...this.#entries.slice(index + 1), ...this.#entries.slice(0, index)].find(isWanted)?.key;
+    };
+    return showForm(
+      { key, ...entry },
+      {
+        root,
+        sourceLocale: this.#listing.sourceLocale as Locale,
+        open: (other) => this.#go(other),
+        skip: () => this.#go(findNext(needsWork) ?? findNext(() => true)),
+        send: async (action, texts) => {
+          // Another entry of the file may have changed. Had this one, the form would have been made anew.
+          const { version } = this.#entries.find((it) => it.key === key) ?? entry;
+          const verdict = await ask({ action, tag, key, version, texts });
+          if (verdict.outcome === 'changed') await this.#refresh(true);
+          return verdict;
+        },
+        onSaved: async (problems: Problem[]) => {
+          const next = needsWork(entry) ? findNext(needsWork) : undefined;
+          // The reload may come at any moment now.
+          const current = next === undefined ? undefined : { key: next, path: location.pathname };
+          remember({ current, report: { text: `Saved ${key}.`, problems } });
+          await this.#refresh(true);
+          this.#focus(key);
+        },
+      },
+    );
+  }
+}

@@ -1,0 +1,75 @@
+// Decides which entry each text of the page is. The HTML has no markers, so this goes by the words alone.
+import { groupBy } from '../../../runtime/group.ts';
+import type { PageEntry } from '../../model/editor.ts';
+import { findMatches, type Match } from './matches.ts';
+import type { PageText, Word } from './page-text.ts';
+
+/** An entry, with the places at which the page has it. */
+export interface Found extends PageEntry {
+  /** The places that can be seen, and so be clicked. */
+  ranges: Range[];
+  /** For the first of its other places, what that is, such as `page title` or `alt`. */
+  hiddenIn?: string;
+  /** The keys of the entries that read the same, so that a click may have meant one of them. */
+  twins: Set<string>;
+}
+
+/** The entries of a page in its order, and then those that it uses but does not show. */
+export function findEntries(page: PageText, entries: PageEntry[]): Found[] {
+  const all = entries.map((it): Found => ({ ...it, ranges: [], twins: new Set() }));
+  const candidates = all.flatMap((entry) => {
+    const matches = entry.readings.flatMap((it) => findMatches(page, it));
+    const sure = matches.filter(({ isSure }) => isSure);
+    return (sure.length > 0 || entry.isGuess ? sure : matches).map((match) => ({ ...match, entry }));
+  });
+  // The longest comes first, so that a paragraph keeps the words that are also a short message.
+  candidates.sort(
+    (a, b) => b.letters.length - a.letters.length || +a.entry.isGuess - +b.entry.isGuess || a.start - b.start,
+  );
+
+  const taken = new Set<number>();
+  const starts = new Map<Found, number[]>();
+  const countOf = (entry: Found): number => starts.get(entry)?.length ?? 0;
+  for (const alike of groupBy(candidates, ({ start, end, letters }) => `${start} ${end} ${letters.length}`).values()) {
+    const [match] = alike;
+    if (match.letters.some((it) => taken.has(it))) continue;
+    for (const it of match.letters) taken.add(it);
+    // Entries that read the same take turns, in the order in which the page has read them.
+    const rivals = alike.map((it) => it.entry).filter(({ isGuess }) => isGuess === match.entry.isGuess);
+    const entry = rivals.reduce((best, it) => (countOf(it) < countOf(best) ? it : best));
+    for (const rival of rivals) for (const it of alike) if (it.entry !== rival) rival.twins.add(it.entry.key);
+    starts.set(entry, [...(starts.get(entry) ?? []), match.start]);
+    addPlace(entry, page, match);
+  }
+
+  const twins = new Set(all.flatMap((it) => [...it.twins]));
+  const startOf = (entry: Found): number => Math.min(...(starts.get(entry) ?? [page.text.length]));
+  return all.filter((it) => !it.isGuess || starts.has(it) || twins.has(it.key)).sort((a, b) => startOf(a) - startOf(b));
+}
+
+function addPlace(entry: Found, { words }: PageText, { start, end }: Match): void {
+  const [head, tail] = [words[start], words[end - 1]] as [Word, Word];
+  const { node } = head;
+  if (node instanceof Attr) {
+    const meta = node.name === 'content' ? node.ownerElement : null;
+    entry.hiddenIn ??= meta?.getAttribute('name') ?? meta?.getAttribute('property') ?? node.name;
+    return;
+  }
+  const range = new Range();
+  range.setStart(node, start === head.ofNode.start ? 0 : head.offset + start - head.start);
+  range.setEnd(tail.node, end === tail.ofNode.end ? (tail.node as Text).length : tail.offset + end - tail.start);
+  if (isSeen(range, node.parentElement)) entry.ranges.push(range);
+  else entry.hiddenIn ??= node.parentElement instanceof HTMLTitleElement ? 'page title' : 'hidden';
+}
+
+/** Text for screen readers is laid out like any other, but inside a box of one pixel. */
+function isSeen(range: Range, parent: HTMLElement | null): boolean {
+  const isClipped = parent?.offsetWidth === 1 || parent?.parentElement?.offsetWidth === 1;
+  const isHidden = parent !== null && getComputedStyle(parent).visibility !== 'visible';
+  return (
+    range.getBoundingClientRect().width > 0 &&
+    !isClipped &&
+    !isHidden &&
+    !parent?.matches('details:not([open]) > :not(summary) *, details:not([open]) > :not(summary)')
+  );
+}

@@ -1,0 +1,23 @@
+// Each save reloads the page, so the editor keeps its state in the tab's session storage.
+import type { Problem } from '../../model/editor.ts';
+
+/** What outlasts a reload. */
+export interface Memory {
+  isOpen: boolean;
+  /** The entry that is open, and the path of its page. */
+  current?: { key: string; path: string } | undefined;
+  /** What became of the last save. */
+  report?: { text: string; problems: Problem[] } | undefined;
+  /** What is typed and not saved, by locale and key. `seen` is the entry as it was then. */
+  typed: Record<string, { texts: string[]; seen: string } | undefined>;
+}
+
+const KEY = 'astro-vi18n:editor';
+
+/** The state. Only `remember` changes it. */
+export const memory: Readonly<Memory> = { isOpen: false, typed: {}, ...JSON.parse(sessionStorage[KEY] ?? '{}') };
+
+/** Changes a part of the state. */
+export function remember(changes: Partial<Memory>): void {
+  sessionStorage[KEY] = JSON.stringify(Object.assign(memory, changes));
+}
