@@ -3,6 +3,7 @@ import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { BLOG, blogWith, post } from '../support/blog.ts';
 import { openTab, serve } from '../support/browser.ts';
+import { openEditor } from '../support/editor.ts';
 
 const LONG = 'Text\n\n'.repeat(80);
 
@@ -66,7 +67,8 @@ test('under astro dev, an open page follows a translation that is added, saved a
   await expect.poll(() => tab.textContent('#date'), { timeout: 20_000 }).toBe('2022');
 
   await tab.goto(`${origin}/es/blog/jam/`, { waitUntil: 'networkidle' });
-  const toolbar = tab.locator('astro-dev-toolbar-app-canvas[data-app-id*=vi18n] astro-dev-toolbar-window');
+  await openEditor(tab);
+  const toolbar = tab.getByRole('list', { name: 'Needs work' });
   await expect.poll(() => toolbar.textContent()).toContain('src/blog/jam.md');
 }, 120_000);
 

@@ -71,8 +71,8 @@ test("the toolbar lists the page's missing and stale messages, and switches loca
   await tab.locator('button[data-app-id="astro-vi18n"]').dispatchEvent('click');
   const panel = tab.locator('astro-dev-toolbar-app-canvas[data-app-id="astro-vi18n"]');
   await expect
-    .poll(() => panel.locator('li').allTextContents())
-    .toEqual(['missingnewmessages/en.ftl:3', 'staletitlemessages/es.ftl:1']);
+    .poll(() => panel.getByRole('list', { name: 'Needs work' }).locator('li').allTextContents())
+    .toEqual(['Reglasstaletitle', 'Newmissingnew']);
   await panel.getByRole('link', { name: 'English' }).click();
   await tab.waitForURL(`${origin}/`);
 });

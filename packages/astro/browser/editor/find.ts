@@ -58,18 +58,18 @@ function addPlace(entry: Found, { words }: PageText, { start, end }: Match): voi
   const range = new Range();
   range.setStart(node, start === head.ofNode.start ? 0 : head.offset + start - head.start);
   range.setEnd(tail.node, end === tail.ofNode.end ? (tail.node as Text).length : tail.offset + end - tail.start);
+  // A full stop after a link or an emphasis is a node without words.
+  const after = end === tail.ofNode.end && head.node !== tail.node && tail.node.parentNode?.nextSibling;
+  if (after && after instanceof Text && /^\p{P}+\s*$/u.test(after.data)) range.setEndAfter(after);
   if (isSeen(range, node.parentElement)) entry.ranges.push(range);
   else entry.hiddenIn ??= node.parentElement instanceof HTMLTitleElement ? 'page title' : 'hidden';
 }
 
-/** Text for screen readers is laid out like any other, but inside a box of one pixel. */
+/** Text for screen readers, and that of a closed `<details>`, is laid out like any other. */
 function isSeen(range: Range, parent: HTMLElement | null): boolean {
-  const isClipped = parent?.offsetWidth === 1 || parent?.parentElement?.offsetWidth === 1;
-  const isHidden = parent !== null && getComputedStyle(parent).visibility !== 'visible';
-  return (
-    range.getBoundingClientRect().width > 0 &&
-    !isClipped &&
-    !isHidden &&
-    !parent?.matches('details:not([open]) > :not(summary) *, details:not([open]) > :not(summary)')
-  );
+  if (range.getBoundingClientRect().width === 0) return false;
+  if (!parent) return true;
+  const isClipped = parent.offsetWidth === 1 || parent.parentElement?.offsetWidth === 1;
+  const isFolded = parent.closest('details:not([open]) > :not(summary)') !== null;
+  return !isClipped && !isFolded && getComputedStyle(parent).visibility === 'visible';
 }

@@ -45,10 +45,7 @@ export function showForm(entry: Found, host: FormHost): HTMLFormElement {
 
   const slips = element('div', { role: 'status', id: 'slips' });
   const submit = element('button', { className: 'primary' });
-  const showSlips = (problems: Problem[]): void => {
-    slips.replaceChildren(...problems.map(showProblem));
-    slips.scrollIntoView({ block: 'nearest' });
-  };
+  const showSlips = (problems: Problem[]): void => slips.replaceChildren(...problems.map(showProblem));
   const nameSubmit = (): void => {
     const verb = !isEdited() && (state === 'stale' || state === 'unreviewed') ? 'Accept' : 'Save';
     submit.textContent = needsWork(entry) ? `${verb} and next` : verb;
@@ -93,6 +90,7 @@ export function showForm(entry: Found, host: FormHost): HTMLFormElement {
   const line = `${place.file}:${place.line}`;
   const openFile = (): unknown => fetch(`/__open-in-editor?file=${encodeURIComponent(`${host.root}/${line}`)}`);
   const others = Array.from(twins, (it) => button(it, () => host.open(it), 'link'));
+  const actions = [submit, button('Skip', host.skip), button('All texts', () => host.open(undefined))];
   const form = element(
     'form',
     { oninput, onsubmit, onkeydown },
@@ -101,14 +99,7 @@ export function showForm(entry: Found, host: FormHost): HTMLFormElement {
     others.length > 0 && element('p', { className: 'aside' }, 'The page has the same words from:', ...others),
     isOvertaken && showProblem(CHANGED),
     ...views,
-    slips,
-    element(
-      'div',
-      { className: 'actions' },
-      submit,
-      button('Skip', host.skip),
-      button('All texts', () => host.open(undefined)),
-    ),
+    element('div', { className: 'foot' }, slips, element('div', { className: 'actions' }, ...actions)),
     element('p', { className: 'aside' }, 'Enter saves. Shift+Enter starts a line. Esc goes back.'),
   );
   for (const field of fields) field.setAttribute('aria-describedby', slips.id);

@@ -21,10 +21,10 @@ export const PANEL_STYLE = toSheet(`
   .outline.marked { box-shadow: 0 0 0 4px #fff, 0 0 0 7px #2563eb; }
   .outline .badge { position: absolute; inset-block-end: calc(100% + 2px); inset-inline-end: -4px; padding: 0 4px; border-radius: 3px 3px 0 0; font-size: 9px; line-height: 11px; }
 
-  aside { position: fixed; inset: 0 0 0 auto; width: ${WIDTH}; padding: 16px 20px 64px; overflow: auto; overscroll-behavior: contain; outline: 0;
+  aside { position: fixed; inset: 0 0 0 auto; width: ${WIDTH}; padding: 16px 20px 0; scroll-padding-bottom: 140px; overflow: auto; overscroll-behavior: contain; outline: 0;
     background: #13151a; box-shadow: 0 0 0 1px #343841; color: #f1f2f5; color-scheme: dark; font: 14px/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
   aside.rtl { inset: 0 auto 0 0; }
-  @media (width < 900px) { aside, aside.rtl { inset: 50vh 0 0; width: auto; } }
+  @media (width < 900px) { aside, aside.rtl { inset: 50vh 0 0; width: auto; padding-bottom: 48px; } }
   :focus-visible:not(aside) { outline: 2px solid #9db8ff; outline-offset: 1px; }
   header, header label, h2, nav, .actions { display: flex; gap: 8px; align-items: center; }
   header, h2 { justify-content: space-between; }
@@ -44,7 +44,7 @@ export const PANEL_STYLE = toSheet(`
   button.link { display: block; padding: 3px 0; border: 0; background: none; color: #b9ccff; font-size: 12px; text-align: start; text-decoration: underline; }
   [aria-busy] button { cursor: progress; }
 
-  .list ul { margin: 0 -8px; padding: 0; list-style: none; }
+  .list ul { margin: 0 -8px 16px; padding: 0; list-style: none; }
   .list button { display: grid; grid-template-columns: 1fr auto; gap: 0 8px; align-items: center; width: 100%; padding: 6px 8px; border: 0; text-align: left; }
   .list .text, .list small { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   .list .text { justify-self: start; max-width: 100%; }
@@ -55,6 +55,8 @@ export const PANEL_STYLE = toSheet(`
   blockquote, textarea { margin: 0; padding: 8px 10px; border-radius: 6px; font: 15px/1.5 system-ui, sans-serif; white-space: pre-wrap; }
   blockquote { background: #20232b; }
   textarea { display: block; width: 100%; min-height: 42px; border: 1px solid #7b8191; background: #0b0c10; color: inherit; field-sizing: content; resize: vertical; }
+  .foot { position: sticky; bottom: 0; margin: 0 -20px -10px; padding: 1px 20px 12px; background: #13151a; }
+  del + ins { margin-inline-start: 3px; }
   ins { background: #14532d; }
   del { background: #6b1d2a; }
   ul.aside { margin: 8px 0 0; padding: 0; list-style: none; }

@@ -7,6 +7,7 @@ import { localeOf } from '../../../../runtime/catalog.ts';
 import { groupBy } from '../../../../runtime/group.ts';
 import { LETTERS_OF_A_GUESS, type PageEntry, type State } from '../../../model/editor.ts';
 import { matchIds } from '../../../model/message-ids.ts';
+import { TEXT_MESSAGE_PREFIX } from '../../../model/text-messages.ts';
 import { stateOf, toPart, versionOf } from './describe.ts';
 import type { Page } from './page.ts';
 import { isAmong, readMessage } from './readings.ts';
@@ -22,7 +23,9 @@ export function listMessages({ project, source, locale, history, used, text }: P
     (id) => !known.has(id) && readingsOf(id).some((it) => isAmong(text, it, LETTERS_OF_A_GUESS)),
   );
 
-  const all = listMessageEntries(source, locale, { ids: [...known, ...guessed] });
+  // The source of a text message only recognizes words that come from elsewhere, so to edit it would change no page.
+  const ids = [...known, ...guessed].filter((id) => locale !== source || !id.startsWith(TEXT_MESSAGE_PREFIX));
+  const all = listMessageEntries(source, locale, { ids });
   const earlier = history.findEarlierMessages(all, source, locale);
   const version = versionOfCatalogs({ project, source, locale });
   return Array.from(
