@@ -88,7 +88,7 @@ describe('looking at a page', () => {
   test('keeps a click from a link or an island, until it is told not to', async () => {
     const { tab, panel, pick, onPage } = await edit('/es/');
     await pick('body > nav a', 'menu');
-    await pick('text=Verter otra taza >> nth=0', 'pour');
+    await pick('main button', 'pour');
     expect([tab.url(), await tab.textContent('#cups')]).toEqual([`${origin}/es/`, '2 cups so far']);
     await panel.getByRole('checkbox').uncheck();
     await tab.locator('main button').click();
@@ -169,7 +169,6 @@ describe('translating', () => {
       for (let left = 30; left > 0 && !(await hasFocus(locator)); left--) await tab.keyboard.press(key);
       await tab.keyboard.press('Enter');
     };
-    await tab.locator('#dev-bar').focus();
     await tab.keyboard.press('Escape');
     await panel.waitFor({ state: 'hidden' });
     await tabTo(tab.locator('button[data-app-id="astro-vi18n"]'));

@@ -15,12 +15,13 @@ const toolbarApp: DevToolbarApp = {
     notify();
     document.addEventListener('astro:after-swap', notify);
 
+    const leave = (): void => app.toggleState({ state: false });
     let loading: Promise<Editor> | undefined;
     // Astro also calls this after each page that its router brings, with the state that the app already has.
     app.onToggled(async ({ state }) => {
       notify();
       remember({ isOpen: state });
-      if (state) loading ??= import('./editor/editor.ts').then(({ Editor }) => new Editor(canvas));
+      if (state) loading ??= import('./editor/editor.ts').then(({ Editor }) => new Editor(canvas, leave));
       const editor = await loading;
       editor?.close();
       if (state) editor?.open();

@@ -30,7 +30,8 @@ export class Editor {
   #asked = '';
   #shown = '';
 
-  constructor(canvas: ShadowRoot) {
+  /** @param leave Closes the toolbar's app. */
+  constructor(canvas: ShadowRoot, leave: () => void) {
     const { layer } = this.#outlines;
     const outlining = element('input', {
       type: 'checkbox',
@@ -48,10 +49,10 @@ export class Editor {
     // The page cannot tell that these come from a field, and would take them for its shortcuts.
     for (const type of ['keydown', 'keypress']) this.#panel.addEventListener(type, (event) => event.stopPropagation());
     this.#panel.onkeyup = (event) => {
-      // From the list, Escape goes on to Astro, which closes the app.
-      if (event.key === 'Escape' && !memory.current) return;
       event.stopPropagation();
-      if (event.key === 'Escape') this.#go(undefined);
+      if (event.key !== 'Escape' || event.isComposing) return;
+      if (this.#view.querySelector('form')) this.#go(undefined);
+      else leave();
     };
     canvas.adoptedStyleSheets = [PANEL_STYLE];
     canvas.append(layer, this.#panel);
