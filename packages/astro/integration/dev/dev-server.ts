@@ -19,7 +19,7 @@ import { pagesFolder } from '../../project/routes/scan.ts';
 import { writeTypes } from '../../project/types-file.ts';
 import { IMPORTED } from '../vite/imported-files.ts';
 import { DEV_CATALOGS, VIRTUAL } from '../vite/virtual-modules.ts';
-import { afterStart, interceptReloads, Transforms } from './races.ts';
+import { afterStart, interceptReloads, renewMiddleware, Transforms } from './races.ts';
 
 /** The file whose change makes Astro restart, which is the only way to change the injected routes. */
 export const RESTART_FILE = 'routes.stamp';
@@ -91,8 +91,10 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
         before.imports === now.imports
           ? []
           : [...moduleGraph.idToModuleMap.values()].filter(({ id }) => id?.startsWith(IMPORTED));
-      if (stale.length + translations.length + standIns.length === 0) return undefined;
-      await transforms.settle();
+      const isUnaffected = stale.length + translations.length + standIns.length === 0;
+      if (!isUnaffected) await transforms.settle();
+      if (!isUnaffected || modules.length > 0) renewMiddleware(this.environment);
+      if (isUnaffected) return undefined;
       // Astro reloads the browser once the server has dropped these. A reload sent from here would come too early.
       return [
         ...modules,

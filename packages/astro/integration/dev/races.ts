@@ -16,6 +16,14 @@ export function afterStart({ httpServer, watcher }: ViteDevServer, catchUp: () =
   watcher.once('ready', schedule);
 }
 
+/**
+ * Astro 7.0 keeps the middleware that it first loaded, and ours would keep its old catalogs. This tells Astro to load it
+ * again once Vite has dropped the modules of a change, as later versions do by themselves.
+ */
+export function renewMiddleware({ config, hot }: DevEnvironment): void {
+  if (config.consumer === 'server') setImmediate(() => hot.send('astro:middleware-updated', {}));
+}
+
 /** Told to drop a generated module that it is still transforming, Vite goes on to keep the old text. */
 export class Transforms {
   readonly #latest = new Map<string, Promise<unknown>>();
