@@ -28,23 +28,33 @@ export function findEntries(page: PageText, entries: PageEntry[]): Found[] {
   );
 
   const taken = new Set<number>();
-  const starts = new Map<Found, number[]>();
-  const countOf = (entry: Found): number => starts.get(entry)?.length ?? 0;
+  /** By entry, where it first stands in each of its uses. */
+  const uses = new Map<Found, Map<string | number, number>>();
+  const countOf = (entry: Found): number => uses.get(entry)?.size ?? 0;
   for (const alike of groupBy(candidates, ({ start, end, letters }) => `${start} ${end} ${letters.length}`).values()) {
     const [match] = alike;
     if (match.letters.some((it) => taken.has(it))) continue;
     for (const it of match.letters) taken.add(it);
     // Entries that read the same take turns, in the order in which the page has read them.
     const rivals = alike.map((it) => it.entry).filter(({ isGuess }) => isGuess === match.entry.isGuess);
-    const entry = rivals.reduce((best, it) => (countOf(it) < countOf(best) ? it : best));
+    const use = nameUse(page.words[match.start] as Word) ?? match.start;
+    const entry =
+      rivals.find((it) => uses.get(it)?.has(use)) ??
+      rivals.reduce((best, it) => (countOf(it) < countOf(best) ? it : best));
     for (const rival of rivals) for (const it of alike) if (it.entry !== rival) rival.twins.add(it.entry.key);
-    starts.set(entry, [...(starts.get(entry) ?? []), match.start]);
+    if (!uses.get(entry)?.has(use)) uses.set(entry, (uses.get(entry) ?? new Map()).set(use, match.start));
     addPlace(entry, page, match);
   }
 
   const twins = new Set(all.flatMap((it) => [...it.twins]));
-  const startOf = (entry: Found): number => Math.min(...(starts.get(entry) ?? [page.text.length]));
-  return all.filter((it) => !it.isGuess || starts.has(it) || twins.has(it.key)).sort((a, b) => startOf(a) - startOf(b));
+  const startOf = (entry: Found): number => Math.min(page.text.length, ...(uses.get(entry)?.values() ?? []));
+  return all.filter((it) => !it.isGuess || uses.has(it) || twins.has(it.key)).sort((a, b) => startOf(a) - startOf(b));
+}
+
+/** A page repeats one text throughout its head, and in each menu that has the same link. Such places are one use. */
+function nameUse({ node }: Word): string | undefined {
+  const parent = node instanceof Attr ? node.ownerElement : node.parentElement;
+  return parent?.closest('head')?.localName ?? parent?.closest<HTMLAnchorElement>('nav a')?.href;
 }
 
 function addPlace(entry: Found, { words }: PageText, { start, end }: Match): void {

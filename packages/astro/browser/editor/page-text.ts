@@ -36,21 +36,25 @@ export function readPageText(): PageText {
     ofNode.end = page.text.length;
   };
 
+  /** An attribute waits for the end of its block, so that it does not part the words around its element. */
   const attributes: Attr[] = [];
+  const endLine = (): void => {
+    page.text += '\n';
+    for (const attribute of attributes.splice(0)) {
+      add(attribute);
+      page.text += '\n';
+    }
+  };
   const visit = (node: Node): void => {
     if (node instanceof Text) add(node);
     if (!(node instanceof Element)) return;
     attributes.push(...[...node.attributes].filter(({ name }) => READABLE.test(name)));
     if (node.matches(SKIPPED)) return;
-    const edge = node.matches(BLOCKS) ? '\n' : '';
-    page.text += edge;
+    const isBlock = node.matches(BLOCKS);
+    if (isBlock) endLine();
     for (const child of [...(node.shadowRoot?.childNodes ?? []), ...node.childNodes]) visit(child);
-    page.text += edge;
+    if (isBlock) endLine();
   };
   visit(document.documentElement);
-  for (const attribute of attributes) {
-    page.text += '\n';
-    add(attribute);
-  }
   return page;
 }
