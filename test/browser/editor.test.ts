@@ -36,9 +36,9 @@ async function edit(url, options = {}) {
           return panel.locator('h2 code').allTextContents();
         })
         .toEqual([expect.stringContaining(key)]),
-    /** Presses Enter, and waits until the page has been reloaded and has come to rest. */
-    async save() {
-      await Promise.all([tab.waitForEvent('load'), tab.keyboard.press('Enter')]);
+    /** Presses a key, and waits until the page has been reloaded and has come to rest. */
+    async save(key = 'Enter') {
+      await Promise.all([tab.waitForEvent('load'), tab.keyboard.press(key)]);
       while (await tab.waitForEvent('load', { timeout: 1500 }).catch(() => false));
       await panel.locator('h2').first().waitFor();
     },
@@ -163,10 +163,10 @@ describe('translating', () => {
   });
 
   test('the keyboard alone opens the app, and one key accepts each text and goes to the next', async () => {
-    const { tab, panel, field, save, inPanel } = await edit('/es/');
+    const { tab, panel, field, save, inPanel, onPage } = await edit('/es/');
     const hasFocus = (locator) => locator.evaluateAll((all) => all.some((it) => it.matches(':focus')));
-    const tabTo = async (locator, key = 'Tab') => {
-      for (let left = 30; left > 0 && !(await hasFocus(locator)); left--) await tab.keyboard.press(key);
+    const tabTo = async (locator) => {
+      for (let left = 30; left > 0 && !(await hasFocus(locator)); left--) await tab.keyboard.press('Tab');
       await tab.keyboard.press('Enter');
     };
     await tab.keyboard.press('Escape');
@@ -177,12 +177,15 @@ describe('translating', () => {
 
     const catalog = site.read('messages/es.ftl');
     await inPanel('.primary').toBe('Accept and next');
-    await save();
+    const reloaded = tab.waitForEvent('load').then(() => 'reloaded');
+    await tab.keyboard.press('Enter');
     await inPanel('h2').toBe('pourunreviewed');
     expect(await hasFocus(field)).toBe(true);
-    await save();
+    await tab.keyboard.press('Enter');
     await inPanel('h2').toBe('cupsmissing');
-    await tab.keyboard.press('Escape');
+    await onPage('.outline.stale').toBe('');
+    expect(await Promise.race([reloaded, tab.waitForTimeout(2000).then(() => 'waits')])).toBe('waits');
+    await save('Escape');
     await expect.poll(() => hasFocus(panel.getByRole('button', { name: /cups/ }))).toBe(true);
     expect(await rowsOf(panel, 'On the page')).toEqual(expect.arrayContaining(['hours', 'pour']));
     expect(site.read('messages/es.ftl')).toBe(catalog);
@@ -233,7 +236,9 @@ describe('translating', () => {
         site.write({ 'messages/es.ftl': site.read('messages/es.ftl').replace('un día', 'una tarde') });
       return route.continue();
     });
-    await save();
+    await tab.keyboard.press('Enter');
+    await inPanel('.problem').toContain('has changed in its file');
+    await tab.reload();
     await inPanel('.problem').toContain('has changed in its file');
     await inPanel('blockquote').toContain('Té para una tarde de lluvia');
     expect(site.read('messages/es.ftl')).toContain('Té para una tarde de lluvia');
@@ -278,5 +283,34 @@ describe('in the default locale, under a base', () => {
 
     await tab.getByRole('link', { name: 'Español' }).click();
     await expect.poll(() => tab.locator('.outline.stale').count()).toBe(4);
+  });
+});
+
+describe("with Astro's router, and texts that read alike", () => {
+  const shop = (other) => `---
+import { ClientRouter } from 'astro:transitions';
+import { t } from 'astro-vi18n/messages';
+const title = t('shop-title');
+---
+<html><head><title>{title}</title><meta property="og:title" content={title}><ClientRouter /></head><body>
+<nav><a id="top" href="/${other}">{t('shop-link')}</a></nav><p id="cups">{t('cups', { count: 1 })}</p>
+<p id="own">Shop early, it says in the code.</p><nav><a id="bottom" href="/${other}">{t('shop-link')}</a></nav></body></html>`;
+  start({
+    'messages/en.ftl': `${TEA_ROOM['messages/en.ftl']}shop-title = "Shop"\nshop-link = "Shop"\n`,
+    'src/pages/one.astro': shop('two'),
+    'src/pages/two.astro': shop('one').replace('</body>', "<p>{t('hours')}</p></body>"),
+  });
+
+  test('a click finds the likelier one and names the other, and the mode follows to the next page', async () => {
+    const { tab, panel, pick, inPanel, onPage } = await edit('/es/one');
+    await onPage('.outline .badge').toBe('missing,missing,missing');
+    expect(await rowsOf(panel, 'Cannot be clicked')).toEqual(['page title · shop-title']);
+    await pick('#bottom', 'shop-link');
+    await inPanel('.aside .link').toBe('shop-title');
+
+    await tab.locator('#top').press('Enter');
+    await tab.waitForURL('**/es/two*');
+    await expect.poll(() => rowsOf(panel, 'Needs work')).toEqual(['shop-link', 'cups', 'hours']);
+    await onPage('.outline.stale').toBe('stale');
   });
 });

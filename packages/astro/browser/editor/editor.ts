@@ -1,6 +1,6 @@
 // The editing mode: it keeps the outlines and the panel in step with the page, and with the files behind that.
 import type { Locale } from '../../../runtime/catalog.ts';
-import { type Listing, needsWork, type Problem } from '../../model/editor.ts';
+import { type Listing, needsWork } from '../../model/editor.ts';
 import type { ToolbarData } from '../../model/payload.ts';
 import { readToolbarData } from '../toolbar-data.ts';
 import { element, showProblem } from './elements.ts';
@@ -10,6 +10,7 @@ import { showList, showLocales } from './list.ts';
 import { memory, remember } from './memory.ts';
 import { Outlines } from './outlines.ts';
 import { readPageText } from './page-text.ts';
+import { releaseReloads } from './reloads.ts';
 import { ask } from './requests.ts';
 import { PAGE_STYLE, PANEL_STYLE } from './style.ts';
 
@@ -63,8 +64,8 @@ export class Editor {
     this.#session = new AbortController();
     const { signal } = this.#session;
     [this.#asked, this.#shown] = ['', ''];
-    if (memory.current && memory.current.path !== location.pathname)
-      remember({ current: undefined, report: undefined });
+    const path = location.pathname;
+    if (memory.path !== path) remember({ path, current: undefined, row: undefined, report: undefined });
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, PAGE_STYLE];
     this.#panel.className = getComputedStyle(document.documentElement).direction;
     this.#view.replaceChildren(element('p', {}, 'Reading the page…'));
@@ -94,6 +95,7 @@ export class Editor {
   /** Leaves the page as it was. */
   close(): void {
     this.#session.abort();
+    releaseReloads();
     this.#outlines.show([]);
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((it) => it !== PAGE_STYLE);
   }
@@ -119,15 +121,15 @@ export class Editor {
   }
 
   /** Opens an entry, or else the list. */
-  #go(key: string | undefined, report: typeof memory.report = undefined): void {
-    const from = memory.current?.key;
-    remember({ current: key === undefined ? undefined : { key, path: location.pathname }, report });
+  #go(key: string | undefined): void {
+    remember({ current: key, row: key ?? memory.row, report: undefined });
     this.#render(readToolbarData() as ToolbarData);
-    this.#focus(from);
+    this.#focus();
+    if (key === undefined) releaseReloads();
   }
 
   #render(data: ToolbarData): void {
-    const entry = this.#entries.find(({ key }) => key === memory.current?.key);
+    const entry = this.#entries.find(({ key }) => key === memory.current);
     const { text = '', problems = [] } = memory.report ?? {};
     const status = [
       element('p', { className: 'report' }, text),
@@ -141,51 +143,50 @@ export class Editor {
     const shown = JSON.stringify(entry ? [entry.key, entry.state, describeSeen(entry)] : rows);
     if (shown === this.#shown) return;
     this.#shown = shown;
-    const focused = this.#panel.querySelector<HTMLButtonElement>(':focus');
-    const hasFocus = this.#panel.matches(':focus-within') && !focused?.closest('header');
-    const actions = { open: (key: string) => this.#go(key), mark: (key: string) => this.#outlines.mark(key) };
+    const hasFocus = this.#panel.matches(':focus-within') && !this.#panel.querySelector('header :focus');
+    const mark = (row: string): void => {
+      remember({ row });
+      this.#outlines.mark(row);
+    };
+    const actions = { open: (key: string) => this.#go(key), mark };
     this.#locales.replaceChildren(entry ? '' : showLocales(data));
     this.#view.replaceChildren(entry ? this.#showForm(entry, data) : showList(this.#entries, actions));
-    if (hasFocus) this.#focus(focused?.value);
+    if (hasFocus) this.#focus();
   }
 
   /** Puts the focus in the form, or else on a row of the list. */
-  #focus(row: string | undefined): void {
+  #focus(): void {
     const field = this.#view.querySelector('textarea');
-    if (field) this.#outlines.mark(memory.current?.key);
+    if (field) this.#outlines.mark(memory.current);
     const rows = [...this.#view.querySelectorAll('button')];
-    (field ?? rows.find(({ value }) => value === row) ?? this.#panel).focus();
+    (field ?? rows.find(({ value }) => value === memory.row) ?? this.#panel).focus();
   }
 
-  #showForm({ key, ...entry }: Found, { root }: ToolbarData): HTMLElement {
-    const tag = entry.locale.tag;
+  #showForm(entry: Found, { root }: ToolbarData): HTMLElement {
+    const { key, locale } = entry;
     const findNext = (isWanted: (it: Found) => boolean): string | undefined => {
       const index = this.#entries.findIndex((it) => it.key === key);
       return [...this.#entries.slice(index + 1), ...this.#entries.slice(0, index)].find(isWanted)?.key;
     };
-    return showForm(
-      { key, ...entry },
-      {
-        root,
-        sourceLocale: this.#listing.sourceLocale as Locale,
-        open: (other) => this.#go(other),
-        skip: () => this.#go(findNext(needsWork) ?? findNext(() => true)),
-        send: async (action, texts) => {
-          // Another entry of the file may have changed. Had this one, the form would have been made anew.
-          const { version } = this.#entries.find((it) => it.key === key) ?? entry;
-          const verdict = await ask({ action, tag, key, version, texts });
-          if (verdict.outcome === 'changed') await this.#refresh(true);
-          return verdict;
-        },
-        onSaved: async (problems: Problem[]) => {
-          const next = needsWork(entry) ? findNext(needsWork) : undefined;
-          // The reload may come at any moment now.
-          const current = next === undefined ? undefined : { key: next, path: location.pathname };
-          remember({ current, report: { text: `Saved ${key}.`, problems } });
-          await this.#refresh(true);
-          this.#focus(key);
-        },
+    return showForm(entry, {
+      root,
+      sourceLocale: this.#listing.sourceLocale as Locale,
+      open: (other) => this.#go(other),
+      skip: () => this.#go(findNext(needsWork) ?? findNext(() => true)),
+      send: async (action, texts) => {
+        // Another entry of the file may have changed. Had this one, the form would have been made anew.
+        const { version } = this.#entries.find((it) => it.key === key) ?? entry;
+        const verdict = await ask({ action, tag: locale.tag, key, version, texts });
+        if (verdict.outcome === 'changed') await this.#refresh(true);
+        return verdict;
       },
-    );
+      onSaved: async (problems, isEdited) => {
+        const current = needsWork(entry) ? findNext(needsWork) : undefined;
+        remember({ current, row: current ?? key, report: { text: `Saved ${key}.`, problems } });
+        // A text that is only accepted is on the page already, so one after another can be accepted without a pause.
+        if (isEdited || current === undefined) releaseReloads();
+        await this.#refresh(true);
+      },
+    });
   }
 }

@@ -5,13 +5,14 @@ import { badge, button, element, showProblem } from './elements.ts';
 import type { Found } from './find.ts';
 import { memory, remember } from './memory.ts';
 import { showPart } from './part.ts';
+import { holdReloads } from './reloads.ts';
 
 /** What a form needs of the editor around it. */
 export interface FormHost {
   sourceLocale: Locale;
   root: string;
   send(action: 'check' | 'save', texts: string[]): Promise<Partial<Verdict> & Pick<Verdict, 'problems'>>;
-  onSaved(problems: Problem[]): Promise<void>;
+  onSaved(problems: Problem[], isEdited: boolean): Promise<void>;
   open(key: string | undefined): void;
   skip(): void;
 }
@@ -62,6 +63,7 @@ export function showForm(entry: Found, host: FormHost): HTMLFormElement {
   };
   const oninput = (): void => {
     remember({ typed: { ...memory.typed, [name]: isEdited() ? { texts: readTexts(), seen } : undefined } });
+    holdReloads();
     nameSubmit();
     checkSoon();
   };
@@ -69,11 +71,12 @@ export function showForm(entry: Found, host: FormHost): HTMLFormElement {
     event.preventDefault();
     if (form.ariaBusy) return;
     turn++;
+    holdReloads();
     form.ariaBusy = 'true';
     const { outcome, problems } = await host.send('save', readTexts());
     if (outcome === 'taken') {
       remember({ typed: { ...memory.typed, [name]: undefined } });
-      await host.onSaved(problems);
+      await host.onSaved(problems, isEdited());
     } else showSlips(problems);
     form.ariaBusy = null;
   };

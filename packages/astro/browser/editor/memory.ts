@@ -4,8 +4,10 @@ import type { Problem } from '../../model/editor.ts';
 /** What outlasts a reload. */
 export interface Memory {
   isOpen: boolean;
-  /** The entry that is open, and the path of its page. */
-  current?: { key: string; path: string } | undefined;
+  /** The page on which the editor was last open, the key of its open entry, and that of the row that had the focus. */
+  path?: string;
+  current?: string | undefined;
+  row?: string | undefined;
   /** What became of the last save. */
   report?: { text: string; problems: Problem[] } | undefined;
   /** What is typed and not saved, by locale and key. `seen` is the entry as it was then. */
