@@ -248,6 +248,19 @@ describe('translating', () => {
     await save();
     await onPage('main > h1').toBe('Té para la lluvia');
   });
+
+  test('what is typed can be undone, and is still shown if its paragraph is reworded', async () => {
+    const { tab, panel, field, pick, inPanel } = await edit('/es/');
+    await pick('article p >> nth=1', 'pot.md#');
+    await field.fill('Otra cosa.');
+    await panel.getByRole('button', { name: 'Undo my changes' }).click();
+    expect(await field.inputValue()).toBe('Luego mira [la carta](1).');
+    await field.fill('Después mira [la carta](1).');
+    site.write({ 'src/notes/pot.md': site.read('src/notes/pot.md').replace('Then see', 'Now read') });
+    await tab.keyboard.press('Enter');
+    await inPanel('.problem').toContain('You had typed: Después mira [la carta](1).');
+    expect(site.read('src/notes/pot.es.md')).toContain('Luego');
+  });
 });
 
 describe('in the default locale, under a base', () => {

@@ -5,7 +5,7 @@ import type { ToolbarData } from '../../model/payload.ts';
 import { readToolbarData } from '../toolbar-data.ts';
 import { element, showProblem } from './elements.ts';
 import { type Found, findEntries } from './find.ts';
-import { describeSeen, showForm } from './form.ts';
+import { describeSeen, reportLeftOver, showForm } from './form.ts';
 import { showList, showLocales } from './list.ts';
 import { memory, remember } from './memory.ts';
 import { Outlines } from './outlines.ts';
@@ -133,7 +133,9 @@ export class Editor {
     const { text = '', problems = [] } = memory.report ?? {};
     const status = [
       element('p', { className: 'report' }, text),
-      ...[...problems, ...(this.#listing.problems ?? [])].map(showProblem),
+      ...[...problems, ...(this.#listing.problems ?? []), ...(entry ? [] : reportLeftOver(memory.current))].map(
+        showProblem,
+      ),
     ];
     // A live region is read out whenever it is written to.
     if (status.map((it) => it.textContent).join('') !== this.#status.textContent)

@@ -30,10 +30,20 @@ export function describeSeen({ parts }: PageEntry): string {
   return JSON.stringify(parts.map(({ source, fields }) => [source, fields]));
 }
 
+/** What was typed for an entry that the page no longer has, as when a paragraph's source has been reworded. */
+export function reportLeftOver(key: string | undefined): Problem[] {
+  return Object.entries(memory.typed).flatMap(([name, kept]): Problem[] => {
+    const message = 'The text that you were editing is no longer on this page.';
+    return kept && name.startsWith(`${key} `)
+      ? [{ severity: 'warning', message, hint: `you had typed: ${kept.texts.join(' / ')}` }]
+      : [];
+  });
+}
+
 /** Shows an entry, with whatever has been typed for it and not saved. */
 export function showForm(entry: Found, host: FormHost): HTMLFormElement {
   const { key, state, place, locale, parts, twins } = entry;
-  const name = `${locale.tag} ${key}`;
+  const name = `${key} ${locale.tag}`;
   const kept = memory.typed[name];
   const seen = describeSeen(entry);
   const isOvertaken = kept !== undefined && kept.seen !== seen;
@@ -46,10 +56,20 @@ export function showForm(entry: Found, host: FormHost): HTMLFormElement {
 
   const slips = element('div', { role: 'status', id: 'slips' });
   const submit = element('button', { className: 'primary' });
+  const undo = button(
+    'Undo my changes',
+    () => {
+      form.reset();
+      oninput();
+      fields[0]?.focus();
+    },
+    'link',
+  );
   const showSlips = (problems: Problem[]): void => slips.replaceChildren(...problems.map(showProblem));
-  const nameSubmit = (): void => {
+  const updateButtons = (): void => {
     const verb = !isEdited() && (state === 'stale' || state === 'unreviewed') ? 'Accept' : 'Save';
     submit.textContent = needsWork(entry) ? `${verb} and next` : verb;
+    undo.hidden = !isEdited();
   };
   /** Counts the edits and the saves, so that the answer to an earlier check is dropped. */
   let turn = 0;
@@ -64,7 +84,7 @@ export function showForm(entry: Found, host: FormHost): HTMLFormElement {
   const oninput = (): void => {
     remember({ typed: { ...memory.typed, [name]: isEdited() ? { texts: readTexts(), seen } : undefined } });
     holdReloads();
-    nameSubmit();
+    updateButtons();
     checkSoon();
   };
   const onsubmit = async (event: Event): Promise<void> => {
@@ -102,11 +122,12 @@ export function showForm(entry: Found, host: FormHost): HTMLFormElement {
     others.length > 0 && element('p', { className: 'aside' }, 'The page has the same words from:', ...others),
     isOvertaken && showProblem(CHANGED),
     ...views,
+    undo,
     element('div', { className: 'foot' }, slips, element('div', { className: 'actions' }, ...actions)),
     element('p', { className: 'aside' }, 'Enter saves. Shift+Enter starts a line. Esc goes back.'),
   );
   for (const field of fields) field.setAttribute('aria-describedby', slips.id);
-  nameSubmit();
+  updateButtons();
   if (kept || state === 'stale' || state === 'unreviewed') checkSoon();
   return form;
 }

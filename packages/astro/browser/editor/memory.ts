@@ -10,7 +10,7 @@ export interface Memory {
   row?: string | undefined;
   /** What became of the last save. */
   report?: { text: string; problems: Problem[] } | undefined;
-  /** What is typed and not saved, by locale and key. `seen` is the entry as it was then. */
+  /** What is typed and not saved, by key and locale. `seen` is the entry as it was then. */
   typed: Record<string, { texts: string[]; seen: string } | undefined>;
 }
 

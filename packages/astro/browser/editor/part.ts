@@ -13,7 +13,7 @@ export function showPart(
   showsSaved: boolean,
 ): HTMLElement {
   const fields = part.fields.flatMap(({ text, numbers }) => {
-    const field = element('textarea', { lang: locale.tag, dir: locale.dir, value: text, rows: 3 });
+    const field = element('textarea', { lang: locale.tag, dir: locale.dir, defaultValue: text, rows: 3 });
     const label = element(
       'span',
       { className: 'caption' },

@@ -41,7 +41,7 @@ export const PANEL_STYLE = toSheet(`
   button { padding: 6px 12px; border: 1px solid #545864; border-radius: 6px; background: none; color: inherit; font: inherit; cursor: pointer; }
   button:hover { background: #262a33; }
   button.primary { border-color: #2563eb; background: #2563eb; color: #fff; font-weight: 600; }
-  button.link { display: block; padding: 3px 0; border: 0; background: none; color: #b9ccff; font-size: 12px; text-align: start; text-decoration: underline; }
+  button.link:not([hidden]) { display: block; padding: 3px 0; border: 0; background: none; color: #b9ccff; font-size: 12px; text-align: start; text-decoration: underline; }
   [aria-busy] button { cursor: progress; }
 
   .list ul { margin: 0 -8px 16px; padding: 0; list-style: none; }
