@@ -327,3 +327,43 @@ const title = t('shop-title');
     await onPage('.outline.stale').toBe('stale');
   });
 });
+
+describe('other kinds of text', () => {
+  start({
+    'messages/es-MX.ftl': '',
+    'src/menu.json': '{\n  "special": "Green tea from the hills"\n}\n',
+    'src/Layout.astro': `---
+import { t } from 'astro-vi18n/messages';
+import menu from './menu.json';
+---
+<html><head><meta charset="utf-8"></head><body><p id="cups">{t('cups', { count: 1 })}</p><p id="special">{menu.special}</p><main><slot /></main></body></html>`,
+    'src/pages/story.md': '---\nlayout: ../Layout.astro\n---\nWe opened in spring.\n',
+  });
+
+  test('a Markdown page and an imported file get their first translations, though that restarts the server', async () => {
+    const { field, pick, save, onPage } = await edit('/es/story');
+    for (const [selector, key, text] of [
+      ['main p', 'story.md#', 'Abrimos en primavera.'],
+      ['#special', 'menu.json#special', 'Té verde de las colinas'],
+    ]) {
+      await pick(selector, key);
+      await field.fill(text);
+      await save();
+      await onPage(selector).toBe(text);
+    }
+    expect(JSON.parse(site.read('src/menu.es.json'))).toEqual({ special: 'Té verde de las colinas' });
+  });
+
+  test('a regional locale gets its own message, and leaves the one that it inherited', async () => {
+    const { field, pick, save, onPage, inPanel } = await edit('/es-mx/');
+    await pick('body > nav a', 'menu');
+    await inPanel('h2 .badge').toBe('inherited');
+    await field.fill('Menú');
+    await save();
+    await onPage('body > nav a').toBe('Menú');
+    expect([site.read('messages/es-MX.ftl'), site.read('messages/es.ftl')]).toEqual([
+      'menu = "Menú"\n',
+      TEA_ROOM['messages/es.ftl'],
+    ]);
+  });
+});

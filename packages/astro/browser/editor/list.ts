@@ -36,7 +36,7 @@ export function showList(entries: Found[], actions: RowActions): HTMLElement {
         ],
   );
   const isDone = entries.some(({ state }) => state !== 'source') && !entries.some(needsWork);
-  const summary = isDone && element('p', {}, 'All the text on this page is translated and up to date.');
+  const summary = isDone && element('p', {}, 'None of the texts below needs work.');
   return element('div', { className: 'list' }, summary, ...sections);
 }
 

@@ -14,6 +14,8 @@ export const PANEL_STYLE = toSheet(`
   .inherited, .translated, .source { --color: #566072; --line: solid; }
   .badge { padding: 1px 7px; border-radius: 4px; background: var(--color); color: #fff; font: 600 11px/16px system-ui, sans-serif; }
 
+  /* Above the page, and just below the bar of the toolbar. */
+  .outlines, aside { z-index: 2000000000; }
   .outlines { position: fixed; inset: 0; overflow: hidden; pointer-events: none; }
   .outline { position: absolute; border-radius: 2px; outline-offset: 2px; }
   .outline:has(.badge) { outline: 2px var(--line) var(--color); box-shadow: 0 0 0 4px #ffffff80; }
