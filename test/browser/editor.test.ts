@@ -270,7 +270,7 @@ describe('in the default locale, under a base', () => {
     const { tab, field, pick, save, onPage, inPanel } = await edit('/shop/');
     const before = sources();
     await pick('main > h1', 'heading');
-    await inPanel('.link').toBe('messages/en.ftl:4');
+    await inPanel('.link:visible').toBe('messages/en.ftl:4');
     await field.fill('Tea for {$name}');
     await inPanel('#slips').toMatch(/^Error: .*\{\$name\}/);
     await field.fill('Tea for any day');

@@ -57,7 +57,7 @@ export const PANEL_STYLE = toSheet(`
   blockquote, textarea { margin: 0; padding: 8px 10px; border-radius: 6px; font: 15px/1.5 system-ui, sans-serif; white-space: pre-wrap; }
   blockquote { background: #20232b; }
   textarea { display: block; width: 100%; min-height: 42px; border: 1px solid #7b8191; background: #0b0c10; color: inherit; field-sizing: content; resize: vertical; }
-  .foot { position: sticky; bottom: 0; margin: 0 -20px -10px; padding: 1px 20px 12px; background: #13151a; }
+  .foot { position: sticky; bottom: 0; margin: 5px -20px -10px; padding: 1px 20px 12px; background: #13151a; }
   del + ins { margin-inline-start: 3px; }
   ins { background: #14532d; }
   del { background: #6b1d2a; }
