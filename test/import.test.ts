@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { compile } from '../packages/compiler/index.ts';
-import { IMPORT_PROBLEMS } from '../packages/diagnostics/tables/import.ts';
 import { runShared } from './support/processes.ts';
 
 const IMPORT = '--from i18next old --out messages';
@@ -157,9 +156,8 @@ test.each([
   expect(existsSync(at('messages'))).toBe(false);
 });
 
-test('the docs have a row for each code', () => {
-  const docs = readFileSync(new URL('../docs/migrating.md', import.meta.url), 'utf8');
-  expect(Array.from(docs.matchAll(/^\| `(import-[\w-]+)`/gm), ([, code]) => code)).toEqual(
-    Object.keys(IMPORT_PROBLEMS),
-  );
+test("a table of locales is not taken for a locale with its file's name", async () => {
+  const { run } = createProject({ 'ui.ts': "export const ui = { en: { 'a.b': 'Home' }, fr: { 'a.b': 'Accueil' } };" });
+  const result = await run('--from i18next ui.ts --out messages');
+  expect(result).toMatchObject({ code: 2, output: expect.stringContaining('--from react-with-i18n') });
 });

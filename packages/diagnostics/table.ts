@@ -3,6 +3,7 @@ import { AUDIT_PROBLEMS } from './tables/audit.ts';
 import { CATALOG_PROBLEMS } from './tables/catalogs.ts';
 import { CONTENT_PROBLEMS } from './tables/content.ts';
 import { EXTRACT_PROBLEMS } from './tables/extract.ts';
+import { FILL_PROBLEMS } from './tables/fill.ts';
 import { IMPORT_PROBLEMS } from './tables/import.ts';
 import { MESSAGE_PROBLEMS } from './tables/messages.ts';
 import { PO_PROBLEMS } from './tables/po.ts';
@@ -10,7 +11,7 @@ import { PROSE_PROBLEMS } from './tables/prose.ts';
 import { SITE_PROBLEMS } from './tables/site.ts';
 import { SLIP_PROBLEMS } from './tables/slips.ts';
 
-/** Every diagnostic, by code. Each one has a row in docs/diagnostics.md, or in docs/migrating.md. */
+/** Every diagnostic, by code. Each one has a row in docs/diagnostics.md, docs/audit.md or docs/migrating.md. */
 export const PROBLEMS = {
   ...CATALOG_PROBLEMS,
   ...MESSAGE_PROBLEMS,
@@ -21,6 +22,7 @@ export const PROBLEMS = {
   ...EXTRACT_PROBLEMS,
   ...AUDIT_PROBLEMS,
   ...PO_PROBLEMS,
+  ...FILL_PROBLEMS,
   ...IMPORT_PROBLEMS,
 };
 
