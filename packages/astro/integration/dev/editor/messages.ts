@@ -1,13 +1,13 @@
 // A page's messages, for the editor.
 import type { CompiledLocale } from '../../../../compiler/assemble.ts';
 import { readCatalogFiles } from '../../../../compiler/read/catalog-files.ts';
+import { TEXT_PREFIX } from '../../../../compiler/text-messages.ts';
 import { locate } from '../../../../diagnostics/source.ts';
 import { listMessageEntries } from '../../../../po/message-entries.ts';
 import { localeOf } from '../../../../runtime/catalog.ts';
 import { groupBy } from '../../../../runtime/group.ts';
 import { LETTERS_OF_A_GUESS, type PageEntry, type State } from '../../../model/editor.ts';
 import { matchIds } from '../../../model/message-ids.ts';
-import { TEXT_MESSAGE_PREFIX } from '../../../model/text-messages.ts';
 import { stateOf, toPart, versionOf } from './describe.ts';
 import type { Page } from './page.ts';
 import { isAmong, readMessage } from './readings.ts';
@@ -24,7 +24,7 @@ export function listMessages({ project, source, locale, history, used, text }: P
   );
 
   // The source of a text message only recognizes words that come from elsewhere, so to edit it would change no page.
-  const ids = [...known, ...guessed].filter((id) => locale !== source || !id.startsWith(TEXT_MESSAGE_PREFIX));
+  const ids = [...known, ...guessed].filter((id) => locale !== source || !id.startsWith(TEXT_PREFIX));
   const all = listMessageEntries(source, locale, { ids });
   const earlier = history.findEarlierMessages(all, source, locale);
   const version = versionOfCatalogs({ project, source, locale });
