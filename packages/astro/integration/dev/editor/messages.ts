@@ -1,7 +1,7 @@
 // A page's messages, for the editor.
 import type { CompiledLocale } from '../../../../compiler/assemble.ts';
 import { readCatalogFiles } from '../../../../compiler/read/catalog-files.ts';
-import { TEXT_PREFIX } from '../../../../compiler/text-messages.ts';
+import { isTextMessage } from '../../../../compiler/text-messages.ts';
 import { locate } from '../../../../diagnostics/source.ts';
 import { listMessageEntries } from '../../../../po/message-entries.ts';
 import { localeOf } from '../../../../runtime/catalog.ts';
@@ -24,7 +24,7 @@ export function listMessages({ project, source, locale, history, used, text }: P
   );
 
   // The source of a text message only recognizes words that come from elsewhere, so to edit it would change no page.
-  const ids = [...known, ...guessed].filter((id) => locale !== source || !id.startsWith(TEXT_PREFIX));
+  const ids = [...known, ...guessed].filter((id) => locale !== source || !isTextMessage(id));
   const all = listMessageEntries(source, locale, { ids });
   const earlier = history.findEarlierMessages(all, source, locale);
   const version = versionOfCatalogs({ project, source, locale });
