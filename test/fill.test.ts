@@ -44,7 +44,7 @@ steps = md
     '',
     {
       'src/pages/tea.md': POST,
-      'src/menu.json': '[{ "label": "Our teas", "name": "Assam", "url": "/tea" }]',
+      'src/menu.json': '[{ "label": "Our teas", "name": "Assam", "price": "3" }]',
       'src/pages/rules.astro': page(
         `<h1 id="rule-1">{menu[0].label}</h1><Message id="join" args={{ name: "Ana" }} />`,
         "import menu from '../menu.json';",
