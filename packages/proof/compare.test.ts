@@ -16,7 +16,7 @@ const read = (body, format = 'html') => readPage({ format, body, redirect: undef
 const changes = (before, after, standard, format = 'html') =>
   comparePages(read(before, format), read(after, format), standard).map(({ change }) => change);
 
-const [ONE, OTHER] = ['p[data-astro-cid-aaaaaaaa]{top:0}', 'p:where(.astro-bbbbbbbb){top:1px}'];
+const [ONE, OTHER] = ['p[data-astro-cid-aaaaaaaa]{top:0}', 'p.note:where(.astro-bbbbbbbb){top:1px}'];
 
 test.each([
   [
@@ -24,7 +24,11 @@ test.each([
     `<style>${OTHER}${ONE}</style><p data-astro-cid-aaaaaaaa>`,
   ],
   ['<style>p{top:0}p{color:red}</style><p>', '<style>p{color:red}p{top:0}</style><p>'],
-  ['<style>p{top:0}.b{top:1px}</style><p><i class="b">', '<style>.b{top:1px}p{top:0}</style><p><i class="b">'],
+  [
+    '<style>.a{top:0}.b{top:1px}</style><p class="a"><i class="b">',
+    '<style>.b{top:1px}.a{top:0}</style><p class="a"><i class="b">',
+  ],
+  ['<style>p{top:0}i{& p{top:1px}}</style><p>', '<style>i{& p{top:1px}}p{top:0}</style><p>'],
   ['<p class="a" id="b">One\n  two<!-- x --> &amp; three</p>', '<p id=b class=a>One two &#38; three</p>'],
   [
     '<link rel="stylesheet" href="/_astro/a.1.css"><p class="big">',
@@ -47,9 +51,9 @@ test.each([
     `the styles ${ONE} and ${OTHER} change places`,
   ],
   [
-    `<style>${ONE}p{top:2px}</style><p data-astro-cid-aaaaaaaa>`,
-    `<style>p{top:2px}${ONE}</style><p data-astro-cid-aaaaaaaa>`,
-    `the styles ${ONE} and p{top:2px} change places`,
+    `<style>${ONE}p.any{top:2px}</style><p data-astro-cid-aaaaaaaa>`,
+    `<style>p.any{top:2px}${ONE}</style><p data-astro-cid-aaaaaaaa>`,
+    `the styles ${ONE} and p.any{top:2px} change places`,
   ],
   [
     '<style>a{inset:0}b{top:1px}</style>',

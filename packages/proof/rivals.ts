@@ -1,4 +1,4 @@
-// The order of two declarations matters only if they set one property of one element.
+// The order of two declarations matters only if they set one property of one element, and are equally specific.
 import type { Page } from './page.ts';
 
 /** As Astro marks a component's elements, with an attribute or with a class. */
@@ -33,6 +33,19 @@ export function marksOf(selector: string): string[] {
     ...classes.map((it) => it.replaceAll('\\', '')),
     ...(required.match(SCOPE) ?? []),
   ];
+}
+
+/** The specificity of a selector, after those that it is nested in. Nothing if that takes more than counting. */
+export function specificityOf(selectors: string[]): string | undefined {
+  const plain = selectors
+    .join(' ')
+    .replace(/\\./g, 'x')
+    .replace(/\[[^\]]*\]/g, '.x')
+    .replace(/:where\([^()]*\)/g, '');
+  if (/[(,]|&.*&/.test(plain)) return undefined;
+  const elements = /(?<![\w#.:-])[a-z][\w-]*|::[\w-]+|(?<!:):(?:before|after|first-l\w+)/gi;
+  const rest = plain.replace(elements, '');
+  return [rest.match(/#/g), rest.match(/[.:]/g), plain.match(elements)].map((it) => it?.length ?? 0).join();
 }
 
 /** Makes the test of whether a page has an element that two styles may both apply to. */

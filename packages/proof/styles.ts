@@ -3,7 +3,7 @@ import { type AtRule, type Declaration, parse, type Rule } from 'postcss';
 import { createMemo } from '../compiler/memo.ts';
 import { groupBy } from '../runtime/group.ts';
 import type { Page } from './page.ts';
-import { createRivalTest, familyOf, marksOf } from './rivals.ts';
+import { createRivalTest, familyOf, marksOf, specificityOf } from './rivals.ts';
 
 /** One declaration, for one selector. */
 interface Style {
@@ -17,12 +17,13 @@ interface Style {
   family: string;
   /** What the element that it styles must have: `<p>`, `.note`, and the mark of a component. */
   marks: string[];
+  specificity?: string | undefined;
 }
 
 /** How two lists of style sheets differ. */
 interface Change {
   addedOrLost: Style[];
-  /** Each two of one family that have changed places. */
+  /** Each two of one family and one specificity that have changed places. */
   swapped: [Style, Style][];
 }
 
@@ -65,7 +66,7 @@ function findChange(before: Map<string, Style>, after: Map<string, Style>): Chan
   );
   return {
     addedOrLost: [...was.filter(({ text }) => !after.has(text)), ...is.filter(({ text }) => !before.has(text))],
-    swapped,
+    swapped: swapped.filter(([{ specificity: a }, { specificity: b }]) => !a || !b || a === b),
   };
 }
 
@@ -107,7 +108,8 @@ function readDeclaration({ prop, value, important, parent }: Declaration): Style
     const required = whole.replace(/:where\((\.[\w-]+)/g, '$1(').replace(/(?<!\\)[([].*/, '');
     const classes = Array.from(required.matchAll(/\.((?:\\.|[\w-])+)/g), ([, name = '']) => name.replaceAll('\\', ''));
     const text = `${whole}{${prop}:${value}${important ? '!important' : ''}}`;
+    const specificity = specificityOf([...context.filter((it) => !it.startsWith('@')), selector]);
     const family = context.find((it) => /^@\S*(?:keyframes|property)/.test(it)) ?? familyOf(prop);
-    return { text, classes, isDefinition, family, marks: marksOf(selector) };
+    return { text, classes, isDefinition, family, marks: marksOf(selector), specificity };
   });
 }
