@@ -96,3 +96,20 @@ test('a bundled script imports t under a free name, and its page carries the mes
   );
   expect(site.read('dist/es/index.html')).toContain('"COPIED!"');
 });
+
+test('audit finds the links that a script puts together', async () => {
+  const script = `list.innerHTML = \`<a href="/tea/\${id}">\`;
+location.href = \`/\${id}/\`;
+fetch(\`/api/\${id}\`);
+img.innerHTML = \`<img src="/\${id}">\`;`;
+  const other = createSite(
+    {
+      'messages/en.ftl': '',
+      'messages/es.ftl': '',
+      'src/pages/tea/green.astro': `<script is:inline>${script}</script>`,
+    },
+    { options: { auto: true } },
+  );
+  const { diagnostics } = JSON.parse((await other.cli(['audit', '--format', 'json'])).stdout);
+  expect(diagnostics.map(({ code, line }) => `${code} ${line}`)).toEqual(['source-url 1', 'source-url 2']);
+});

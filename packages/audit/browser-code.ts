@@ -24,10 +24,14 @@ export function findPathsInCode(inBrowser: Set<string>, context: UrlContext): Di
     .flatMap(({ nodes }) => nodes.flatMap(nameOfFunction));
   const known = new Set(['href', ...localizing]);
   return modules
-    .filter(({ file }) => inBrowser.has(file))
+    .filter(({ file, isAstro }) => inBrowser.has(file) || isAstro)
     .flatMap((module) =>
       module.nodes.flatMap((node) => {
-        const path = readPagePath(node, module, context) ?? readMadeLink(node, module, known);
+        // A whole path in an inline script is found on the built page.
+        const whole = inBrowser.has(module.file)
+          ? (readPagePath(node, module, context) ?? readMadeLink(node, module, known))
+          : undefined;
+        const path = whole ?? readPathStart(node, context);
         if (path === undefined || findings.has(node) || isSilenced(node, module)) return [];
         if (module.isAstro && !ancestorsOf(node).some((it) => is(it, 'AstroScript'))) return [];
         // How a link that is put together ends is not known.
@@ -59,6 +63,16 @@ function readPagePath(node: Node, module: Module, { pages, home }: UrlContext): 
   if (is(parentOf(node), 'JSXAttribute')) return undefined;
   const isLoose = /\.(?:astro|[jt]sx|svelte|vue)$/.test(module.file) && !CALLS_HREF.test(module.text);
   return isFollowed(node) || (isLoose && toPageKey(path) !== home) ? path : undefined;
+}
+
+/** The start of a page's path that code completes: `<a href="/tags/${tag}">` in HTML, or `` location.href = `/tags/${tag}` ``. */
+function readPathStart(node: Node, { pages }: UrlContext): string | undefined {
+  const template = parentOf(node);
+  if (!is(node, 'TemplateElement') || node.tail || !is(template, 'TemplateLiteral')) return undefined;
+  const isTarget = template.quasis[0] === node && isFollowed(template);
+  const [, start] =
+    (isTarget ? /^(\/(?!\/)[^?#]*)/ : /<a\s[^<>]*\bhref=["'](\/(?!\/)[^"'?#]*)[^"']*$/).exec(node.value.raw) ?? [];
+  return start !== undefined && [...pages].some((it) => `${it}/`.startsWith(start)) ? `${start}…` : undefined;
 }
 
 /** The code of a link that an island puts together: ``href={`/${slug}`}`` or `href={urlOf(post)}`. */
