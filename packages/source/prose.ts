@@ -12,7 +12,8 @@ const words = (list: string): Set<string> => new Set(list.split(/\s+/));
 const READABLE =
   words(`title subtitle heading subheading headline header tagline slogan label text description desc summary
   excerpt alt caption placeholder message msg hint tooltip note notice info intro lead blurb body content question answer
-  quote testimonial cta greeting prompt legend disclaimer job period bio details help error warning copy copied feature benefit`);
+  quote testimonial cta greeting prompt legend disclaimer job period bio details help error warning copy copied feature benefit
+  copyright`);
 const CODE =
   words(`class classname cls style css id uid key slug href url uri link src srcset path pathname route permalink
   icon image img logo type kind variant size color colour theme format layout as tag role for lang language locale target
