@@ -4,7 +4,6 @@ import { locate } from '../../diagnostics/source.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { findLinkSlip } from '../prose/link-slips.ts';
 import { outlineOf, pinsIds } from '../text/markdown.ts';
-import { isPlainlyTranslated } from '../text/shape.ts';
 import { bodyOf, type TextFile } from '../text/text-file.ts';
 
 /** Compares the Markdown of a translation with its source's. */
@@ -12,7 +11,6 @@ export function compareBodies(source: TextFile, translation: TextFile): Diagnost
   const { file } = translation.source;
   if (bodyOf(translation).trim() === '')
     return bodyOf(source).trim() === '' ? [] : [diagnose('empty-translation', { file }, source.source.file)];
-  if (isPlainlyTranslated(source, translation)) return [];
   const isMeant = bodyOf(translation).includes('vi18n-ignore');
   return [...compareHeadings(source, translation), ...(isMeant ? [] : findSlip(source, translation))];
 }

@@ -3,7 +3,6 @@ import type { Place } from '../../diagnostics/diagnostic.ts';
 import { groupBy } from '../../runtime/group.ts';
 import { acceptText, isStaleText } from '../text/fingerprint.ts';
 import { outlineOf } from '../text/markdown.ts';
-import { isPlainlyTranslated } from '../text/shape.ts';
 import { bodyOf, type TextFile } from '../text/text-file.ts';
 import type { Accepted } from './accepted.ts';
 import { type Compared, Comparison, type Pair } from './comparison.ts';
@@ -98,7 +97,6 @@ function listGaps(comparison: Comparison): Gap[] {
 
 function mayBeCopy(source: TextFile, translation: TextFile): boolean {
   if (bodyOf(source).trim() === '') return source.source.text.trim() === translation.source.text.trim();
-  if (isPlainlyTranslated(source, translation)) return false;
   const theirs = new Set(outlineOf(source).paragraphs);
   const { paragraphs } = outlineOf(translation);
   return (
