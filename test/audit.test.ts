@@ -23,6 +23,8 @@ export const collections = { blog: defineCollection({ loader: glob({ base: 'src/
   'src/style.css': '.new::after { content: "Fresh"; }',
   'node_modules/player/package.json': '{ "type": "module", "exports": "./index.js" }',
   'node_modules/player/index.js': "export const label = 'Start the film';",
+  'node_modules/highlighter/package.json': '{ "type": "module", "exports": "./index.js" }',
+  'node_modules/highlighter/index.js': `export const highlighted = '<pre data-language="shell">brew</pre><span>shell</span>';`,
   'src/Player.tsx':
     "import { label } from 'player';\nexport default ({ next }) => <button data-n={next.length}>{label}</button>;",
   'search.json': '[{ "title": "Making good tea", "path": "blog/tea" }]',
@@ -30,7 +32,7 @@ export const collections = { blog: defineCollection({ loader: glob({ base: 'src/
 export default () => posts.map((post) => <a href={\`/\${post.path}\`} onKeyUp={() => location.assign('/blog/tea/')}>{post.title}</a>);`,
   'src/Layout.astro': `---
 ${IMPORTS}
-import './style.css';
+import './style.css';import { highlighted } from 'highlighter';
 ---
 <html><head><meta charset="utf-8" /><title>{t('welcome', { name: 'GitHub' })}</title></head>
 <body>
@@ -40,6 +42,7 @@ import './style.css';
 {/* vi18n-ignore */}
 <p>Kettle Club</p>
 <p lang="fr">Bon appétit</p>
+<Fragment set:html={highlighted} />
 <code>npm run tea</code> 1,024 <a href="/" hreflang="en" data-to="/">English</a>
 <i data-original={href('/blog/tea', { locale: 'en' })}></i>
 <time>{new Date('2024-03-05').toLocaleDateString(getLocale().tag, { dateStyle: 'long' })}</time>

@@ -198,11 +198,11 @@ test('a page that is rendered on demand finds its entry by either slug', async (
 
 test('a broken link in Markdown is reported at its file and line', async () => {
   const site = blogWith({
-    'src/blog/jam.md': post('Jam', 'One\n\n[two](/nowhere/)'),
+    'src/blog/jam.md': post('Jam', 'One\n\n[two](/nowhere/)\n\n[theirs](https://other.example/nowhere/)'),
     'src/pages/about.es.md': post('Quiénes', '## Nosotros\n\n[té](/blog/tea/#cold)'),
   });
   const output = await site.buildFails();
-  expect(output).toMatch(/error broken-link +src\/blog\/jam\.md:6:7/);
+  expect(output.match(/(?<=error broken-link +)\S+/g)).toEqual(['src/blog/jam.md:6:7']);
   expect(output).toMatch(/error broken-anchor +src\/pages\/about\.es\.md:6:6/);
 });
 

@@ -66,12 +66,15 @@ export function languageOf(tag: string): string {
 function readHtml(html: string, languages: string[]): Piece[] {
   const pieces: Piece[] = [];
   const open = [ROOT];
+  // A label that names a block's language is code too.
+  const codeLanguages = new Set(html.match(/(?<= data-language=")[^"]+/g));
   let text = '';
   const endText = (): void => {
     const { tag, attributes, isCode, isKept, island } = open.at(-1) ?? ROOT;
     const value = collapseSpace(text).trim();
     if (tag === 'script') pieces.push(...readScript(text, attributes));
-    else if (value !== '' && !isCode && !isKept) pieces.push({ kind: 'text', value, where: `<${tag}>`, island });
+    else if (value !== '' && !isCode && !isKept && !codeLanguages.has(value))
+      pieces.push({ kind: 'text', value, where: `<${tag}>`, island });
     text = '';
   };
   new Parser({

@@ -5,6 +5,8 @@ import type { Source, Span } from '../diagnostics/source.ts';
 import { decodePart } from '../runtime/url-paths.ts';
 import type { PageLink } from './scan-page.ts';
 
+const ORIGIN_PART = /^https?:\/\/[^/]*/;
+
 /** Where a link is written in a Markdown file. */
 export interface MarkdownLink {
   source: Source;
@@ -57,10 +59,9 @@ export function findPageOfFile({ href, source }: MarkdownLink, sources: Markdown
 
 /** Whether a URL as it is written can have become the one on a page. */
 function becomes(written: string, built: string, spellingsOf: (pathname: string) => string[]): boolean {
-  const [from, to] = [written, built].map((url) => decodePart(url.replace(/^https?:\/\/[^/]*/, ''))) as [
-    string,
-    string,
-  ];
+  const origin = ORIGIN_PART.exec(written)?.[0];
+  if (origin !== undefined && origin !== ORIGIN_PART.exec(built)?.[0]) return false;
+  const [from, to] = [written, built].map((url) => decodePart(url.replace(ORIGIN_PART, ''))) as [string, string];
   if (from === to) return true;
   const [[fromPath = '', fromRest], [toPath = '', toRest]] = [from, to].map((url) => url.split(/(?=[?#])(.*)/s)) as [
     string[],
