@@ -98,7 +98,8 @@ test('a bundled script imports t under a free name, and its page carries the mes
 });
 
 test('audit finds the links that a script puts together', async () => {
-  const script = `list.innerHTML = \`<a href="/tea/\${id}">\`;
+  const script = `list.innerHTML = \`<li>
+<a href="/tea/\${id}">\`;
 location.href = \`/\${id}/\`;
 fetch(\`/api/\${id}\`);
 img.innerHTML = \`<img src="/\${id}">\`;`;
@@ -111,5 +112,5 @@ img.innerHTML = \`<img src="/\${id}">\`;`;
     { options: { auto: true } },
   );
   const { diagnostics } = JSON.parse((await other.cli(['audit', '--format', 'json'])).stdout);
-  expect(diagnostics.map(({ code, line }) => `${code} ${line}`)).toEqual(['source-url 1', 'source-url 2']);
+  expect(diagnostics.map(({ code, line }) => `${code} ${line}`)).toEqual(['source-url 2', 'source-url 3']);
 });

@@ -36,7 +36,11 @@ export function findPathsInCode(inBrowser: Set<string>, context: UrlContext): Di
         if (module.isAstro && !ancestorsOf(node).some((it) => is(it, 'AstroScript'))) return [];
         // How a link that is put together ends is not known.
         const advice = adviseOnUrl(is(node, 'Literal') ? path : '/', false, context);
-        return diagnose('source-url', locate(module, node), path, undefined, advice);
+        // A template of HTML may run over many lines, and the path is on the last before its value.
+        const start = is(node, 'TemplateElement')
+          ? Math.max(node.start, module.text.lastIndexOf('href=', node.end))
+          : node.start;
+        return diagnose('source-url', locate(module, { start, end: node.end }), path, undefined, advice);
       }),
     );
 }
