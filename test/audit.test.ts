@@ -6,7 +6,7 @@ const IMPORTS = "import { getLocale, href, t } from 'astro-vi18n/messages';";
 
 /** One case of each kind of finding, and beside those all that has to give none. */
 const FILES = {
-  'messages/en.ftl': `welcome = "Welcome, { $name }"\nsaved = "Saved"\nbadge = "New"\nplayer = "Play"\n`,
+  'messages/en.ftl': `welcome = "Welcome, { $name }"\nsaved = "Saved"\nbadge = "New"\nplayer = "Play"\nbold = "<strong>Tea</strong> time"\n`,
   'messages/es.ftl': '',
   'src/content.config.ts': `import { defineCollection } from 'astro:content';
 import { glob } from 'astro/loaders';
@@ -32,7 +32,7 @@ export const collections = { blog: defineCollection({ loader: glob({ base: 'src/
 export default () => posts.map((post) => <a href={\`/\${post.path}\`} onKeyUp={() => location.assign('/blog/tea/')}>{post.title}</a>);`,
   'src/Layout.astro': `---
 ${IMPORTS}
-import './style.css';import { highlighted } from 'highlighter';
+import './style.css';import { highlighted } from 'highlighter';import { LocalePicker } from 'astro-vi18n/components';
 ---
 <html><head><meta charset="utf-8" /><title>{t('welcome', { name: 'GitHub' })}</title></head>
 <body>
@@ -42,7 +42,7 @@ import './style.css';import { highlighted } from 'highlighter';
 {/* vi18n-ignore */}
 <p>Kettle Club</p>
 <p lang="fr">Bon appétit</p>
-<Fragment set:html={highlighted} />
+<Fragment set:html={highlighted} /><LocalePicker /><img src="data:," alt={t('bold')} />
 <code>npm run tea</code> 1,024 <a href="/" hreflang="en" data-to="/">English</a>
 <i data-original={href('/blog/tea', { locale: 'en' })}></i>
 <time>{new Date('2024-03-05').toLocaleDateString(getLocale().tag, { dateStyle: 'long' })}</time>

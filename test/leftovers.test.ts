@@ -114,3 +114,33 @@ img.innerHTML = \`<img src="/\${id}">\`;`;
   const { diagnostics } = JSON.parse((await other.cli(['audit', '--format', 'json'])).stdout);
   expect(diagnostics.map(({ code, line }) => `${code} ${line}`)).toEqual(['source-url 2', 'source-url 3']);
 });
+
+test("audit does not take a menu's word for the title of some post's block of code", async () => {
+  const other = createSite(
+    {
+      'messages/en.ftl': '',
+      'messages/es.ftl': '',
+      'src/theme.ts': "export const menu = [{ title: 'Our teas', link: '/' }];",
+      'node_modules/theme/package.json': '{ "type": "module", "exports": "./index.js" }',
+      'node_modules/theme/index.js': "export const back = 'Return';",
+      'src/pages/tea.md': 'Pour.\n\n```js title="Our teas/return"\nbrew();\n```',
+      'src/pages/index.astro': `---
+import { back } from 'theme';
+import { menu } from '../theme';
+---
+<b>{menu[0].title}</b><i>{back}</i>`,
+    },
+    {
+      options: { auto: true },
+      code: {
+        imports: "import { menu } from './src/theme.ts';",
+        settings: 'vite: { define: { MENU: JSON.stringify(menu) } },',
+      },
+    },
+  );
+  const { diagnostics } = JSON.parse((await other.cli(['audit', '--format', 'json'])).stdout);
+  expect(diagnostics.map(({ code, message }) => `${code} ${/".*?"/.exec(message)}`)).toEqual([
+    'outside-text "Return"',
+    'source-text "Our teas"',
+  ]);
+});

@@ -51,7 +51,8 @@ export class WordFinder {
   /** Looks at one text of a page. `file` is that page's. */
   search(piece: Piece, page: string, file: string): void {
     const { language, origins } = this.#context;
-    const words = wordsOf(piece.value);
+    // A page may put a string of HTML into an attribute, tags and all.
+    const words = wordsOf(piece.value.replace(/<\/?[a-z][^<>]*>/gi, ' '));
     const marked = words.filter((it) => it.includes(PROBE_MARK)).length;
     this.count.translatable += marked;
     if (marked === words.length && marked > 0 && !/\d[./]\d/.test(piece.value)) return;

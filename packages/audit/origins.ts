@@ -10,6 +10,8 @@ export const ORIGIN_KINDS = [
   'listed',
   /** Code that is marked to stay, or the name of a person or a company. */
   'meant',
+  /** A text that a config runs or reads, such as a theme's menu. */
+  'config',
   /** A file that translators get, in a place that the probe left unmarked. */
   'translatable',
   /** Any other code. */

@@ -18,10 +18,12 @@ export interface ProbeFile {
   text: string;
   /** The source's prose. A page that still shows any of it has not read the translation. */
   marked: string[];
-  /** What a translator can change only by hand: a tag, an author, the title of a block of code. */
+  /** What a translator can change only by hand: a tag, an author. */
   unmarked: string[];
   /** Those of them that are tags or categories. */
   tags: string[];
+  /** The strings in its code, such as the title of a block. A page shows them just as they are written. */
+  inCode: string[];
 }
 
 /** How a file's data is marked. */
@@ -57,10 +59,8 @@ export function createProbeFile(source: TextFile, { schema, own, isCautious }: P
     source,
     text: joinFile(head, body.text),
     marked: [...typed.keys()].flatMap(textsOf),
-    unmarked: [
-      ...passages.filter((it) => !isMarked(it) && !isSetting(it)).flatMap(textsOf),
-      ...listTextsInCode(source),
-    ],
+    unmarked: passages.filter((it) => !isMarked(it) && !isSetting(it)).flatMap(textsOf),
+    inCode: listTextsInCode(source),
     tags: passages.filter(({ path = [] }) => /^(?:tags|categor(?:y|ies))$/i.test(String(path[0]))).flatMap(textsOf),
   };
 }

@@ -75,7 +75,8 @@ export function listCodeTexts(
       const known = listedIn.get(module)?.findLast(({ span }) => span.start < node.end && node.start < span.end);
       const isSure = finding !== undefined || (known !== undefined && !DOUBTS.has(known.reason));
       if (!known && !isSure && !isName(node, text) && !mayBeShown(node, text)) return [];
-      const kind = isSure ? 'listed' : isMeant || isName(node, text) || isSilenced(node, module) ? 'meant' : 'code';
+      const doubtful = known?.reason === 'config' ? 'config' : 'code';
+      const kind = isSure ? 'listed' : isMeant || isName(node, text) || isSilenced(node, module) ? 'meant' : doubtful;
       const start = node.start + module.text.slice(node.start, node.end).search(/\S/);
       const place = (): ReturnType<SiteText['place']> => locate(module, { start, end: node.end });
       const isPart = !is(node, 'Literal') || is(parentOf(node), 'BinaryExpression');
@@ -89,20 +90,18 @@ export function listCodeTexts(
 }
 
 /** The texts in a file that has a probe. */
-export function listProbedTexts({ source: { source }, marked, unmarked, tags }: ProbeFile): SiteText[] {
+export function listProbedTexts({ source: { source }, marked, unmarked, tags, inCode }: ProbeFile): SiteText[] {
   const prose = marked.filter((it) => wordsOf(it).length >= FEWEST_WORDS_OF_PROSE || !MARKDOWN.test(source.file));
+  const byHand = (text: string, isTag: boolean): SiteText => ({
+    kind: 'translatable',
+    text,
+    isPart: true,
+    isTag,
+    place: () => placeOf(source, text),
+  });
   return [
-    ...unmarked.flatMap((written) =>
-      listSpellings(written).map(
-        (text): SiteText => ({
-          kind: 'translatable',
-          text,
-          isPart: true,
-          isTag: tags.includes(written),
-          place: () => placeOf(source, text),
-        }),
-      ),
-    ),
+    ...unmarked.flatMap((written) => listSpellings(written).map((text) => byHand(text, tags.includes(written)))),
+    ...inCode.map((text) => byHand(text, false)),
     ...prose.map((text): SiteText => ({ kind: 'bypassed', text, place: () => placeOf(source, text) })),
   ];
 }
