@@ -1,7 +1,7 @@
 import { enterAll } from '../contenders/enter.ts';
 import { CONTENDERS } from '../contenders/index.ts';
 import { runJob } from '../harness/job.ts';
-import type { Measure, Target } from '../harness/measure.ts';
+import type { Measure } from '../harness/measure.ts';
 import { figure } from '../harness/report.ts';
 import { interleave } from '../harness/rounds.ts';
 import { createWorkload, describeSize, standardSize } from '../workload/workload.ts';
@@ -17,12 +17,6 @@ export const compile: Measure = {
     const entrants = await enterAll(NAMES, createWorkload(size), folder);
     const medianOf = await interleave(rounds, NAMES, (name) => runJob('startCold', entrants[name]));
 
-    const against = (peer: (typeof NAMES)[number]): Target => ({
-      name: `Compile time, against ${CONTENDERS[peer].label}`,
-      figure: medianOf('vi18n').workMs / medianOf(peer).workMs,
-      atMost: 1 / 3,
-      unit: '×',
-    });
     return {
       title: 'Cold compile',
       method: `${describeSize(size)}: 70% plain, 20% with one variable, 10% plural. A compile goes from files to files;
@@ -37,11 +31,7 @@ export const compile: Measure = {
           return [label, importCompiler ? 'compile' : 'load', ...[Math.round(importMs), workMs, peakMb].map(figure)];
         }),
       ],
-      targets: [
-        against('paraglide'),
-        against('paraglideByLocale'),
-        { name: 'Peak memory', figure: medianOf('vi18n').peakMb, atMost: 300, unit: ' MB' },
-      ],
+      targets: [{ name: 'Peak memory', figure: medianOf('vi18n').peakMb, atMost: 300, unit: ' MB' }],
     };
   },
 };

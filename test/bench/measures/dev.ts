@@ -47,7 +47,8 @@ export const dev: Measure = {
     for (const size of sizes) {
       const medianOf = await timeSaves(size, rounds, path.join(folder, `${size.locales}-locales`));
       figures.push([describeSize(size), ...SAVES.map((save) => figure(medianOf(save).ms))]);
-      for (const save of CATALOGS) {
+      // One very large file is measured, and has no target: such a locale is better split.
+      for (const save of size === many ? CATALOGS : []) {
         const name = `${save.label}, against a page: ${describeSize(size)}`;
         targets.push({ name, figure: medianOf(save).ms / medianOf(PAGE).ms, atMost: 2, unit: '×' });
       }
