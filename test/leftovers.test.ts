@@ -67,7 +67,7 @@ test('a constant becomes a function, unless some use of it cannot call one', () 
 });
 
 test('audit --write gives the other texts messages, and then finds nothing', () => {
-  expect(audited).toMatchObject({ code: 0, output: expect.stringContaining('Added 8 messages to messages/en.ftl.') });
+  expect(audited).toMatchObject({ code: 0, output: expect.stringContaining('Added 7 messages to messages/en.ftl.') });
   expect(site.read('dist/es/index.html')).toMatch(
     /READ TOO EARLY.*USED IN A TYPE.*USED BY A POST.*<b class="first">HOME/s,
   );

@@ -124,8 +124,9 @@ function readAttributes({ tag, attributes, isKept, island }: Scope): Piece[] {
         .map((piece) => ({ ...piece, island }));
 
     const isText = isReadableOnPage(tag, attribute, (other) => attributes[other]);
+    // Our picker's label is the languages' own names, or else a prop, which `extract` sees.
     if (isText)
-      return isKept || /^(?:true|false)$/.test(value)
+      return isKept || 'data-locale-picker' in attributes || /^(?:true|false)$/.test(value)
         ? []
         : [{ kind: 'text', value: collapseSpace(value).trim(), where, name, island }];
     if (leaves || tag === 'base' || name === 'data-code' || name === 'og:locale:alternate') return [];
