@@ -182,7 +182,7 @@ test.each([
   const span = module.nodes.find(({ type }) => type.endsWith('Literal'));
   const patch = ({ imports, slice }) => `${imports.href}(${slice(span)})`;
   const move = { span, form: text.includes(':href') ? 'expression' : 'attribute', parts: [], args: [], patch };
-  expect(rewrite(module, new Map([[move, '']]), detectStyle(module, []))).toContain(after);
+  expect(rewrite(module, new Map([[move, '']]), [], detectStyle(module, []))).toContain(after);
 });
 
 test.each([
