@@ -44,12 +44,18 @@ test('under astro dev, an open page follows a translation that is added, saved a
   });
   const title = () =>
     expect.poll(async () => (await tab.locator('body > h1').allTextContents()).join(), { timeout: 20_000 });
+  // One change may bring a second reload, which cancels a navigation that is under way.
+  const visit = (url) =>
+    tab.goto(origin + url, { waitUntil: 'networkidle' }).catch((error) => {
+      if (!/ERR_ABORTED|interrupted by another navigation/.test(error.message)) throw error;
+      return visit(url);
+    });
 
   for (const [url, file, original] of [
     ['/es/blog/jam/', 'src/blog/jam.es.md', 'Jam'],
     ['/es/plain/', 'src/pages/plain.es.md', 'Plain'],
   ]) {
-    await tab.goto(origin + url, { waitUntil: 'networkidle' });
+    await visit(url);
     await title().toBe(original);
     site.write({ [file]: post('Uno') });
     await title().toBe('Uno');
@@ -62,11 +68,11 @@ test('under astro dev, an open page follows a translation that is added, saved a
   }
   expect(refused, 'pages that were reloaded while the server restarted').toEqual([]);
 
-  await tab.goto(`${origin}/es/blog/te/`, { waitUntil: 'networkidle' });
+  await visit('/es/blog/te/');
   site.write({ 'src/blog/tea.md': BLOG['src/blog/tea.md'].replace('2020', '2022') });
   await expect.poll(() => tab.textContent('#date'), { timeout: 20_000 }).toBe('2022');
 
-  await tab.goto(`${origin}/es/blog/jam/`, { waitUntil: 'networkidle' });
+  await visit('/es/blog/jam/');
   await openEditor(tab);
   const toolbar = tab.getByRole('list', { name: 'Needs work' });
   await expect.poll(() => toolbar.textContent()).toContain('src/blog/jam.md');
