@@ -10,7 +10,7 @@ import type { Piece } from './read-output.ts';
 import type { Listed, SiteText } from './site-texts.ts';
 import type { SourceLanguage } from './source-language.ts';
 import { messageForText, type TextMessage } from './text-messages.ts';
-import { PROBE_RUN, wordsOf } from './words.ts';
+import { PROBE_RUN, splitAtTags, wordsOf } from './words.ts';
 
 /** How many words the probe's pages show, each as often as it is shown. Code and names are not counted. */
 export interface WordCount {
@@ -52,7 +52,7 @@ export class WordFinder {
   search(piece: Piece, page: string, file: string): void {
     const { language, origins } = this.#context;
     // A page may put a string of HTML into an attribute, tags and all.
-    const words = wordsOf(piece.value.replace(/<\/?[a-z][^<>]*>/gi, ' '));
+    const words = splitAtTags(piece.value).flatMap(wordsOf);
     const marked = words.filter((it) => it.includes(PROBE_MARK)).length;
     this.count.translatable += marked;
     if (marked === words.length && marked > 0 && !/\d[./]\d/.test(piece.value)) return;

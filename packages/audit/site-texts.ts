@@ -12,7 +12,7 @@ import { isOfPerson, kindOfName, shapeOf, splitName } from '../source/prose.ts';
 import { ancestorsOf, is, type Node, nameOf, parentOf } from '../source/tree.ts';
 import type { Origin } from './origins.ts';
 import { createProbeFile, type ProbeFile } from './probe-file.ts';
-import { wordsOf } from './words.ts';
+import { splitAtTags, wordsOf } from './words.ts';
 
 /** A text that `extract` would move, or that it lists. */
 export interface Listed {
@@ -82,9 +82,9 @@ export function listCodeTexts(
       const isPart = !is(node, 'Literal') || is(parentOf(node), 'BinaryExpression');
       const isOfConfig = config.reaches(node);
       // A string of HTML reaches the page in pieces.
-      return text
-        .split(/<\/?[a-z][^<>]*>/i)
-        .map((it): SiteText => ({ kind, text: it, isPart, place, listed: known, finding, isOfConfig }));
+      return splitAtTags(text).map(
+        (it): SiteText => ({ kind, text: it, isPart, place, listed: known, finding, isOfConfig }),
+      );
     });
   });
 }

@@ -13,6 +13,11 @@ export function wordsOf(text: string): string[] {
   return text.match(WORD) ?? [];
 }
 
+/** The stretches of a string that stand between its HTML tags. */
+export function splitAtTags(text: string): string[] {
+  return text.split(/<\/?[a-z][^<>]*>/i);
+}
+
 /** Each word of a text, with its place there. */
 export function placeWords(text: string): { word: string; start: number; end: number }[] {
   return Array.from(text.matchAll(WORD), ({ 0: word, index }) => ({ word, start: index, end: index + word.length }));
