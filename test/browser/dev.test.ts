@@ -47,7 +47,7 @@ test('an open page follows a catalog that is edited, broken and mended', async (
 test.each([
   ['a page', spanish.replace('Reglas', 'Normas'), 'Normas'],
   ['the error page', spanish.replace('Lee', '*Lee'), 'unclosed-markup'],
-])('%s that is still loading when a catalog is saved follows it', async (_, before, shown) => {
+])('%s that is still loading when a catalog is saved follows it, in each of two tabs', async (_, before, shown) => {
   const served = () => expect.poll(async () => (await fetch(`${origin}/es/`)).text());
   // Vite keeps a reload for a page that connects later only while no other page is connected.
   const otherPage = new WebSocket(origin.replace('http', 'ws'), 'vite-hmr');
@@ -56,14 +56,19 @@ test.each([
   site.write({ 'messages/es.ftl': before });
   await served().toContain(shown);
 
-  const tab = await openTab();
-  const saved = Promise.withResolvers();
-  await tab.route('**/@vite/client', (route) => saved.promise.then(() => route.continue()));
-  await tab.goto(`${origin}/es/`, { waitUntil: 'commit' });
+  const startLoading = async () => {
+    const [tab, hold] = [await openTab(), Promise.withResolvers()];
+    await tab.route('**/@vite/client', (route) => hold.promise.then(() => route.continue()));
+    await tab.goto(`${origin}/es/`, { waitUntil: 'commit' });
+    return { tab, goOn: hold.resolve };
+  };
+  const loading = [await startLoading(), await startLoading()];
   site.write({ 'messages/es.ftl': spanish });
   await served().toContain('>Reglas</h1>');
-  saved.resolve();
-  await expect.poll(() => tab.locator('body > h1').allTextContents()).toEqual(['Reglas']);
+  for (const { tab, goOn } of loading) {
+    goOn();
+    await expect.poll(() => tab.locator('body > h1').allTextContents()).toEqual(['Reglas']);
+  }
 });
 
 test("the toolbar lists the page's missing and stale messages, and switches locale", async () => {

@@ -19,7 +19,7 @@ import { pagesFolder } from '../../project/routes/scan.ts';
 import { writeTypes } from '../../project/types-file.ts';
 import { IMPORTED } from '../vite/imported-files.ts';
 import { DEV_CATALOGS, VIRTUAL } from '../vite/virtual-modules.ts';
-import { afterStart, interceptReloads, renewMiddleware, Transforms } from './races.ts';
+import { afterStart, interceptReloads, NAME_PAGE, renewMiddleware, Transforms } from './races.ts';
 
 /** The file whose change makes Astro restart, which is the only way to change the injected routes. */
 export const RESTART_FILE = 'routes.stamp';
@@ -63,6 +63,10 @@ export function devServer(project: Project, folder: string, logger: AstroIntegra
       handler(id) {
         if (this.environment.mode === 'dev') transforms.add(this.environment, id);
       },
+    },
+    transform: {
+      filter: { id: /vite\/dist\/client\/client\.mjs/ },
+      handler: (code) => ({ code: code + NAME_PAGE, map: null }),
     },
     // Runs for each of Vite's environments, the browser's first. Two changes may be under way at once, so each
     // environment is brought up from the state that it last saw.

@@ -1,9 +1,16 @@
 // The moments at which `astro dev` would lose a change for good, and what closes each.
+import { randomUUID } from 'node:crypto';
 import type { DevEnvironment, HotPayload, ViteDevServer } from 'vite';
 
 const RESTART_MS = 1000;
 /** For a second after it has written its store, Astro ignores what the watcher says of that file. */
 const STORE_ECHO_MS = 1100;
+/** Names the event by which a page says which response it is, and the one header's entry that a page can read. */
+const PAGE_ID = 'vi18n-page';
+
+/** Added to Vite's client, which even the error page runs. It has a page send its id as soon as it is connected. */
+export const NAME_PAGE = `
+;createHotContext('${PAGE_ID}').send('${PAGE_ID}', performance.getEntriesByType('navigation')[0]?.serverTiming?.find((it) => it.name === '${PAGE_ID}')?.description);`;
 
 /** Nothing is heard of what changes while Astro restarts. This calls `catchUp` once it can hear, and restart, again. */
 export function afterStart({ httpServer, watcher }: ViteDevServer, catchUp: () => void): void {
@@ -43,8 +50,8 @@ export class Transforms {
  * Stands between Vite and the reloads that it sends, and closes three gaps.
  * - A reload would race a restart, and strand the page if it met the closed port. It is dropped, since pages reload on
  *   reconnecting.
- * - A page misses the reloads that are sent between its request and its connection to Vite, so that connection brings
- *   another.
+ * - A page misses the reloads that are sent between its request and its connection to Vite, so it gets another once
+ *   it has connected. Several pages may be loading at once, so each has an id.
  * - If Astro writes its store of entries while it renders a page, it goes on to keep the old ones. It is told of
  *   `storeFile` again, once no page is being rendered.
  */
@@ -53,13 +60,17 @@ export function interceptReloads(
   isRestarting: () => boolean,
   storeFile: string | undefined,
 ): void {
-  /** The pages that have been asked for, and are not yet sent, or not yet connected. */
-  let [rendering, loading] = [0, 0];
-  let hasMissedReload = false;
+  /** How many pages have been asked for, and are not yet sent. */
+  let rendering = 0;
+  /** For each page that is not yet connected, whether it has missed a reload. */
+  const loading = new Map<string, boolean>();
   let timer: NodeJS.Timeout | undefined;
   middlewares.use((request, response, next) => {
     if (request.headers.accept?.includes('text/html')) {
-      [rendering, loading] = [rendering + 1, loading + 1];
+      const id = randomUUID();
+      loading.set(id, false);
+      response.appendHeader('server-timing', `${PAGE_ID};desc=${id}`);
+      rendering++;
       response.once('close', () => rendering--);
     }
     next();
@@ -77,15 +88,13 @@ export function interceptReloads(
     if (typeof payload === 'object' && payload.type === 'full-reload') {
       const isForStore = storeFile && payload.path === '*' && payload.triggeredBy === undefined;
       if (isForStore && rendering > 0) repeatStoreChange(STORE_ECHO_MS);
-      hasMissedReload ||= loading > 0;
-      loading = 0;
+      for (const id of loading.keys()) loading.set(id, true);
       if (isRestarting()) return;
     }
     send(payload, data);
   };
-  ws.on('vite:client:connect', () => {
-    if (!hasMissedReload) loading = Math.max(0, loading - 1);
-    else if (!isRestarting()) send({ type: 'full-reload' });
-    hasMissedReload = false;
+  ws.on(PAGE_ID, (id: string, page) => {
+    if (loading.get(id) && !isRestarting()) page.send({ type: 'full-reload' });
+    loading.delete(id);
   });
 }
