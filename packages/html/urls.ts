@@ -65,10 +65,11 @@ export function findUrls(tag: Tag): UrlPlace[] {
     const row = TABLE.get(`${tag.name} ${name}`) ?? (tag.name.includes('-') ? undefined : TABLE.get(`* ${name}`));
     // `<use href="#icon">` names a part of the page itself.
     if (!row || (row.role === 'file' && value.startsWith('#'))) continue;
-    if (!name.endsWith('srcset')) places.push({ ...row, url: value, attribute, offset: 0 });
+    const { role, isLenient } = row;
+    if (!name.endsWith('srcset')) places.push({ url: value, attribute, offset: 0, role, isLenient });
     else
       for (const { 1: space = '', 2: url = '', index } of value.matchAll(CANDIDATE))
-        places.push({ ...row, url, attribute, offset: index + space.length });
+        places.push({ url, attribute, offset: index + space.length, role, isLenient });
   }
   return places;
 }

@@ -3,7 +3,7 @@ import { type Edit, setValue } from '../edits.ts';
 import { type Attribute, getAttribute, hasAttribute } from '../tags.ts';
 import { findUrls } from '../urls.ts';
 import { localizeShared, localizeShownUrl } from './own-url.ts';
-import { forHead, type LinkContext, localizeLink } from './url.ts';
+import { forHead, type LinkContext, localizeLink, resolveLink } from './url.ts';
 
 /** A language switch may hold a flag or an icon, but is no longer than this. */
 const LONGEST_SWITCH = 3000;
@@ -44,12 +44,10 @@ function isLanguageSwitch(document: HtmlDocument, element: Element, context: Lin
   const { name, end, closedAt = end } = element;
   const href = name === 'a' && closedAt - end < LONGEST_SWITCH ? getAttribute(element, 'href') : undefined;
   if (href === undefined) return false;
-  const text = textOf(document, element)
-    .replace(/\p{Regional_Indicator}/gu, '')
-    .trim();
-  if (!context.defaultNames.includes(text.toLowerCase())) return false;
-  const path = URL.parse(href, context.writtenFor)?.pathname.replace(/\/$/, '');
-  return context.switchPaths.some((it) => it.replace(/\/$/, '') === path);
+  const path = resolveLink(href, context.writtenFor)?.pathname;
+  if (!context.switchPaths.some((it) => it === path || it === `${path}/` || `${it}/` === path)) return false;
+  const text = textOf(document, element).replace(/\p{Regional_Indicator}/gu, '');
+  return context.defaultNames.includes(text.trim().toLowerCase());
 }
 
 /** A `<base>` stays as it is, and the links that go by it are resolved as a browser will. */

@@ -42,6 +42,15 @@ export function forHead(context: LinkContext, { pathname: own } = context.writte
 /** A URL as it is written: its origin if it has one, its path, and then its query and fragment. */
 const PARTS = /^\s*((?:[a-z][a-z\d+.-]*:)?[/\\]{2}[^/\\?#]*|[a-z][a-z\d+.-]*:)?([^?#]*)(.*)$/is;
 
+/** A path from the root in which a browser would change nothing. Most links are such, and parsing a URL is slow. */
+const PLAIN_PATH = /^(?:\/[\w-]+)*\/?(?<!^)(?=[?#]|$)/;
+
+/** Where a link leads from a page. */
+export function resolveLink(href: string, from: URL): Pick<URL, 'origin' | 'pathname'> | null {
+  const pathname = PLAIN_PATH.exec(href)?.[0];
+  return pathname === undefined ? URL.parse(href, from) : { origin: from.origin, pathname };
+}
+
 /** A URL that leads, from where the page is served, to what it was written for, in the reader's locale. */
 export function localizeLink(href: string, context: LinkContext): string {
   const [, origin = '', path = '', suffix = ''] = PARTS.exec(href) ?? [];
@@ -49,7 +58,7 @@ export function localizeLink(href: string, context: LinkContext): string {
   const isOwnPage = isRelative && path.trim() === '' && (!context.hasBase || suffix === '');
   if (isOwnPage || (isRelative && context.isPartial) || path.includes(CHOSEN_MARK)) return href;
 
-  const meant = URL.parse(href, context.writtenFor);
+  const meant = resolveLink(href, context.writtenFor);
   if (!meant || !context.origins.includes(meant.origin) || origin.endsWith(':')) return href;
   if (origin !== '' && context.isChosen(meant.pathname)) return href;
 

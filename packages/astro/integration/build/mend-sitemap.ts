@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { DomUtils, parseDocument } from 'htmlparser2';
+import { decodeXML } from 'entities/decode';
 import { findFiles } from '../../../compiler/read/catalog-files.ts';
 import { escapeHtml } from '../../../runtime/html.ts';
 import { encodePath } from '../../../runtime/url-paths.ts';
@@ -57,5 +57,5 @@ export function mendSitemap(output: string, input: SitemapInput): void {
 }
 
 function locationOf(entry: string): string {
-  return DomUtils.textContent(DomUtils.getElementsByTagName('loc', parseDocument(entry, { xmlMode: true })));
+  return decodeXML(/<loc>([^<]*)/.exec(entry)?.[1] ?? '');
 }

@@ -31,7 +31,7 @@ export class PathList<Path extends ListedPath = ListedPath> {
   readonly paths: Path[];
   readonly #names: readonly string[];
   readonly #byParams = new Map<string, { path: Path; traits: Traits }>();
-  readonly #byTrait = new Map(TRAITS.map((trait) => [trait, new Map<string, Path>()]));
+  readonly #byTrait = TRAITS.map((trait) => ({ trait, known: new Map<string, Path>() }));
 
   /** @param messageIds By their text in this locale, the messages that `getStaticPaths` read. */
   constructor(route: string, paths: Path[], messageIds = new Map<string, string>()) {
@@ -53,7 +53,7 @@ export class PathList<Path extends ListedPath = ListedPath> {
             }
           : { translationKey: `${props.translationKey} ${params.page}` };
       this.#byParams.set(values.join('\0'), { path, traits });
-      for (const [trait, known] of this.#byTrait)
+      for (const { trait, known } of this.#byTrait)
         if (traits[trait] !== undefined && !known.has(traits[trait])) known.set(traits[trait], path);
     }
   }
@@ -70,7 +70,7 @@ export class PathList<Path extends ListedPath = ListedPath> {
 
   /** The path that is the same page as one with these traits. */
   match(traits: Traits): Path | undefined {
-    for (const [trait, known] of this.#byTrait) {
+    for (const { trait, known } of this.#byTrait) {
       const path = traits[trait] === undefined ? undefined : known.get(traits[trait]);
       if (path) return path;
     }

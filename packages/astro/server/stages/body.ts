@@ -2,6 +2,8 @@ import { diagnose } from '../../../diagnostics/table.ts';
 
 type Edit = (text: string, headers: Headers) => string | Promise<string>;
 
+const UTF_8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
 /** Changes the text of a response, also one that the site's middleware has compressed. If it is not UTF-8, it stays. */
 export async function editBody(response: Response, url: URL, edit: Edit): Promise<Response> {
   const { body, status, statusText } = response;
@@ -40,7 +42,7 @@ async function decompress(bytes: ArrayBuffer, format: CompressionFormat): Promis
 /** Nothing, if these bytes could not be written back as they were. */
 function decodeUtf8(bytes: ArrayBuffer): string | undefined {
   try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+    return UTF_8.decode(bytes);
   } catch {
     return undefined;
   }
