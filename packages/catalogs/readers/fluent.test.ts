@@ -99,7 +99,7 @@ test('comments, terms, attributes and selectors are kept', () => {
   `);
 });
 
-test('any text, alone or in a variant, is what @fluent/bundle gives', () => {
+test('any text, alone or in a variant, is what @fluent/bundle gives', async () => {
   const signs = [
     'a',
     ' ',
@@ -120,7 +120,7 @@ test('any text, alone or in a variant, is what @fluent/bundle gives', () => {
   ];
   const run = fc.array(fc.constantFrom(...signs), { minLength: 1 }).map((it) => it.join(''));
   const value = run.filter((it) => /[^ ]/.test(it));
-  fc.assert(
+  await fc.assert(
     fc.property(value, value, fc.constantFrom('', 'x ', '"'), (one, other, around) => {
       const source = `a = ${one}\nb = ${around}{ $n ->\n  [one] ${one}\n *[other] ${other}\n }${around}\n`;
       const { text } = importTexts('fluent', { 'en.ftl': source });

@@ -24,10 +24,10 @@ function styled(html) {
   });
 }
 
-test.each([0, 1])('any line in flavour %i looks as it does in i18n-react', (flavor) => {
+test.each([0, 1])('any line in flavour %i looks as it does in i18n-react', async (flavor) => {
   const signs = ['a', 'é', ' ', '*', '**', '_', '__', '~', '~~', '`', '``', '\\', '<b', '# ', '- ', '"', '{who}', ']('];
   const line = fc.array(fc.constantFrom(...signs), { minLength: 1, maxLength: 14, size: 'max' });
-  fc.assert(
+  await fc.assert(
     fc.property(line, (pieces) => {
       const texts = { a: pieces.join('') };
       const { html } = importTexts('i18n-react', { 'en.json': texts }, { flavor });

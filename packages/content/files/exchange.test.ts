@@ -442,7 +442,7 @@ describe("a translator's slips", () => {
   });
 });
 
-test('no text adds HTML, an expression, an import or a key', () => {
+test('no text adds HTML, an expression, an import or a key', async () => {
   const signs = [
     '{',
     '}',
@@ -490,7 +490,7 @@ test('no text adds HTML, an expression, an import or a key', () => {
   const exchange = createText('tea.mdx', source).open();
   const typed = fc.array(fc.constantFrom(...signs), { minLength: 1, maxLength: 8 }).map((it) => it.join(''));
   let taken = 0;
-  fc.assert(
+  await fc.assert(
     fc.property(fc.constantFrom(...exchange.entries), typed, (entry, text) => {
       const written = exchange.write(new Map([[entry, { text: text + (entry.source.match(/<image>/) ?? '') }]])).text;
       if (written === undefined) return;

@@ -97,7 +97,7 @@ describe('dates in front matter', () => {
   });
 });
 
-test('the quick reader of front matter gives what the full one does, or nothing', () => {
+test('the quick reader of front matter gives what the full one does, or nothing', async () => {
   const piece = fc.constantFrom(
     'a',
     'É茶',
@@ -125,7 +125,7 @@ test('the quick reader of front matter gives what the full one does, or nothing'
     fc.array(piece, { maxLength: 3 }),
   );
   let read = 0;
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(line, { minLength: 1, maxLength: 2 }), (lines) => {
       const text = lines.map(([key, quote, pieces]) => `${key}: ${quote}${pieces.join('')}${quote}\n`).join('');
       const quick = parseFlatYaml(text);
