@@ -152,7 +152,7 @@ const STAYS = {
   'json.astro': [astro('', "import faq from './faq.json';"), /only under auto/],
   'library.ts': ["import { format } from 'timeago.js';", /this library writes/],
   'option.astro': ['<select><option>Large</option></select>', /form sends/],
-  'script.astro': ["<script>notify({ label: 'Copied!' });</script>", /in a script/],
+  'script.astro': ["<script>rank({ name: 'Fair' });</script>", /in a script/],
   'copy.astro': ["<script is:inline>button.textContent = 'Copied!';</script>", /in an inline script/],
   'log.ts': [
     "export function f(logger) { const message = 'It went well.'; console.table(message); logger.trace({ text: 'All is well.' }); }",

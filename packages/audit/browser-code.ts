@@ -6,10 +6,11 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { locate, type Source } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
 import type { Module } from '../extract/analyze/modules.ts';
+import { isFollowed } from '../extract/find/browser-links.ts';
 import { isSilenced } from '../extract/find/search.ts';
 import { tagOf } from '../source/jsx.ts';
 import { ancestorsOf, is, type Node, nameOf, parentOf, stringOf, unwrap } from '../source/tree.ts';
-import { adviseOnUrl, calleeOf, toPageKey, type UrlContext } from './find-urls.ts';
+import { adviseOnUrl, toPageKey, type UrlContext } from './find-urls.ts';
 import type { Origins } from './origins.ts';
 import type { SiteText } from './site-texts.ts';
 
@@ -95,13 +96,4 @@ function readMadeLink(node: Node, module: Module, localizing: Set<string>): stri
 function nameOfFunction(node: Node): string[] {
   const name = is(node, 'FunctionDeclaration', 'VariableDeclarator') ? nameOf(node.id) : undefined;
   return name === undefined ? [] : [name];
-}
-
-/** Whether a browser goes to a path, or fetches it: `location.href = '/tea'`, `navigate('/tea')`. */
-function isFollowed(path: Node): boolean {
-  const parent = parentOf(path);
-  if (is(parent, 'AssignmentExpression')) return /^(?:location|href)$/.test(nameOf(parent.left) ?? '');
-  const callee = calleeOf(path);
-  const isOfLocation = is(callee, 'MemberExpression') && nameOf(callee.object) === 'location';
-  return isOfLocation || /^(?:navigate|fetch)$/.test(nameOf(callee) ?? '');
 }

@@ -8,7 +8,7 @@ import { isSilenced } from '../extract/find/search.ts';
 import { withoutEnding } from '../html/localize/own-url.ts';
 import { decodePart } from '../runtime/url-paths.ts';
 import { findImport } from '../source/parse.ts';
-import { is, type Node, nameOf, parentOf } from '../source/tree.ts';
+import { calleeOf, is, type Node, nameOf, parentOf } from '../source/tree.ts';
 import type { Findings } from './findings.ts';
 import { languageOf, type Piece } from './read-output.ts';
 
@@ -129,10 +129,4 @@ export class UrlFinder {
 
 function keyOf(node: Node | undefined): string | undefined {
   return is(node, 'JSXAttribute') ? nameOf(node.name) : is(node, 'Property') ? nameOf(node) : '';
-}
-
-/** The function that a node is an argument of. */
-export function calleeOf(argument: Node): Node | undefined {
-  const call = parentOf(argument);
-  return is(call, 'CallExpression') ? call.callee : undefined;
 }

@@ -121,10 +121,7 @@ describe('a format', () => {
   test.each([
     ["<time datetime={d.toLocaleDateString('en-US')} />"],
     ['<p translate="no">{d.toLocaleDateString(\'en-US\')}</p>'],
-    [
-      "<script>b.textContent = d.toLocaleString('en-US');</script>",
-      'Write toLocaleString(document.documentElement.lang) in',
-    ],
+    ['<script>b.textContent = d.toLocaleString();</script>', 'Write toLocaleString(document.documentElement.lang) in'],
     [
       '<script is:inline>b.textContent = d.toLocaleString();</script>',
       'Write toLocaleString(document.documentElement.lang) in',
@@ -157,6 +154,14 @@ describe('a library of dates', () => {
     expect(files['a.ts'].includes('{ format,')).toBe(code.startsWith('dayjs'));
   });
 
+  test.each(['dayjs(d).utc()', 'dayjs.utc(d)'])('shows the same day in other locales as %s does', (date) => {
+    expectEdit(
+      inFunction(`return ${date}.format('D MMM YYYY')`, IMPORTS),
+      'a.ts',
+      "year: 'numeric', timeZone: 'UTC' })",
+    );
+  });
+
   test.each(["format(d, 'dd MMM, yyyy')", "format(d, 'MMMM do, yyyy')"])(
     'stays for the default locale alone, in %s',
     (code) => {
@@ -167,7 +172,7 @@ describe('a library of dates', () => {
     },
   );
 
-  test.each(["format(d, 'MMM d, yyyy h:mm a')", 'format(d, d.pattern)', "dayjs(d).utc().format('MMM D, YYYY')"])(
+  test.each(["format(d, 'MMM d, yyyy h:mm a')", 'format(d, d.pattern)', "dayjs(d).tz(d.zone).format('MMM D, YYYY')"])(
     'is listed with a line that settles it, in %s',
     (code) => {
       const [, line] = /Write (.*) in its place/.exec(extract(inFunction(`return ${code}`, IMPORTS)).said.join()) ?? [];
@@ -263,6 +268,48 @@ describe('a link in an island', () => {
   ])('stays in %s', (code, said) => expectNoEdit(island(code), said));
 
   test('stays in a component that is not hydrated', () => expectNoEdit(island('<a href="/about/" />', '')));
+});
+
+describe('a bundled script', () => {
+  const script = (code, attributes = '') => ({ 'a.astro': `<script${attributes}>${code}</script>` });
+  const findPageUrl = (it) => (it === '/search.json' ? it : /\./.test(it) ? undefined : it.replace(/\/?$/, '/'));
+
+  test.each([
+    [
+      "b.title = d.toLocaleString('en-US')",
+      "{ getLocale } from 'astro-vi18n/messages'; b.title = d.toLocaleString(getLocale().tag)",
+    ],
+    ["fetch('/search.json')", "fetch(href('/search.json'))"],
+    ["const href = 1; location.assign('/about/')", "location.assign(localHref('/about/'))"],
+    ['b.innerHTML = `<a class="x" href="/tags/${f("a")}/">${name}</a>`', 'href="${href(`/tags/${f("a")}/`)}">${name}'],
+    ['b.innerHTML = `<a href="/${escape(post.slug)}/"></a>`', 'href="${href(`/${escape(post.slug)}/`)}"'],
+    ["window.toast?.error('Could not save.')", "toast?.error(t('a-could-not-save'))"],
+    ["show({ message: 'All is saved.' })", "{ message: t('a-all-is-saved') }"],
+    ['const name = given || `Tab ${n}`; b.textContent = name', "given || t('a-tab', { n: String(n) })"],
+    ['b.innerHTML = `<p class="x">Try again.</p>${more}`', `<p class="x">\${t('a-try-again')}</p>\${more}`],
+    ["b.innerHTML = '<p>Try again.</p>'", "'<p>' + t('a-try-again') + '</p>'"],
+    ['b.innerHTML = `<a href="/about/">About us</a>`', '<a href="${href(`/about/`)}">${t('],
+  ])('is edited in %s', (code, expected) => {
+    expectEdit(script(code), 'a.astro', expected, { findPageUrl });
+  });
+
+  test('marks what may become HTML to take no tags', () => {
+    const { catalog } = extract(script("b.innerHTML = '<p>Try again.</p>'; toast('All is saved.')"));
+    expect(catalog.match(/vi18n-no-tags/g)).toHaveLength(2);
+  });
+
+  test.each([
+    ["fetch('/api/teas')"],
+    ["fetch('/menu.pdf')"],
+    ['b.innerHTML = `<a href="/${lang}/about/"></a>`'],
+    ['b.innerHTML = `<a href="/about/" hreflang="en"></a>`'],
+    ["console.error('Could not save.')"],
+    ["throw new Error('Could not save.')"],
+    ['b.innerHTML = `<p>Please try <b>once more</b> later.</p>`', 'It is in a script'],
+    ["if (b.title === 'All is saved.') show({ message: 'All is saved.' })", 'compares'],
+  ])('stays in %s', (code, said) => expectNoEdit(script(code), said, { findPageUrl }));
+
+  test('is not one that is inline', () => expectNoEdit(script("location.href = '/about/'", ' is:inline')));
 });
 
 describe("a theme's own table", () => {

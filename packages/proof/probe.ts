@@ -23,7 +23,9 @@ export function plainId(number: number): string {
 
 /** The two messages that a text has in a probe build. One that is marked to take no tags is not tried with any. */
 export function probeMessages({ number, move }: Candidate): StandIn {
-  if (move.edit) return move.edit.kind === 'format' ? probeFormat(number, move.edit.node) : { messages: [] };
+  // No build runs a script.
+  if (move.edit)
+    return move.edit.kind === 'format' && !move.script ? probeFormat(number, move.edit.node) : { messages: [] };
   const ending = `zq${number}qz${SIGNS}${move.mayReachHtml ? '' : TAGS}`;
   const change = (parts: Part[]): Part[] =>
     parts.map((part) =>

@@ -110,3 +110,9 @@ export function nameOf(node: Node | null | undefined): string | undefined {
   const key = is(inner, 'MemberExpression') ? inner.property : inner.key;
   return stringOf(key) ?? (inner.computed ? undefined : nameOf(key));
 }
+
+/** The function that a node is an argument of. */
+export function calleeOf(argument: Node): Node | undefined {
+  const call = parentOf(argument);
+  return is(call, 'CallExpression') ? call.callee : undefined;
+}

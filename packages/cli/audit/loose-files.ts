@@ -16,12 +16,14 @@ import { isSilencedFile } from '../../extract/find/search.ts';
 import type { Built } from '../../proof/build.ts';
 import { findLocalEndpoints } from '../init/find-endpoints.ts';
 
+const KINDS = { feed: 'feed', 'per-entry': 'image for each entry', index: 'search index' };
+
 /** The feeds, the images for each entry and the search indexes that the option `endpoints` does not name. */
 export function findBuiltOnce({ config, plan }: Project, { outputs, files }: Built): Diagnostic[] {
   const kinds = new Map<string | undefined, string | undefined>();
   for (const [at, output] of outputs) if (!at.includes('manifest')) kinds.set(files.get(at), describeOutput(output));
   for (const { file, kind } of findLocalEndpoints(pagesFolder(config)))
-    kinds.set(projectPath(config.root, file), kind === 'feed' ? 'feed' : 'image for each entry');
+    kinds.set(projectPath(config.root, file), KINDS[kind]);
 
   return plan.others.flatMap(({ file, route }) => {
     const kind = kinds.get(file);

@@ -17,7 +17,7 @@ export const command = defineCommand({
   help: `Usage: astro-vi18n init [options]
 
 Adds vi18n({ auto: true }) to the Astro config, and creates a catalog for each locale. What is there already stays.
-The site's feeds, and the images that it makes for each entry, go into the option endpoints.
+The site's feeds, its search index and the images that it makes for each entry go into the option endpoints.
 
 Options:
   --locales <tags>      Such as en,es,pt-BR. The first is the default locale. In a terminal, it asks if this is absent.

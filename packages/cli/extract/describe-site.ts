@@ -1,4 +1,3 @@
-import { isEndpoint } from '../../astro/model/page.ts';
 import type { Project } from '../../astro/project/project.ts';
 import type { Marks } from '../../catalogs/write/inline.ts';
 import type { CompiledLocale } from '../../compiler/assemble.ts';
@@ -21,9 +20,7 @@ export function describeSite(
   const tags = locales.map(({ catalog }) => catalog.tag);
   const { root, srcDir, compressHtml, hasReact } = project.config;
   const routing = { ...project.plan.routing, unprefixed: tags[0] };
-  const routes = project.plan.pages.flatMap((it) =>
-    isEndpoint(it) ? [] : new RegExp(routeExpression(it.writtenRoute)),
-  );
+  const routes = project.plan.pages.map((it) => new RegExp(routeExpression(it.writtenRoute)));
   return {
     ...{ root, srcDir, tags, compressHtml, hasReact },
     keepsBreaksInComponents: compressHtml === 'jsx' && keepsBreaksInComponents(findAstro(configFile)),

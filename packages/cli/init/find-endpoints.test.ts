@@ -22,6 +22,7 @@ test.each([
   ['notes/index.xml.ts', '/notes/index.xml', 'feed', FEED],
   ['tags/[tag]/feed/index.ts', '/tags/[tag]/feed', 'feed', FEED],
   ['og/[...slug].png.ts', '/og/[...slug].png', 'per-entry', CARD],
+  ['api/search-index.json.ts', '/api/search-index.json', 'index', `import 'astro:content';\n${PLAIN}`],
   ['card/[id].ts', '/card/[id]', 'per-entry', "export const GET = () => draw(getAllPosts(), 'image/png');"],
 ])('%s is found as %s', (file, route, kind, code) => {
   const { found, absolute } = find(file, code);
@@ -32,6 +33,7 @@ test.each([
   ['robots.txt.ts', PLAIN],
   ['_rss.xml.js', FEED],
   ['feed.json.js', FEED],
+  ['search.json.js', PLAIN],
   ['icons/[size].png.ts', PLAIN],
   ['posts/[id].json.ts', CARD],
   ['rss.xml.ts', '// export const GET = () => {};'],

@@ -13,11 +13,12 @@ export interface LocalEndpoint {
   route: string;
   /** Its absolute path. */
   file: string;
-  kind: 'feed' | 'per-entry';
+  kind: 'feed' | 'per-entry' | 'index';
 }
 
 const FEED_ROUTE = /\b(?:rss|feed|atom)\.xml$|\.(?:rss|atom)$/;
 const FEED_CODE = /['"]@astrojs\/rss['"]|<(?:rss|feed)\s|application\/(?:rss|atom)\+xml/;
+const INDEX_ROUTE = /search[\w/-]*\.json$/;
 const IMAGE_ROUTE = /\.(?:png|jpe?g|webp|avif|gif|svg)$/;
 const IMAGE_CODE = /['"`]image\/[a-z]|\bImageResponse\b/;
 const ENTRY_CODE = /astro:content|\b(?:get|fetch|load)\w*(?:Posts?|Entry|Entries|Articles?|Collection)\w*\(/;
@@ -25,8 +26,8 @@ const ENTRY_CODE = /astro:content|\b(?:get|fetch|load)\w*(?:Posts?|Entry|Entries
 const languages = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 
 /**
- * Finds the endpoints that are worth building for each locale: RSS and Atom feeds, and images that are made for each
- * entry. Those that the site localizes by itself are left out, and so are those that could not follow the locale.
+ * Finds the endpoints that are worth building for each locale: RSS and Atom feeds, images that are made for each entry,
+ * and search indexes. Those that the site localizes by itself are left out, and so are those that could not follow the locale.
  */
 export function findLocalEndpoints(pagesFolder: string): LocalEndpoint[] {
   const files = scanRouteFolder(pagesFolder, { root: pagesFolder, output: 'static', hasMdx: false });
@@ -43,6 +44,7 @@ export function findLocalEndpoints(pagesFolder: string): LocalEndpoint[] {
 function kindOf(route: string, code: string): LocalEndpoint['kind'] | undefined {
   // The links of a JSON feed are not localized.
   if (FEED_ROUTE.test(route) || (FEED_CODE.test(code) && !/\.(?:json|txt|xslt?|opml)$/.test(route))) return 'feed';
+  if (INDEX_ROUTE.test(route) && ENTRY_CODE.test(code)) return 'index';
   const isImage = IMAGE_ROUTE.test(route) || IMAGE_CODE.test(code);
   return isImage && hasParameters(route) && ENTRY_CODE.test(code) ? 'per-entry' : undefined;
 }

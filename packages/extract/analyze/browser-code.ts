@@ -29,3 +29,8 @@ export function findBrowserCode(modules: Modules): BrowserCode {
 export function isInScriptElement(node: Node): boolean {
   return ancestorsOf(node).some((it) => is(it, 'AstroScript'));
 }
+
+/** Whether a node of a module runs in browsers. It may run on the server too. */
+export function runsInBrowser(node: Node, module: Module, { islands, scripts }: BrowserCode): boolean {
+  return islands.has(module) || scripts.has(module) || isInScriptElement(node);
+}

@@ -124,10 +124,17 @@ export class Uses {
 /** Whether a call writes to a log, or makes an error. */
 export function isLogging({ callee }: { callee: Node }): boolean {
   const owner = is(callee, 'MemberExpression') ? nameOf(callee.object) : undefined;
+  if (isNotifying({ callee })) return false;
   return (
     /^(?:console|stdout|stderr|log)$|logger$/i.test(owner ?? '') ||
     /Error$|^(?:log|warn|error|info|debug|assert)$/.test(nameOf(callee) ?? '')
   );
+}
+
+/** Whether a call shows a passing notice, as `toast.error(…)` and `showToast(…)` do. */
+export function isNotifying({ callee }: { callee: Node }): boolean {
+  const names = [callee, ...(is(callee, 'MemberExpression') ? [callee.object] : [])].map((it) => nameOf(it) ?? '');
+  return names.some((it) => /^(?:show|add|enqueue)?(?:toast(?:r|er)?|snackbar|notify|notifications?)$/i.test(it));
 }
 
 /** Whether a value becomes part of the code of a handler such as `onclick`, or of a `<script set:html>`. */

@@ -20,6 +20,8 @@ interface LibraryCall {
   pattern: Node | undefined;
   /** Nothing but the pattern bears on the text: no option, time zone or locale. */
   isPlain: boolean;
+  /** The same, but that the date is shown in UTC. */
+  isUtc?: boolean;
 }
 
 /** With one of these anywhere, the site has set a language or a time zone for all calls. */
@@ -39,6 +41,7 @@ export function findLibraryDate(call: NodeOf<'CallExpression'>, search: Search):
   const written = value?.isExact ? stringOf(value.node) : undefined;
   const pattern = written === undefined ? undefined : readDatePattern(written, library, tags[0] as string);
   if (pattern?.isNeutral) return;
+  if (pattern && found.isUtc) pattern.options.timeZone = 'UTC';
 
   const isDate = is(date, 'NewExpression', 'CallExpression') && /^(?:Date|parseISO)$/.test(nameOf(date.callee) ?? '');
   const toDate = (code: string): string =>
@@ -70,7 +73,7 @@ export function findLibraryDate(call: NodeOf<'CallExpression'>, search: Search):
     };
     // The library goes on writing the default locale's dates. A time, or a zone that it is given, could come out otherwise.
     const showsSameDay =
-      pattern !== undefined && !pattern.options.hour && found.isPlain && !hasDefaults && !defaultValue;
+      pattern !== undefined && !pattern.options.hour && (found.isPlain || found.isUtc) && !hasDefaults && !defaultValue;
     if (showsSameDay && !isInScriptElement(call))
       addEdit(call, write, { kind: 'format', node: call, alongside: [] }, search);
     else search.left.push({ ...listed, reason: 'fixed-date', line: writeHint(write, module) });
@@ -107,8 +110,18 @@ function readDayjs(call: NodeOf<'CallExpression'>): LibraryCall | undefined {
   let start = unwrap(date);
   for (let steps = 0; steps < 20 && !libraryOf(start); steps++) start = stepBack(start);
   if (!/^(?:dayjs|moment)$/.test(libraryOf(start))) return undefined;
-  const isPlain = is(date, 'CallExpression') && date.callee === start && is(start, 'Identifier') && !callee.optional;
-  return { library: 'dayjs', date, pattern: method === 'format' ? pattern : undefined, isPlain };
+  const isFirstCall = (node: Node): boolean =>
+    is(node, 'CallExpression') && node.callee === start && is(start, 'Identifier') && !callee.optional;
+  // `dayjs(date).utc()`, or `dayjs.utc(date)`.
+  const utc = is(date, 'CallExpression') && is(date.callee, 'MemberExpression') ? date.callee : undefined;
+  const isUtc = utc !== undefined && nameOf(utc) === 'utc' && (utc.object === start || isFirstCall(utc.object));
+  return {
+    library: 'dayjs',
+    date,
+    pattern: method === 'format' ? pattern : undefined,
+    isPlain: isFirstCall(date),
+    isUtc,
+  };
 }
 
 /** One step towards the start of a chain of calls. */

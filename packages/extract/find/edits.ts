@@ -4,6 +4,7 @@ import { is, type Node, parentOf } from '../../source/tree.ts';
 import type { Module } from '../analyze/modules.ts';
 import { contains } from '../write/collapse.ts';
 import type { CodeWriter, Edit, Move, Search } from './findings.ts';
+import { findBundledScript } from './script-text.ts';
 
 /** Writes the code that takes the place of some other. */
 export type Write = (writer: CodeWriter) => string;
@@ -11,7 +12,17 @@ export type Write = (writer: CodeWriter) => string;
 /** Notes an edit that has no message. */
 export function addEdit(span: Span, patch: Write, edit: Edit, search: Search, form: Move['form'] = 'expression'): void {
   if (staysInCode(span, search))
-    search.moves.push({ parts: [], args: [], fills: [], owner: {}, span, form, patch, edit });
+    search.moves.push({
+      parts: [],
+      args: [],
+      fills: [],
+      owner: {},
+      span,
+      form,
+      patch,
+      edit,
+      script: findBundledScript(edit.node),
+    });
 }
 
 /** Whether some code outlasts the moves around it. A link in a sentence does not if it becomes markup of the message. */

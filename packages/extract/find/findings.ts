@@ -26,7 +26,7 @@ export interface SiteFacts {
   isAuto: boolean;
   /** Astro's `base`, without a trailing slash. */
   base: string;
-  /** What `href` makes of a path in the default locale, if each locale has its own page at that path. */
+  /** What `href` makes of a path in the default locale, if each locale has its own page or endpoint at that path. */
   findPageUrl(path: string): string | undefined;
 }
 

@@ -4,13 +4,14 @@ import type { Span } from '../../diagnostics/source.ts';
 import type { LeftReason } from '../../diagnostics/tables/extract.ts';
 import { ancestorsOf, is, type Node, type NodeOf, nameOf, parentOf, stringOf, unwrap } from '../../source/tree.ts';
 import { findReferences, followValue } from '../analyze/bindings.ts';
-import { isInScriptElement } from '../analyze/browser-code.ts';
+import { isInScriptElement, runsInBrowser } from '../analyze/browser-code.ts';
 import { fatesOf } from '../analyze/formatted-value.ts';
 import { type FixedLocale, findDefaultValue, formatsAlike, readFixedLocale } from '../analyze/locale-argument.ts';
 import { addEdit, type Write, writeHint } from './edits.ts';
 import type { Collapse, Search } from './findings.ts';
 import { isKept } from './keep.ts';
 import { isPickedByLocale } from './locale-switch.ts';
+import { findBundledScript } from './script-text.ts';
 
 type Call = NodeOf<'CallExpression' | 'NewExpression'>;
 
@@ -48,9 +49,10 @@ export function findFormat(call: Call, search: Search): void {
 
   const alongside = search.early.runs(call, module) ? deferFormatter(call, search) : [];
   // With no locale given, a browser takes its reader's. So no edit can leave the default locale's pages as they are.
-  const isInBrowser = search.browser.islands.has(module) || search.browser.scripts.has(module);
+  const isInBrowser = runsInBrowser(call, module, search.browser);
   const staysSame = !isDateString && (locale.type === 'absent' ? isAlike && !isInBrowser : isOwnLanguage);
-  if (isInScriptElement(call)) leave('fixed-date', 'document.documentElement.lang');
+  if (isInScriptElement(call) && !(findBundledScript(call) && staysSame))
+    leave('fixed-date', 'document.documentElement.lang');
   else if (search.config.reaches(call) || !alongside) leave('early-format');
   else if (fatesOf(call, module).some((it) => it !== 'text')) leave('parsed-format');
   else if (!staysSame) leave('fixed-date', writeHint(write, module));

@@ -2,7 +2,7 @@
 import { type Element, findAttribute, isComponent, tagOf } from '../../source/jsx.ts';
 import { isLinkKey, isReadableAttribute, isReadableData, kindOfName, type NameKind } from '../../source/prose.ts';
 import { ancestorsOf, is, isFunction, isWrapper, type Node, type NodeOf, nameOf, parentOf } from '../../source/tree.ts';
-import { isLogging, sendsText, type Use } from '../analyze/uses.ts';
+import { isLogging, isNotifying, sendsText, type Use } from '../analyze/uses.ts';
 import type { Owner, Search } from './findings.ts';
 
 /** `shown` is put on the page where it stands. `passed` is given to a function, or returned by one. */
@@ -98,6 +98,7 @@ function roleOfReceiver(member: Node, search: Search): Role {
 
 /** `trail.push('Recipes')` gives its string the role of an item of `trail`, if the page is seen to show those. */
 function roleOfArgument({ callee }: NodeOf<'CallExpression'>, search: Search): Role {
+  if (isNotifying({ callee })) return { kind: 'readable', owner: { name: 'notice' }, leavesSight: true };
   const isAdded = is(callee, 'MemberExpression') && ADDS_ITEMS.test(nameOf(callee) ?? '');
   const role = isAdded ? roleOfName(nameOf(callee.object), search) : undefined;
   return role?.uses?.has('shown') ? { ...role, isItem: true } : { kind: 'passed', owner: {} };

@@ -1,16 +1,23 @@
-// No build runs an Astro file's <script>, so nothing there can be proved. Its strings count as text only where they go
-// straight to a reader.
+// No build runs an Astro file's <script>, so nothing there can be proved, and its texts move by the rules alone.
+
 import { ancestorsOf, is, isWrapper, type Node, nameOf, parentOf, stringOf } from '../../source/tree.ts';
+import { findReferences } from '../analyze/bindings.ts';
+import type { Module } from '../analyze/modules.ts';
 
 const SHOWN_PROPERTIES = /^(?:textContent|innerText|alt|placeholder|ariaLabel|title)$/;
 const SHOWN_ATTRIBUTES = /^(?:alt|placeholder|aria-label|title)$/;
 const SHOWING_CALLS = /^(?:alert|confirm|createTextNode|setCustomValidity)$/;
 
 /** Whether a script shows a value as text, as in `button.textContent = done ? 'Copied' : 'Copy'`. */
-export function isShownByScript(node: Node): boolean {
+export function isShownByScript(node: Node, module: Module): boolean {
   const parent = parentOf(node);
   const isArm = is(parent, 'LogicalExpression') || (is(parent, 'ConditionalExpression') && parent.test !== node);
-  if (parent && (isArm || isWrapper(parent))) return isShownByScript(parent);
+  if (parent && (isArm || isWrapper(parent))) return isShownByScript(parent, module);
+  if (is(parent, 'VariableDeclarator') && is(parent.id, 'Identifier')) {
+    // One that is used before its end would lead back to itself.
+    const uses = findReferences(parent.id, module);
+    return uses.length > 0 && uses.every((it) => it.start >= parent.end && isShownByScript(it, module));
+  }
   if (is(parent, 'AssignmentExpression'))
     return is(parent.left, 'MemberExpression') && SHOWN_PROPERTIES.test(nameOf(parent.left) ?? '');
   if (!is(parent, 'CallExpression')) return false;

@@ -3,10 +3,10 @@ import { hasWords } from '../../source/prose.ts';
 import { ancestorsOf, is, type Node, type NodeOf } from '../../source/tree.ts';
 import type { Module } from '../analyze/modules.ts';
 import { contains } from '../write/collapse.ts';
+import { findIslandLink, findScriptLinks } from './browser-links.ts';
 import { findLibraryDate } from './date-libraries.ts';
 import type { Analysis, Search } from './findings.ts';
 import { findFormat } from './formats.ts';
-import { findIslandLink } from './island-links.ts';
 import { findReadingTime } from './reading-time.ts';
 import { findSentences } from './sentences.ts';
 import { findString } from './strings.ts';
@@ -52,6 +52,7 @@ export function searchModule(module: Module, analysis: Analysis): Pick<Search, '
     else if (is(node, 'ImportDeclaration')) findImportedText(node, search);
     else if (is(node, 'ConditionalExpression', 'ObjectExpression')) findTranslations(node, search);
     if (is(node, 'CallExpression')) findLibraryDate(node, search);
+    findScriptLinks(node, search);
     findString(node, search);
     if (search.moves.length === counts[0] && search.left.length === counts[1]) continue;
 

@@ -16,6 +16,7 @@ import { isKept } from './keep.ts';
 import { isPickedByLocale } from './locale-switch.ts';
 import { isReadingTime, wordsNumber } from './plurals.ts';
 import { type Role, roleOf } from './role.ts';
+import { moveTextsOfMarkup } from './script-markup.ts';
 import { findBundledScript, isShownByScript } from './script-text.ts';
 import { decodeEntities, joinLines } from './template-text.ts';
 
@@ -33,15 +34,19 @@ export function findString(node: Node, search: Search): void {
   if (!hasWords(text)) return;
 
   const isInBrowser = isInScriptElement(node);
-  const isShown = isInBrowser && isShownByScript(node) && !search.uses.isCompared(text) && !/\n/.test(text);
-  const script = isShown ? findBundledScript(node) : undefined;
+  if (isInBrowser && moveTextsOfMarkup(node, search)) return;
+  const isShown =
+    isInBrowser && isShownByScript(node, search.module) && !search.uses.isCompared(text) && !/\n/.test(text);
   const role: Role = isShown ? { kind: 'shown', owner: {} } : roleOf(node, search);
   const verdict = tellsReadingTime(node, role) ? 'text' : judge(role, shapeOfText(text), text);
   if (verdict === 'code' || (!isInBrowser && isKept(node, search))) return;
 
+  const script = verdict === 'text' && (isShown || !HTML.test(text)) ? findBundledScript(node) : undefined;
   const isFixed = piecesOf(node)?.every((it) => typeof it === 'string');
   const html =
-    isFixed && HTML.test(text) && isForHtml(text, role, search) ? readHtmlString(joinLines(text)) : undefined;
+    !isInBrowser && isFixed && HTML.test(text) && isForHtml(text, role, search)
+      ? readHtmlString(joinLines(text))
+      : undefined;
   const inScript = isShown && isFixed && text === text.trim() ? 'inline-script' : 'script';
   const reason = isInBrowser && !script ? inScript : findReason(node, html ? '' : text, role, verdict, search);
   if (reason) {
@@ -59,7 +64,7 @@ export function findString(node: Node, search: Search): void {
   const isBare = isAttribute || (is(parent, 'JSXExpressionContainer') && parent.start === node.start);
   search.moves.push({
     ...finish(builder, parts),
-    ...(html ?? { mayReachHtml: mayReachHtml(role, search) }),
+    ...(html ?? { mayReachHtml: isInBrowser ? !isShown : mayReachHtml(role, search) }),
     span: node,
     form: isBare ? 'attribute' : 'expression',
     owner: role.owner,

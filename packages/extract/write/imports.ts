@@ -4,9 +4,13 @@ import { findImport } from '../../source/parse.ts';
 import { is, listNodes, type Node, nameOf, stringOf } from '../../source/tree.ts';
 import { findDeclaration } from '../analyze/bindings.ts';
 import type { Module } from '../analyze/modules.ts';
+import type { CodeWriter } from '../find/findings.ts';
 import type { CodeStyle } from './code-style.ts';
 import { contains } from './collapse.ts';
 import { chooseScript, mayBeInTemplateScope, showToTemplate, writeScript } from './single-file-scripts.ts';
+
+/** What a file calls these if it has something else by their names. */
+const OTHER_NAMES = { t: 'translate', href: 'localHref', getLocale: 'getPageLocale' };
 
 /** The names under which a file gets `t` and `<Message>`, and the imports that it needs for them. */
 export class Imports {
@@ -15,7 +19,7 @@ export class Imports {
   readonly #stays: (node: Node) => boolean;
   readonly #added = new Map<string, string[]>();
   /** By the first statement of a `<script>`, what that has to import. */
-  readonly #addedToScripts = new Map<Node, string>();
+  readonly #addedToScripts = new Map<Node, Set<string>>();
   readonly #names = new Map<string, string>();
 
   /**
@@ -29,7 +33,7 @@ export class Imports {
   }
 
   get t(): string {
-    return this.#use('astro-vi18n/messages', 't', 'translate');
+    return this.#use('astro-vi18n/messages', 't', OTHER_NAMES.t);
   }
 
   get html(): string {
@@ -37,11 +41,11 @@ export class Imports {
   }
 
   get href(): string {
-    return this.#use('astro-vi18n/messages', 'href', 'localHref');
+    return this.#use('astro-vi18n/messages', 'href', OTHER_NAMES.href);
   }
 
   get getLocale(): string {
-    return this.#use('astro-vi18n/messages', 'getLocale', 'getPageLocale');
+    return this.#use('astro-vi18n/messages', 'getLocale', OTHER_NAMES.getLocale);
   }
 
   get toDisplayString(): string {
@@ -52,30 +56,29 @@ export class Imports {
     return this.#use(this.#module.isAstro ? 'astro-vi18n/components' : 'astro-vi18n/react', 'Message', 'Translated');
   }
 
-  /** The name of `t` in a `<script>` of an Astro file, which does not have the frontmatter's imports. */
-  tInScript(script: Node): string {
-    const statements = is(script, 'Program') ? script.body : [];
-    const imported = findImport({ ...this.#module, statements }, 'astro-vi18n/messages', 't');
-    const declarations = (name: string): number =>
-      new Set(
-        listNodes(script).flatMap(
-          (it) => (is(it, 'Identifier') && it.name === name && findDeclaration(name, it)) || [],
-        ),
-      ).size;
-    if (imported !== undefined && declarations(imported) === 1) return imported;
-    let local = 't';
-    for (let number = 1; declarations(local) > 0; number++) local = `translate${number > 1 ? number : ''}`;
-    this.#addedToScripts.set(statements[0] as Node, local === 't' ? local : `t as ${local}`);
-    return local;
+  /** The same names in a `<script>` of an Astro file, which does not have the frontmatter's imports. */
+  inScript(script: Node): CodeWriter['imports'] {
+    const use = (name: keyof typeof OTHER_NAMES): string => this.#useInScript(script, name);
+    return {
+      get t() {
+        return use('t');
+      },
+      get href() {
+        return use('href');
+      },
+      get getLocale() {
+        return use('getLocale');
+      },
+    };
   }
 
   /** Adds the imports, after the file's own. */
   write(code: MagicString, style: CodeStyle): void {
     const { quote, semicolon, lineEnd } = style;
     const { text, singleFile } = this.#module;
-    for (const [{ start }, specifier] of this.#addedToScripts) {
+    for (const [{ start }, specifiers] of this.#addedToScripts) {
       const opening = text.lastIndexOf('<script', start);
-      const line = `import { ${specifier} } from ${quote}astro-vi18n/messages${quote}`;
+      const line = `import { ${[...specifiers].sort().join(', ')} } from ${quote}astro-vi18n/messages${quote}`;
       const [tag = '', gap] = /^<script\s*>(?:[ \t]*(?:\r?\n)*(\r?\n[ \t]*))?/.exec(text.slice(opening)) ?? [];
       code.appendLeft(opening + tag.length, gap ? line + semicolon + gap : `${line}; `);
     }
@@ -120,6 +123,23 @@ export class Imports {
         /^(?:(?:#!|\/\/\/? *[<@]|\/\*\*? *@).*\n)*/.exec(text)?.[0].length ?? 0,
         added + lineEnd + lineEnd,
       );
+  }
+
+  #useInScript(script: Node, name: keyof typeof OTHER_NAMES): string {
+    const statements = is(script, 'Program') ? script.body : [];
+    const imported = findImport({ ...this.#module, statements }, 'astro-vi18n/messages', name);
+    const declarations = (local: string): number =>
+      new Set(
+        listNodes(script).flatMap(
+          (it) => (is(it, 'Identifier') && it.name === local && findDeclaration(local, it)) || [],
+        ),
+      ).size;
+    if (imported !== undefined && declarations(imported) === 1) return imported;
+    let local: string = name;
+    for (let number = 1; declarations(local) > 0; number++) local = OTHER_NAMES[name] + (number > 1 ? number : '');
+    const added = this.#addedToScripts.get(statements[0] as Node) ?? new Set();
+    this.#addedToScripts.set(statements[0] as Node, added.add(local === name ? name : `${name} as ${local}`));
+    return local;
   }
 
   #frontmatterEnd(): number {

@@ -85,15 +85,11 @@ class Rewriter {
   }
 
   #call(move: Move, id: string): string {
-    if (move.patch)
-      return move.patch(
-        { slice: (it) => this.#asCode(it), quote: (it) => this.#quote(it), imports: this.#imports },
-        id,
-      );
+    const imports = move.script ? this.#imports.inScript(move.script) : this.#imports;
+    if (move.patch) return move.patch({ slice: (it) => this.#asCode(it), quote: (it) => this.#quote(it), imports }, id);
     const args = this.#arguments(move);
     if (hasMarkup(move.parts)) return this.#htmlCall(move, id, args);
-    const { script, htmlSlots } = move;
-    const name = script ? this.#imports.tInScript(script) : htmlSlots ? this.#imports.html : this.#imports.t;
+    const name = move.htmlSlots ? this.#imports.html : imports.t;
     return `${name}(${this.#quote(id)}${args ? `, ${args}` : ''})`;
   }
 
