@@ -131,12 +131,21 @@ describe('a link to a configured redirect with parameters', () => {
   });
 });
 
-test('a link that leaves out the base fails', async () => {
+test('a link that leaves out the base fails, and in a feed it warns', async () => {
+  const feed = ['rules/', 'shop/', ''].map((path) => `<link>https://example.com/${path}</link>`).join('');
   const site = createSite(
-    { 'messages/en.ftl': '', 'src/pages/index.astro': page('<a href="/rules" />'), 'src/pages/rules.astro': '' },
-    { config: { base: '/docs' } },
+    {
+      'messages/en.ftl': '',
+      'public/rss.xml': `<rss>${feed}</rss>`,
+      'src/pages/index.astro': page('<a href="/rules" />'),
+      'src/pages/rules.astro': '',
+    },
+    { config: { base: '/docs', site: 'https://example.com' } },
   );
-  expect(await site.buildFails()).toContain('did you mean "/docs/rules/"?');
+  const output = await site.buildFails();
+  expect(output).toContain('did you mean "/docs/rules/"?');
+  expect(output.match(/warning broken-link.*/g)).toEqual([expect.stringMatching(/at \/rules\/\..* \/docs\/rss.xml/)]);
+  expect(output).toContain("set the option links: { onBroken: 'warn' }");
 });
 
 test("Astro's <Message> and React's render every case of the format", async () => {

@@ -24,9 +24,13 @@ export function report(diagnostics: Diagnostic[], logger: Logger): void {
     logger,
   );
   if (errors.length === 0) return;
+  const areLinks = errors.every(({ code }) => code === 'broken-link' || code === 'broken-anchor');
+  const wayOut = areLinks ? " To build before these links are mended, set the option links: { onBroken: 'warn' }." : '';
   throw new DiagnosticsError(
     errors,
-    ['', ...errors.map(formatDiagnostic), `astro-vi18n found ${summarize(diagnostics)}.`].join('\n\n').slice(1),
+    ['', ...errors.map(formatDiagnostic), `astro-vi18n found ${summarize(diagnostics)}.${wayOut}`]
+      .join('\n\n')
+      .slice(1),
   );
 }
 

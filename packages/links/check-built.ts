@@ -59,6 +59,8 @@ export function checkBuiltLinks(check: LinkCheck): Diagnostic[] {
     let texts: ReturnType<BuiltSite['linkTextsOf']> | undefined;
     for (const link of file.page?.links ?? file.feed ?? []) {
       const miss = follow(link.href, from);
+      if (file.feed && lacksBase(link.href, check))
+        failures.add({ path: new URL(link.href).pathname, isPartial: false }, 'lenient', undefined, file.url);
       // A status page has no URL of its own in any language, whatever a theme's alternates say.
       if (!miss || (link.isAlternate && STATUS_FILE.test(file.url))) continue;
       const namesOrigin = new URL(link.href, from).origin !== ORIGIN;
@@ -123,6 +125,13 @@ function createFollower({ site, origin, isIgnored, isServedElsewhere }: LinkChec
     if (isShared) known.set(href, miss ?? null);
     return miss;
   };
+}
+
+/** Another site may have the URL, but a feed that was made from Astro's `site` alone more likely means a page of this one. */
+function lacksBase(href: string, { site, origin, routing, isIgnored }: LinkCheck): boolean {
+  const url = URL.parse(href);
+  if (!url || url.origin !== origin || url.pathname === '/' || site.contains(url.pathname)) return false;
+  return !isIgnored(url.pathname) && site.find(routing.base + url.pathname) !== undefined;
 }
 
 function baseOf({ url, page }: BuiltFile): string {
