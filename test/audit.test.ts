@@ -60,7 +60,7 @@ const person = { name: 'Visitor' };
 ---
 <Layout>
 <h1>{menu.label}</h1><aside>{banner}</aside><p>{hours}</p><b>{person.name}</b><span class="new"></span>
-<time>{day.toUTCString().slice(5, 16)}</time>
+<time>{day.toUTCString().slice(5, 16)}</time><small>{['10', '14', 2024].join('/')}</small>
 <div data-lang="en"></div>
 <Player client:load next="/blog/tea/" /><Search client:only="react" />
 {day.getFullYear() < 2000 && <p>Closed for the winter</p>}
@@ -107,6 +107,9 @@ describe('a site with one fault of each kind', () => {
         add this line to the default locale's catalog: vi18n-text-back-to-reference = "Back to reference { $value }"
       source-date :
         Dates such as "05 Mar 2024" keep the source language's format, in <time> on /es/.
+        add this line to the default locale's catalog: vi18n-text-date = "{ DATETIME($date, year: "numeric", month: "short", day: "numeric") }"
+      source-date :
+        Dates such as "10/14/2024" keep the source language's format, in <small> on /es/.
         format the date with date.toLocaleDateString(getLocale().tag), and import getLocale from astro-vi18n/messages.
       outside-text :
         "Start the film" stays in the source language, in <button> on /es/. It is in none of the site's files, so a plugin or a library writes it, or it is made from a URL.
@@ -169,7 +172,7 @@ describe('a site with one fault of each kind', () => {
     edit('src/Layout.astro', '{Astro.url.pathname}', '{href(Astro.url.pathname)}');
     edit(home, 'next="/blog/tea/"', "next={href('/blog/tea/')}");
     edit(home, 'data-lang="en"', 'data-lang={getLocale().tag}');
-    edit(home, 'day.toUTCString().slice(5, 16)', 'day.toLocaleDateString(getLocale().tag)');
+    edit(home, "['10', '14', 2024].join('/')", 'day.toLocaleDateString(getLocale().tag)');
     edit(home, "{ name: 'Visitor' }", "{ name: t('visitor') }");
     edit(home, '{banner}</aside>', '{menu.banner}</aside>');
     edit(

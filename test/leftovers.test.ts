@@ -12,17 +12,20 @@ export const SITE_DESCRIPTION = 'Leaves for all of us.';
 export const EARLY_TITLE = 'Read too early';
 export const TYPED_TITLE = 'Used in a type';
 export const MDX_TITLE = 'Used by a post';
+export const CLOSED = ['Shut for the day'];
 export const lengths = [EARLY_TITLE.length];
 export type Typed = typeof TYPED_TITLE;
 export const links = [{ name: 'Home', url: '/' }];`,
   'src/pages/tea.md': '---\nlayout: ../Post.astro\ntags: [green-tea]\n---\nPour.',
+  'src/pages/rss.xml.js':
+    "import { EARLY_TITLE } from '../consts';\nexport const GET = () => new Response('<rss><title>' + EARLY_TITLE + '</title></rss>');",
   'src/Post.astro': '<a>#{Astro.props.frontmatter.tags}</a><img src="/_vercel/image?url=a.png" alt=""><slot />',
   'src/Hero.astro': '<h3 set:html={Astro.props.title} /><img src="data:," alt={Astro.props.title} />',
   'src/unused.mdx': "import { MDX_TITLE } from './consts';",
   'src/menu.json': '[{ "name": "Our teas", "url": "/" }, { "name": "Ana Ruiz", "url": "/", "avatar": "a.png" }]',
   'src/pages/index.astro': `---
 import * as consts from '../consts';
-import { EARLY_TITLE, MDX_TITLE, SITE_TITLE as TITLE, TYPED_TITLE, links } from '../consts';
+import { EARLY_TITLE, MDX_TITLE, CLOSED, SITE_TITLE as TITLE, TYPED_TITLE, links } from '../consts';
 import menu from '../menu.json';
 import Hero from '../Hero.astro';
 const { heading = TITLE } = Astro.props;
@@ -33,6 +36,8 @@ const facts = { TITLE };
 <i>{EARLY_TITLE}</i><i>{TYPED_TITLE}</i><i>{MDX_TITLE}</i>
 {links.map(({ name }) => <b class={name === 'Home' ? 'first' : ''}>{name}</b>)}
 {menu.map(({ name }) => <u>{name}</u>)}
+<time>{new Date(0).toUTCString().slice(5, 16)}</time>{links.length > 1 && <s>{CLOSED[0]}</s>}
+<script type="application/ld+json">{"@type":"Organization","name":"Leaf and Pot","inLanguage":"en"}</script>
 <Hero title="Tea for <strong>two</strong>" />
 <script is:inline>button.setAttribute('aria-label', isDark ? 'Lights on' : "Lights off"); button.key = 'Lights';</script>
 <script>
@@ -45,7 +50,7 @@ let site: ReturnType<typeof createSite>;
 let audited: { code: number; output: string };
 
 beforeAll(async () => {
-  site = createSite(FILES, { options: { auto: true } });
+  site = createSite(FILES, { options: { auto: true, endpoints: ['/rss.xml'] } });
   expect((await site.cli(['extract', '--write', '--no-verify'])).code).toBe(0);
   audited = await site.cli(['audit', '--write']);
   await site.cli(['fill', '--with', `"${process.execPath}" "${repository}/test/support/engine.ts"`]);
@@ -67,10 +72,16 @@ test('a constant becomes a function, unless some use of it cannot call one', () 
 });
 
 test('audit --write gives the other texts messages, and then finds nothing', () => {
-  expect(audited).toMatchObject({ code: 0, output: expect.stringContaining('Added 7 messages to messages/en.ftl.') });
+  expect(audited).toMatchObject({ code: 0, output: expect.stringContaining('Added 9 messages to messages/en.ftl.') });
   expect(site.read('dist/es/index.html')).toMatch(
     /READ TOO EARLY.*USED IN A TYPE.*USED BY A POST.*<b class="first">HOME/s,
   );
+});
+
+test('those messages reach a date, a feed, and a text that no page shows yet', () => {
+  expect(site.read('dist/es/index.html')).toContain('<time>1 ene 1970</time>');
+  expect(site.read('dist/es/rss.xml')).toBe('<rss><title>READ TOO EARLY</title></rss>');
+  expect(site.read('messages/es.ftl')).toContain('vi18n-text-shut-for-the-day = "SHUT FOR THE DAY"');
 });
 
 test("a tag's label is replaced, and a string of HTML moves though it is also an alt", () => {

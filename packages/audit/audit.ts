@@ -7,7 +7,8 @@ import { locate, type Source } from '../diagnostics/source.ts';
 import { diagnose } from '../diagnostics/table.ts';
 import type { Extraction } from '../extract/extract.ts';
 import type { Built } from '../proof/build.ts';
-import { hasWords } from '../source/prose.ts';
+import { findImport } from '../source/parse.ts';
+import { hasWords, shapeOf } from '../source/prose.ts';
 import { findCopiedProse, findPathsInCode } from './browser-code.ts';
 import { toPageKey, UrlFinder } from './find-urls.ts';
 import { type WordCount, WordFinder } from './find-words.ts';
@@ -17,7 +18,7 @@ import type { ProbeFile } from './probe-file.ts';
 import { languageOf, readOutput } from './read-output.ts';
 import { DOUBTS, type Listed, listCodeTexts, listExtracted, listFileTexts, listProbedTexts } from './site-texts.ts';
 import { SourceLanguage } from './source-language.ts';
-import { messageForString, type TextMessage } from './text-messages.ts';
+import { messageForString, messageForText, type TextMessage } from './text-messages.ts';
 
 /** What the audit has to know of a site. Files are named from the project's root. */
 export interface AuditedSite {
@@ -26,6 +27,8 @@ export interface AuditedSite {
   /** Each locale's name for itself. */
   labels: string[];
   isAuto: boolean;
+  /** None of its pages is rendered on demand. */
+  isStatic: boolean;
   origin: string | undefined;
   /** The home page's path, as it is written. */
   home: string;
@@ -61,6 +64,9 @@ export interface Audit {
   byHand: string[];
 }
 
+/** With these reasons, a text stays because it is read before there is a locale. */
+const EARLY = new Set<Listed['reason']>(['top-level', 'read-early']);
+
 const STYLES = /\.(?:s?css|less|styl)$/;
 
 /** The text that a style sheet adds to a page. */
@@ -95,8 +101,8 @@ export function audit(site: AuditedSite, built: Built): Audit {
     language,
     origins,
     fixedDates: listed.filter(({ subject }) => subject === 'format'),
-    isAuto,
-    findings,
+    isExtracted: extraction.modules.some((it) => findImport(it, 'astro-vi18n/messages', 't')),
+    ...{ defaultLocale, isAuto, findings },
   });
   const urlContext = {
     pages: new Set([...originals.flatMap(({ path, written }) => [path, written]), ...site.unbuiltPaths].map(toPageKey)),
@@ -120,17 +126,31 @@ export function audit(site: AuditedSite, built: Built): Audit {
     site.textMessages.some(({ id, literal }) =>
       id.startsWith(SCRIPT_TEXT_PREFIX)
         ? literal === messageForString(text).literal
-        : reason !== 'inline-script' && reason !== 'movable' && literal.includes(text),
+        : reason === 'movable'
+          ? literal === messageForText(text).literal
+          : reason !== 'inline-script' && literal.includes(text),
     );
+  const paths = findPathsInCode(built.assets.modules, urlContext);
+  const isPath = ({ subject, module, span }: Listed): boolean =>
+    subject === 'link' && paths.some(({ file, line }) => file === module.file && line === locate(module, span).line);
   const unseen = listed.filter(
     (it) =>
-      !findings.has(it) && !language.isName(it.text) && isWorthListing(it, built.assets.modules) && !isReplaced(it),
+      !isPath(it) &&
+      !findings.has(it) &&
+      !language.isName(it.text) &&
+      isWorthListing(it, built.assets.modules) &&
+      !isReplaced(it),
   );
   const strings = new Set(unseen.flatMap(({ reason, text }) => (reason === 'inline-script' && isAuto ? text : [])));
+  // Should a page come to show one of these as a part of some text, the audit will find it there.
+  const isOnlyInPages = ({ reason, module, text }: Listed): boolean =>
+    EARLY.has(reason) && !built.assets.modules.has(module.file) && !/[\d\\<]|\$\{/.test(text);
+  const early = isAuto && site.isStatic ? unseen.filter(isOnlyInPages).map(({ text }) => messageForText(text)) : [];
+  const texts = new Map([...early.map((it) => [it.literal, it] as const), ...words.messages]);
   return {
     diagnostics: tidy([
       ...findings.diagnostics,
-      ...findPathsInCode(built.assets.modules, urlContext),
+      ...paths,
       ...findCopiedProse(site.dataInBrowser, origins, defaultLocale),
       ...extraction.ownTables.map(({ diagnostic }) => diagnostic),
       ...unseen.map((it) => diagnose('unseen-text', locate(it.module, it.span), it.text, it)),
@@ -139,7 +159,7 @@ export function audit(site: AuditedSite, built: Built): Audit {
     words: words.count,
     pages: probes.length,
     messages: [
-      ...[...words.messages.values()].filter(
+      ...[...texts.values()].filter(
         (it) =>
           !site.textMessages.some(({ id, literal }) => literal === it.literal && !id.startsWith(SCRIPT_TEXT_PREFIX)),
       ),
@@ -150,8 +170,10 @@ export function audit(site: AuditedSite, built: Built): Audit {
 }
 
 /** A string that may be a key, or a library that may write words, is worth a look only where a page shows the result. */
-function isWorthListing({ reason, module }: Listed, inBrowser: Set<string>): boolean {
-  return reason === 'library' ? inBrowser.has(module.file) : !DOUBTS.has(reason);
+function isWorthListing({ reason, module, text }: Listed, inBrowser: Set<string>): boolean {
+  const mayBeKey =
+    (EARLY.has(reason) || reason === 'script') && (shapeOf(text) === 'word' || /^[A-Z]{1,4}$/.test(text));
+  return reason === 'library' ? inBrowser.has(module.file) : !DOUBTS.has(reason) && !mayBeKey;
 }
 
 function findStyledText(source: Source): Diagnostic[] {

@@ -9,7 +9,7 @@ import type { Origins, Traced } from './origins.ts';
 import type { Piece } from './read-output.ts';
 import type { Listed, SiteText } from './site-texts.ts';
 import type { SourceLanguage } from './source-language.ts';
-import { messageForText, type TextMessage } from './text-messages.ts';
+import { messageForDate, messageForText, type TextMessage } from './text-messages.ts';
 import { PROBE_RUN, splitAtTags, wordsOf } from './words.ts';
 
 /** How many words the probe's pages show, each as often as it is shown. Code and names are not counted. */
@@ -24,7 +24,10 @@ export interface WordContext {
   origins: Origins<SiteText>;
   /** The places at which `extract` knows that a date has a fixed locale. */
   fixedDates: Listed[];
+  defaultLocale: string;
   isAuto: boolean;
+  /** The site's code calls `t`. So `extract` has run, and what it could still move is what it put back. */
+  isExtracted: boolean;
   findings: Findings;
 }
 
@@ -64,7 +67,7 @@ export class WordFinder {
     const stretches = language.findLeftovers(piece.value).flatMap(({ text, isDate }) => {
       const traced = origins.trace(text);
       if (!isDate || traced.some(({ origin }) => origin?.listed)) return traced;
-      this.#reportDate(text, piece, page);
+      this.#reportDate(text, piece, page, file);
       return [];
     });
     // One message is to match "Posts about tea" and "Posts about jam", so a tag varies as a translated text does.
@@ -74,7 +77,7 @@ export class WordFinder {
   }
 
   #judge({ text, origin }: Traced<SiteText>, piece: Shaped, page: string, file: string): void {
-    const { language, findings, isAuto } = this.#context;
+    const { language, findings, isAuto, isExtracted } = this.#context;
     const { length } = wordsOf(text);
     if (origin?.kind === 'meant' || !hasWords(wordsOf(text).join(' ')) || language.isName(text)) return;
     // An excerpt that a page makes from a file's Markdown has its code too, without the elements that say so.
@@ -88,8 +91,9 @@ export class WordFinder {
     if ((origin?.kind === 'translatable' && !isFromUrl) || isExcerpt) {
       this.count.translatable += length;
       // A tag stays the key that it is, and its label can still be replaced.
-      const isLabel = origin?.isTag && wordsOf(piece.value).length === length;
-      const isOffered = isLabel && this.#offer({ ...piece, shape: piece.value }, file, true) !== undefined;
+      // So can a string in a post's code, which may as well be some library's word that reads the same.
+      const isLabel = (origin?.isTag || origin?.isInCode) && wordsOf(piece.value).length === length;
+      const isOffered = isLabel && this.#offer({ ...piece, shape: piece.value }, file, origin?.isTag) !== undefined;
       if (!isExcerpt && !isOffered) this.byHand.add(text);
       return;
     }
@@ -101,7 +105,7 @@ export class WordFinder {
     const { kind, listed, finding, isOfConfig, place } = origin;
     const isWholeFile = kind === 'bypassed' || kind === 'file';
     // It is better for a text to move, and for a file to be read in its translation.
-    const isStuck = !finding && kind !== 'bypassed' && listed?.reason !== 'movable';
+    const isStuck = !finding && kind !== 'bypassed' && (isExtracted || listed?.reason !== 'movable');
     const line = isStuck ? this.#offer(piece, file) : undefined;
     findings.add(finding ?? listed ?? (isWholeFile ? `words ${place().file}` : origin), page, piece.where, (seen) => {
       if (finding) return finding;
@@ -112,9 +116,15 @@ export class WordFinder {
     });
   }
 
-  /** Notes the message for a text, and gives it as a line. None reaches an island, JSON, or what an endpoint gives. */
-  #offer({ island, where, shape }: Shaped, file: string, isTag = false): string | undefined {
-    if (!this.#context.isAuto || island || where.includes('JSON') || /\.[jt]s$/.test(file)) return undefined;
+  /** No message reaches an island or JSON. Of what an endpoint gives, they reach a feed's titles and descriptions. */
+  #isReplaceable({ island, where, isPlainInFeed }: Piece, file: string): boolean {
+    return this.#context.isAuto && !island && !where.includes('JSON') && (isPlainInFeed || !/\.[jt]s$/.test(file));
+  }
+
+  /** Notes the message for a text, and gives it as a line. */
+  #offer(piece: Shaped, file: string, isTag = false): string | undefined {
+    if (!this.#isReplaceable(piece, file)) return undefined;
+    const { where, shape } = piece;
     const message = messageForText(shape);
     if (!/\p{L}/u.test(message.literal.replace(/\{.*?\}/g, ''))) return undefined;
     // One word in lower case may as well be the name of a code block's language.
@@ -124,15 +134,22 @@ export class WordFinder {
     return `${message.id} = ${message.literal}`;
   }
 
-  #reportDate(text: string, { where }: Piece, page: string): void {
-    const { fixedDates, findings } = this.#context;
+  #reportDate(text: string, piece: Piece, page: string, file: string): void {
+    const { defaultLocale, fixedDates, findings, isExtracted } = this.#context;
+    const { where, value } = piece;
+    const isStuck = isExtracted || fixedDates.every(({ reason }) => reason !== 'movable');
+    const message = isStuck && this.#isReplaceable(piece, file) ? messageForDate(value, defaultLocale) : undefined;
+    if (message) this.messages.set(message.literal, message);
+    const line = message && `${message.id} = ${message.literal}`;
     this.count.left += Math.max(1, wordsOf(text).length);
     for (const listed of fixedDates)
       findings.add(listed, page, where, (seen) =>
-        diagnose('source-date', locate(listed.module, listed.span), text, seen, listed),
+        diagnose('source-date', locate(listed.module, listed.span), text, seen, listed, undefined),
       );
     if (fixedDates.length === 0)
-      findings.add(`date ${where}`, page, where, (seen) => diagnose('source-date', undefined, text, seen, undefined));
+      findings.add(`date ${where}`, page, where, (seen) =>
+        diagnose('source-date', undefined, text, seen, undefined, line),
+      );
   }
 
   #reportUntraced(piece: Shaped, page: string, file: string): void {

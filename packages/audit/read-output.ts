@@ -3,6 +3,8 @@ import { Parser } from 'htmlparser2';
 import { PROBE_MARK } from '../compiler/pseudo.ts';
 import { listDataProse } from '../content/text/data-prose.ts';
 import { isFeed } from '../html/feed.ts';
+import { REPLACED_IN_FEEDS } from '../html/localize/feed.ts';
+import { OWNER_TYPE } from '../html/localize/json-ld.ts';
 import type { Output } from '../proof/build.ts';
 import { collapseSpace } from '../proof/tokens.ts';
 import { isReadableOnPage } from '../source/prose.ts';
@@ -23,6 +25,8 @@ export interface Piece {
   name?: string;
   /** The name of the island that renders it or is given it. */
   island?: string | undefined;
+  /** It is all of a feed's title or description, with no HTML around it. */
+  isPlainInFeed?: boolean;
 }
 
 type Attributes = Record<string, string>;
@@ -150,7 +154,12 @@ function readJson(json: string, where: string): Piece[] {
       const kind = isLink ? 'link' : listDataProse(value, [name])[0]?.isSure ? 'text' : 'value';
       return [{ kind, value, where: name === '' ? where : `"${name}" in ${where}`, name }];
     }
-    return typeof value === 'object' && value ? Object.entries(value).flatMap(([key, it]) => read(it, key)) : [];
+    if (typeof value !== 'object' || !value) return [];
+    // The site and its makers have one name, and `auto` leaves them their language.
+    const isOwner = '@type' in value && OWNER_TYPE.test(String(value['@type']));
+    return Object.entries(value).flatMap(([key, it]) =>
+      isOwner && /name$|^inLanguage$/i.test(key) ? [] : read(it, key),
+    );
   };
   try {
     return read(JSON.parse(json), '');
@@ -180,7 +189,8 @@ function readFeed(xml: string, languages: string[]): Piece[] {
         if (!FEED_TEXT.test(tag)) pieces.push({ kind: 'value', value: isOpaque ? '' : text.trim(), where, name: tag });
         else
           for (const piece of readHtml(text, languages))
-            if (piece.kind !== 'text' || !isTranslatedPost) pieces.push({ ...piece, where });
+            if (piece.kind !== 'text' || !isTranslatedPost)
+              pieces.push({ ...piece, where, isPlainInFeed: REPLACED_IN_FEEDS.test(tag) && !text.includes('<') });
         text = '';
       },
     },

@@ -33,6 +33,8 @@ export interface SiteText extends Origin {
   isOfConfig?: boolean;
   /** It is a tag or a category in front matter. */
   isTag?: boolean;
+  /** It is a string in a post's code, such as the title of a block or a component's prop. */
+  isInCode?: boolean;
   /** One finding that covers its whole file. */
   finding?: Diagnostic | undefined;
 }
@@ -101,7 +103,7 @@ export function listProbedTexts({ source: { source }, marked, unmarked, tags, in
   });
   return [
     ...unmarked.flatMap((written) => listSpellings(written).map((text) => byHand(text, tags.includes(written)))),
-    ...inCode.map((text) => byHand(text, false)),
+    ...inCode.map((text) => ({ ...byHand(text, false), isInCode: true })),
     ...prose.map((text): SiteText => ({ kind: 'bypassed', text, place: () => placeOf(source, text) })),
   ];
 }

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { compileTexts } from '../../../test/support/catalogs.ts';
 import { readDocument } from '../../html/document.ts';
 import { applyEdits } from '../../html/edits.ts';
+import { translateFeed } from '../../html/localize/feed.ts';
 import { translateWords } from '../../html/localize/words.ts';
 import { isReadableOnPage } from '../../source/prose.ts';
 import { TextMessages } from './text-messages.ts';
@@ -16,6 +17,8 @@ const PAIRS = {
   signs: ['"Q & A"', '"P & R <3"'],
   bold: ['md "**Read** on"', 'md "Sigue **leyendo**"'],
   words: [plural('One word', '{ $n } words'), plural('{ $n } palabra', '{ $n } palabras')],
+  day: Array(2).fill('"{ DATETIME($date, year: "numeric", month: "short", day: "numeric") }"'),
+  month: Array(2).fill('"{ DATETIME($date, year: "numeric", month: "long") }"'),
   cups: [plural('A cup', 'Some cups'), plural('Una taza', '{ $n } tazas')],
 };
 const catalog = (side) =>
@@ -51,14 +54,27 @@ test.each([
   ['12,345 words', '12.345 palabras'],
   ['Many words', 'Many palabras'],
   ['A cup', 'Una taza'],
+  ['Jul 10, 2025', '10 jul 2025'],
+  ['05 Mar 2024', '5 mar 2024'],
+  ['Dec 31st, 2024', '31 dic 2024'],
+  ['August 2021', 'agosto de 2021'],
+  ['Link to Jul 10, 2025', 'Enlace a 10 jul 2025'],
 ])('%j becomes %j', (before, after) =>
   expect(translate(`<p title="${before}">${before}</p>`)).toBe(`<p title="${after}">${after}</p>`),
 );
 
-test.each(['Footnotes:', 'footnotes', 'Back to reference', 'Page 1 of in all', 'Other', 'Not  yet'])(
-  '%j stays',
-  (text) => expect(translate(`<p>${text}</p>`)).toBe(`<p>${text}</p>`),
-);
+test.each([
+  'Footnotes:',
+  'footnotes',
+  'Back to reference',
+  'Page 1 of in all',
+  'Other',
+  'Not  yet',
+  'Feb 30, 2024',
+  '3/5/2024',
+  'Tea 2024',
+  'Since Jul 10, 2025',
+])('%j stays', (text) => expect(translate(`<p>${text}</p>`)).toBe(`<p>${text}</p>`));
 
 test('a translation that needs a value which the text lacks is reported, and the text stays', () => {
   const failed = [];
@@ -81,6 +97,14 @@ test.each([
     html.replaceAll('@', 'Notas').replaceAll('#', 'Footnotes'),
   ),
 );
+
+test("a feed's plain titles and descriptions are translated, and stay text", () => {
+  const feed = (title, description) =>
+    `<rss><title>${title}</title><description>${description}</description><item><title><![CDATA[<b>Footnotes</b>]]></title><category>Footnotes</category></item></rss>`;
+  const xml = feed('<![CDATA[Footnotes]]>', 'Q &amp; A');
+  const edits = translateFeed(readDocument(xml, 'xml'), (text) => messages.translate(text, catalogs.es, () => {}));
+  expect(applyEdits(xml, edits)).toBe(feed('Notas', 'P &amp; R &amp;lt;3'));
+});
 
 test('a form sends what it did', () =>
   expect(translate('<option>Footnotes</option>')).toBe('<option value="Footnotes">Notas</option>'));

@@ -1,9 +1,10 @@
 // Messages for words that no page's code writes. Given `vi18n-text-back = "Back to reference { $n }"`, the text "Back to
 // reference 2" on a finished page is rendered again from that message, in the page's locale, with "2" for `$n`.
 import { SCRIPT_TEXT_PREFIX, TEXT_PREFIX } from '../../compiler/text-messages.ts';
+import { readDate } from '../../html/localize/dates.ts';
 import { collapseSpace } from '../../html/localize/words.ts';
 import type { Catalog, Scope } from '../../runtime/catalog.ts';
-import type { Pattern, Selection } from '../../runtime/pattern.ts';
+import type { Pattern, Selection, Value } from '../../runtime/pattern.ts';
 import { toText } from '../../runtime/walk.ts';
 
 /** One way in which a message can read. It has one for each outcome of its selectors. */
@@ -11,7 +12,7 @@ interface Reading {
   id: string;
   /** The fixed texts. A variable stands between each and the next. */
   texts: string[];
-  variables: string[];
+  variables: Value[];
   /** Values that lead its selectors to this outcome. */
   selected: Record<string, string>;
 }
@@ -57,7 +58,11 @@ export class TextMessages {
       const computed = findComputed(pattern);
       const args = Object.entries(values).map(([name, value]) => [
         name,
-        computed.has(name) ? this.#toNumber(value) : (!isValue && render(value, true)) || value,
+        typeof value !== 'string'
+          ? value
+          : computed.has(name)
+            ? this.#toNumber(value)
+            : (!isValue && render(value, true)) || value,
       ]);
       try {
         return toText(pattern, { catalog, language: catalog, id, args: Object.fromEntries(args) });
@@ -76,14 +81,28 @@ export class TextMessages {
     return new Map(this.#strings.map((it) => [it.texts[0] as string, render(it)]));
   }
 
-  #recognize(text: string): { id: string; values: Record<string, string> } | undefined {
+  #recognize(text: string): { id: string; values: Record<string, string | Date> } | undefined {
     const fixed = this.#fixed.get(text);
     if (fixed) return { id: fixed.id, values: fixed.selected };
     for (const reading of this.#open) {
       const captured = capture(text, reading);
-      if (captured) return { id: reading.id, values: { ...reading.selected, ...Object.fromEntries(captured) } };
+      const values = captured && this.#readDates(captured, reading);
+      if (values) return { id: reading.id, values: { ...reading.selected, ...values } };
     }
     return undefined;
+  }
+
+  /** What stands in the place of a `DATETIME` has to be a date as that writes it. */
+  #readDates(captured: Map<string, string>, { id, variables }: Reading): Record<string, string | Date> | undefined {
+    const values: Record<string, string | Date> = Object.fromEntries(captured);
+    for (const value of variables.filter(({ call }) => call === 'DATETIME')) {
+      const name = value.variable as string;
+      const scope = { catalog: this.#source, language: this.#source, id };
+      const date = readDate(captured.get(name) as string, (it) => toText(value, { ...scope, args: { [name]: it } }));
+      if (!date) return undefined;
+      values[name] = date;
+    }
+    return values;
   }
 
   /** "1,234" is a number if the default locale writes one so. Any other text stays text. */
@@ -100,7 +119,7 @@ function capture(text: string, { texts, variables }: Reading): Map<string, strin
   if (!text.startsWith(first) || !text.endsWith(last)) return undefined;
   const values = new Map<string, string>();
   let start = first.length;
-  for (const [index, name] of variables.entries()) {
+  for (const [index, { variable: name = '' }] of variables.entries()) {
     const next = texts[index + 1] as string;
     const end = index === variables.length - 1 ? text.length - last.length : text.indexOf(next, start + 1);
     const value = text.slice(start, end);
@@ -125,9 +144,8 @@ function extend(readings: Reading[], pattern: Pattern, scope: Scope): Reading[] 
   if (Array.isArray(pattern)) return pattern.reduce<Reading[]>((sum, part) => extend(sum, part, scope), readings);
   if ('children' in pattern) return extend(readings, ['line' in pattern ? ' ' : '', pattern.children], scope);
   if ('variants' in pattern) return extendByVariants(readings, pattern, scope).slice(0, MOST_READINGS);
-  const { variable } = pattern;
-  if (variable === undefined) return extend(readings, toText(pattern, scope), scope);
-  return readings.map((it) => ({ ...it, texts: [...it.texts, ''], variables: [...it.variables, variable] }));
+  if (pattern.variable === undefined) return extend(readings, toText(pattern, scope), scope);
+  return readings.map((it) => ({ ...it, texts: [...it.texts, ''], variables: [...it.variables, pattern] }));
 }
 
 function extendByVariants(readings: Reading[], selection: Selection, scope: Scope): Reading[] {

@@ -110,6 +110,7 @@ function describeAudited(
     probeLocale: probe.tag,
     labels: locales.map(({ label }) => label),
     isAuto: settings.auto,
+    isStatic: onDemand.length === 0,
     origin: config.site && new URL(config.site).origin,
     home: base,
     ending: plan.routing.ending,

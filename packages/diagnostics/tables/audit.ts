@@ -35,12 +35,14 @@ export const AUDIT_PROBLEMS = {
     message: `${show(text)} would stay in the source language. No built page shows it.${explain(known)}`,
     hint: adviseOn(known),
   }),
-  'source-date': (text: string, seen: Sighting, known: Known) => ({
+  'source-date': (text: string, seen: Sighting, known: Known, line: string | undefined) => ({
     severity,
     message: `Dates such as ${show(text)} keep the source language's format, ${describe(seen)}.`,
     hint: known
       ? adviseOn(known)
-      : `format the date with date.toLocaleDateString(getLocale().tag), and import getLocale ${FROM_MESSAGES}.`,
+      : line
+        ? adviseToReplace(line)
+        : `format the date with date.toLocaleDateString(getLocale().tag), and import getLocale ${FROM_MESSAGES}.`,
   }),
   'outside-text': (message: string, seen: Sighting, island: string | undefined, line: string | undefined) => ({
     severity,

@@ -6,12 +6,16 @@ import { findFeedUrls, isFeed, readTextUrl } from '../feed.ts';
 import { findAttribute, getAttribute, hasAttribute } from '../tags.ts';
 import { localizeLinks } from './links.ts';
 import { type LinkContext, localizeLink } from './url.ts';
+import { collapseSpace, type Words } from './words.ts';
 
 /** The language that a feed is to say that it is in, and the one that the site's code was written for. */
 export interface FeedLanguage {
   tag: string;
   defaultTag: string;
 }
+
+/** The elements whose text a `vi18n-text-` message can replace. */
+export const REPLACED_IN_FEEDS = /^(?:title|subtitle|description|summary|copyright|rights)$/;
 
 /** A CDATA section, or a run of escaped text. */
 const TEXT = /<!\[CDATA\[(.*?)(?:\]\]>|$)|[^<]+/gs;
@@ -37,6 +41,21 @@ export function localizeFeed(feed: HtmlDocument, context: LinkContext, language:
     ...feed.elements.flatMap((element) => localizeContent(feed, element, inItem)),
     ...(language.tag === language.defaultTag ? [] : feed.elements.flatMap((it) => setLanguage(feed, it, language))),
   ];
+}
+
+/** Replaces the titles and descriptions that are plain text, and that `translate` knows. */
+export function translateFeed(feed: HtmlDocument, translate: Words['translate']): Edit[] {
+  const elements = isFeed(feed.html) ? feed.elements.filter(({ name }) => REPLACED_IN_FEEDS.test(name)) : [];
+  return elements.flatMap((element) => {
+    const written = innerHtml(feed, element).trim();
+    const section = /^<!\[CDATA\[([^<&]*)\]\]>$/.exec(written)?.[1];
+    const text = section ?? decodeXML(written);
+    const translated = text.includes('<') ? undefined : translate(collapseSpace(text));
+    if (translated === undefined) return [];
+    // Readers take these for HTML, once they have read the XML.
+    const isHtml = element.name === 'description' || getAttribute(element, 'type') === 'html';
+    return { ...contentOf(element), text: escapeHtml(isHtml ? translated.replaceAll('<', '&lt;') : translated) };
+  });
 }
 
 function localizeContent(feed: HtmlDocument, element: Element, context: LinkContext): Edit[] {

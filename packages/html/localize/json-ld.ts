@@ -36,7 +36,7 @@ const URL_KEY =
   /^(?:@id|url|item|mainEntityOfPage|(?:related|significant)Link|target|urlTemplate|image|(?:content|thumbnail|discussion)Url)$/;
 
 /** The site, and those who make it, are the same in every language. */
-const OWNER_TYPE = /(?:WebSite|Person|Organi[sz]ation|Business|Corporation|Brand)$/;
+export const OWNER_TYPE = /(?:WebSite|Person|Organi[sz]ation|Business|Corporation|Brand)$/;
 const OWNER_ROLE = /^(?:author|creator|publisher|editor|contributor|copyrightHolder|brand|provider|worksFor|logo)$/;
 const PAGE_TYPE = /(?:Page|ListItem|Article|Posting|Blog|SiteNavigationElement)$/;
 const PAGE_ROLE = /^(?:item|mainEntityOfPage)$/;

@@ -8,6 +8,9 @@ import { forHead, type LinkContext, localizeLink, resolveLink } from './url.ts';
 /** A language switch may hold a flag or an icon, but is no longer than this. */
 const LONGEST_SWITCH = 3000;
 
+/** A URL that is shown in one of these is a link's text, or is code. */
+const OWNS_TEXT = new Set(['a', 'astro-island', 'code', 'pre', 'script', 'style', 'textarea']);
+
 /** Keeps the links of a document in a locale, and its relative URLs pointing at what their author meant. */
 export function localizeLinks(document: HtmlDocument, given: LinkContext): Edit[] {
   const context = withBase(document, given);
@@ -18,7 +21,12 @@ export function localizeLinks(document: HtmlDocument, given: LinkContext): Edit[
   const forOwnUrl = forHead(given);
   const edits: Edit[] = [];
 
+  let ownedUntil = 0;
   for (const element of document.elements) {
+    if (OWNS_TEXT.has(element.name)) ownedUntil = Math.max(ownedUntil, element.closedAt ?? element.end);
+    else if (element.start >= ownedUntil && !element.isInIsland && document.html.startsWith('http', element.end))
+      edits.push(...localizeShownUrl(document, element, given.servedAt.href, forOwnUrl));
+
     const places = element.isInIsland || element.attributes.length === 0 ? [] : findUrls(element);
     if (places.length === 0) continue;
     const leavesLocale = hasAttribute(element, 'hreflang') || isLanguageSwitch(document, element, context);
@@ -29,6 +37,9 @@ export function localizeLinks(document: HtmlDocument, given: LinkContext): Edit[
       if (element.name === 'a' && role === 'link' && !leavesLocale) {
         localized = localizeShared(localized, forOwnUrl);
         edits.push(...localizeShownUrl(document, element, localized, forOwnUrl));
+        // A script may go by a copy of the destination.
+        for (const copy of localized === url ? [] : element.attributes)
+          if (copy.value === url && /^data-(?:href|url|link)$/.test(copy.name)) values.set(copy, localized);
       }
       const value = values.get(attribute) ?? attribute.value;
       if (localized !== url)

@@ -85,7 +85,7 @@ const url = fc
   .map((parts) => parts.join(''));
 const attribute = fc
   .tuple(
-    fc.constantFrom('href', 'HREF', 'src', 'srcset', 'action', 'title', 'data-href', 'hreflang'),
+    fc.constantFrom('href', 'HREF', 'src', 'srcset', 'action', 'title', 'data-to', 'hreflang'),
     fc.constantFrom('"', "'"),
     url,
   )
@@ -93,7 +93,10 @@ const attribute = fc
 const { node } = fc.letrec((tie) => ({
   node: fc.oneof(
     { maxDepth: 4 },
-    fc.oneof(url, fc.constantFrom('é', '\r\n', '&amp;', '<!-- <a href="/about"> -->')),
+    fc.oneof(
+      url.map((it) => `See ${it}`),
+      fc.constantFrom('é', '\r\n', '&amp;', '<!-- <a href="/about"> -->'),
+    ),
     fc
       .tuple(
         fc.constantFrom('a', 'a', 'form', 'video', 'div', 'template', 'svg', 'script', 'textarea', 'astro-island'),
@@ -117,7 +120,7 @@ test('a page that has been localized is left as it is', () =>
     runs,
   ));
 
-test('only the URLs of links and files change, and each leads where it was meant to', () => {
+test('only the URLs of links and files change, and each leads where it was meant to', async () => {
   let changes = 0;
   const compare = (before, after, isInIsland) => {
     expect([after.type, after.name, after.data, after.children?.length]).toEqual([
@@ -143,7 +146,7 @@ test('only the URLs of links and files change, and each leads where it was meant
   };
   const withoutValues = (html) => html.replace(/\b(href|src|srcset|action)=("[^"]*"|'[^']*')/gi, '$1');
 
-  fc.assert(
+  await fc.assert(
     fc.property(pages, (html) => {
       expect(withoutValues(withLinks(html))).toBe(withoutValues(html));
       compare(parseDocument(html), parseDocument(withLinks(html)), false);

@@ -1,4 +1,4 @@
-// A page's own URL where it is not a link's destination: in the query of a share link, and as the text of a link.
+// A page's own URL where it is not a link's destination: in the query of a share link, and as an element's text.
 import { decodeHTML } from 'entities/decode';
 import { escapeHtml } from '../../runtime/html.ts';
 import { decodePart } from '../../runtime/url-paths.ts';
@@ -10,7 +10,7 @@ import { type LinkContext, localizeLink } from './url.ts';
 const URL_IN_QUERY = /https?(:|%3A)(?:(?!https?(?::|%3A))[^&#\s])+/gi;
 
 /** What ends a URL within a sentence, with the punctuation before it. */
-const URL_END = /(?:[.,;!)]|%2C|%3B){0,3}(?:\+|%(?:20|0A|0D|22|3E)|$)/i;
+const URL_END = /(?:[.,;!)]|%2C|%3B){0,3}(?:\+|%(?:20|0A|0D|22|27|3E)|'|$)/i;
 
 /** Some HTML whose only text starts as a URL does. */
 const ONLY_URL = /^((?:\s|<[^>]*>)*)(https?:\/\/[^<]*)(?:<[^>]*>\s*)*$/;
@@ -34,9 +34,9 @@ export function localizeShared(href: string, context: LinkContext): string {
   return href.slice(0, query) + localized;
 }
 
-/** If a link leads to this very page, and its whole text is the page's URL, that text is localized too. */
-export function localizeShownUrl(document: HtmlDocument, link: Element, href: string, context: LinkContext): Edit[] {
-  const [, before = '', written] = ONLY_URL.exec(innerHtml(document, link)) ?? [];
+/** Localizes the page's URL where it is an element's whole text. That of a link stays unless `href` is this very page. */
+export function localizeShownUrl(document: HtmlDocument, element: Element, href: string, context: LinkContext): Edit[] {
+  const [, before = '', written] = ONLY_URL.exec(innerHtml(document, element)) ?? [];
   if (written === undefined || before.includes('<astro-island')) return [];
   if (!isThisPage(URL.parse(href, context.servedAt)?.pathname, context)) return [];
   const url = decodeHTML(written).trim();
@@ -44,7 +44,7 @@ export function localizeShownUrl(document: HtmlDocument, link: Element, href: st
   if (own === url) return [];
   // A site that shows a URL with no escapes in it would not want those of a translated slug.
   const text = escapeHtml(url.includes('%') ? own : decodePart(own));
-  const start = link.end + before.length;
+  const start = element.end + before.length;
   return [{ start, end: start + written.trimEnd().length, text }];
 }
 

@@ -38,9 +38,19 @@ describe('links and cards', () => {
     ['<a href="https://share.example/?media=@">', encode(`${SITE}/og/tea.png`), encode(`${SITE}/es/og/te.png`)],
     ['<a href="mailto:?subject=Tea&amp;body=Read%20@.%0AThanks">', encode(own), encode(localized)],
     ['<a href="whatsapp://send?text=See https://example.org and @ now">', own, localized],
+    [`<a href="https://share.example/?url='@'&amp;via=tea">`, own, localized],
+    ['<a href="@" data-href="@" data-key="/about">', '/about', '/es/acerca'],
+    ['<div>@</div>', own, `${SITE}/es/té/`],
   ])('in %s, %s is localized', (html, before, after) =>
     expect(withLinks(html.replaceAll('@', before))).toBe(html.replaceAll('@', after)),
   );
+
+  test.each([
+    `<pre><span>${own}</span></pre>`,
+    `<a href="${own}" hreflang="en"><b>${own}</b></a>`,
+    `<div>${SITE}/about</div>`,
+    '<a href="https://other.example/" data-href="/about">',
+  ])('%s stays', (html) => expect(withLinks(html)).toBe(html));
 
   test("a link's text that is the page's own URL is localized, and stays readable", () =>
     expect(withLinks(`<a href="${own}">\n <b>${own}</b> </a>`)).toBe(

@@ -30,7 +30,7 @@ export function localizePage(document: HtmlDocument, rendering: PageRendering, a
   const text = [
     ...markForeignText(document, describeText(rendering)),
     ...addSourceIds(document, rendering.sourceIds, !site.hasCsp),
-    ...translateTexts(document, rendering),
+    ...translateTexts(document, rendering, 'page'),
   ];
   if (isPartial) return [...links, ...text];
 
@@ -57,7 +57,10 @@ export function localizePage(document: HtmlDocument, rendering: PageRendering, a
 /** Localizes what an endpoint gave, if it is a feed. */
 export function localizeEndpoint(document: HtmlDocument, rendering: PageRendering, address: Address): Edit[] {
   const { tag } = rendering.catalog;
-  return localizeFeed(document, describeLinks(rendering, address), { tag, defaultTag: pages.defaultLocale });
+  return [
+    ...localizeFeed(document, describeLinks(rendering, address), { tag, defaultTag: pages.defaultLocale }),
+    ...translateTexts(document, rendering, 'feed'),
+  ];
 }
 
 /** How the URLs of a response are localized. */

@@ -1,6 +1,7 @@
 import { diagnose } from '../../../diagnostics/table.ts';
 import type { HtmlDocument } from '../../../html/document.ts';
 import type { Edit } from '../../../html/edits.ts';
+import { translateFeed } from '../../../html/localize/feed.ts';
 import { translateStrings } from '../../../html/localize/scripts.ts';
 import { translateWords } from '../../../html/localize/words.ts';
 import { isReadableOnPage } from '../../../source/prose.ts';
@@ -13,8 +14,8 @@ import { pages } from '../state/pages.ts';
 let messages: TextMessages | undefined;
 const warned = new Set<string>();
 
-/** Translates the texts of a page that a `vi18n-text-` or `vi18n-script-` message reads like. */
-export function translateTexts(document: HtmlDocument, { catalog }: Rendering): Edit[] {
+/** Translates the texts of a page or a feed that a `vi18n-text-` or `vi18n-script-` message reads like. */
+export function translateTexts(document: HtmlDocument, { catalog }: Rendering, kind: 'page' | 'feed'): Edit[] {
   if (catalog.tag === pages.defaultLocale) return [];
   messages ??= new TextMessages(catalogOf(pages.defaultLocale));
   if (messages.isEmpty) return [];
@@ -25,6 +26,7 @@ export function translateTexts(document: HtmlDocument, { catalog }: Rendering): 
     console.warn(`astro-vi18n: ${code}: ${message} Mind that ${hint}`);
   };
   const translate = (text: string): string | undefined => messages?.translate(text, catalog, warn);
+  if (kind === 'feed') return translateFeed(document, translate);
   return [
     ...translateWords(document, { translate, isReadable: isReadableOnPage }),
     ...translateStrings(document, messages.translateStrings(catalog)),
