@@ -126,20 +126,20 @@ img.innerHTML = \`<img src="/\${id}">\`;`;
   expect(diagnostics.map(({ code, line }) => `${code} ${line}`)).toEqual(['source-url 2', 'source-url 3']);
 });
 
-test("audit does not take a menu's word for the title of some post's block of code", async () => {
+test("audit does not take a menu's or a library's word for the title of some post's block of code", async () => {
   const other = createSite(
     {
       'messages/en.ftl': '',
       'messages/es.ftl': '',
       'src/theme.ts': "export const menu = [{ title: 'Our teas', link: '/' }];",
       'node_modules/theme/package.json': '{ "type": "module", "exports": "./index.js" }',
-      'node_modules/theme/index.js': "export const back = 'Return';",
-      'src/pages/tea.md': 'Pour.\n\n```js title="Our teas/return"\nbrew();\n```',
+      'node_modules/theme/index.js': "export const back = 'Return';\nexport const top = 'Return to the top';",
+      'src/pages/tea.md': 'Pour.\n\n```js title="Our teas/return"\nbrew();\n```\n\n```js title="Return"\npour();\n```',
       'src/pages/index.astro': `---
-import { back } from 'theme';
+import { back, top } from 'theme';
 import { menu } from '../theme';
 ---
-<b>{menu[0].title}</b><i>{back}</i>`,
+<b>{menu[0].title}</b><i>{back}</i><u>{top}</u>`,
     },
     {
       options: { auto: true },
@@ -149,9 +149,10 @@ import { menu } from '../theme';
       },
     },
   );
-  const { diagnostics } = JSON.parse((await other.cli(['audit', '--format', 'json'])).stdout);
-  expect(diagnostics.map(({ code, message }) => `${code} ${/".*?"/.exec(message)}`)).toEqual([
-    'outside-text "Return"',
-    'source-text "Our teas"',
+  expect((await other.cli(['audit', '--write'])).code).toBe(0);
+  expect(other.read('messages/en.ftl').match(/".*"/g).sort()).toEqual([
+    '"Our teas"',
+    '"Return to the top"',
+    '"Return"',
   ]);
 });

@@ -121,15 +121,6 @@ export function audit(site: AuditedSite, built: Built): Audit {
     }
   }
 
-  const isReplaced = ({ reason, text }: Listed): boolean =>
-    reason !== 'script' &&
-    site.textMessages.some(({ id, literal }) =>
-      id.startsWith(SCRIPT_TEXT_PREFIX)
-        ? literal === messageForString(text).literal
-        : reason === 'movable'
-          ? literal === messageForText(text).literal
-          : reason !== 'inline-script' && literal.includes(text),
-    );
   const paths = findPathsInCode(built.assets.modules, urlContext);
   const isPath = ({ subject, module, span }: Listed): boolean =>
     subject === 'link' && paths.some(({ file, line }) => file === module.file && line === locate(module, span).line);
@@ -139,7 +130,7 @@ export function audit(site: AuditedSite, built: Built): Audit {
       !findings.has(it) &&
       !language.isName(it.text) &&
       isWorthListing(it, built.assets.modules) &&
-      !isReplaced(it),
+      !site.textMessages.some((message) => replaces(message, it)),
   );
   const strings = new Set(unseen.flatMap(({ reason, text }) => (reason === 'inline-script' && isAuto ? text : [])));
   // Should a page come to show one of these as a part of some text, the audit will find it there.
@@ -167,6 +158,14 @@ export function audit(site: AuditedSite, built: Built): Audit {
     ],
     byHand: [...words.byHand],
   };
+}
+
+/** Whether a message stands in for some code's text or date, wherever a page shows that. */
+function replaces({ id, literal }: TextMessage, { reason, subject, text }: Listed): boolean {
+  if (reason === 'script') return false;
+  if (id.startsWith(SCRIPT_TEXT_PREFIX)) return literal === messageForString(text).literal;
+  if (reason !== 'movable') return reason !== 'inline-script' && literal.includes(text);
+  return subject === 'format' ? literal.includes('DATETIME(') : literal === messageForText(text).literal;
 }
 
 /** A string that may be a key, or a library that may write words, is worth a look only where a page shows the result. */

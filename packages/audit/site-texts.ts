@@ -103,7 +103,7 @@ export function listProbedTexts({ source: { source }, marked, unmarked, tags, in
   });
   return [
     ...unmarked.flatMap((written) => listSpellings(written).map((text) => byHand(text, tags.includes(written)))),
-    ...inCode.map((text) => ({ ...byHand(text, false), isInCode: true })),
+    ...inCode.map((text) => ({ ...byHand(text, false), isPart: false, isInCode: true })),
     ...prose.map((text): SiteText => ({ kind: 'bypassed', text, place: () => placeOf(source, text) })),
   ];
 }
