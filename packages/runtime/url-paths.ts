@@ -13,8 +13,8 @@ export function withoutBase({ base }: Pick<Routing, 'base'>, pathname: string): 
 /** Splits a path into the locale that its first segment names, if any, and the rest. `es.html` names one too. */
 export function splitLocale(path: string, prefixes: Prefixes): { tag?: string; rest: string } {
   const [prefix = '', segment] = /^\/([^/.]+)(?:\.html$|(?=\/)|$)/.exec(path) ?? [];
-  const tag = Object.keys(prefixes).find((it) => prefixes[it] === segment);
-  return tag === undefined ? { rest: path } : { tag, rest: path.slice(prefix.length) };
+  for (const tag in prefixes) if (prefixes[tag] === segment) return { tag, rest: path.slice(prefix.length) };
+  return { rest: path };
 }
 
 /** The locale that a URL's path names, after the base. */

@@ -1,9 +1,11 @@
 // Astro parses a file before it asks us for its id, and its parsers take less than ours do.
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isDeepStrictEqual } from 'node:util';
 import type { LoaderContext } from 'astro/loaders';
 import type { Collection } from '../files/collection.ts';
-import { dataOf, parseTextFile } from '../text/text-file.ts';
+import { parseFlatYaml } from '../text/flat-yaml.ts';
+import { dataOf, MARKDOWN, parseTextFile } from '../text/text-file.ts';
 
 /** How Astro reads the files with one extension. */
 interface EntryType {
@@ -14,7 +16,7 @@ interface EntryType {
  * Keeps Astro from failing on a file that is left out, on a byte-order mark before data, and on comments or trailing
  * commas in JSON. Astro does not promise `entryTypes`. Without it, such a file stops the build with Astro's own error.
  */
-export function amendReaders({ base, unused }: Collection, context: LoaderContext): LoaderContext {
+export function amendReaders({ base, unused, progress }: Collection, context: LoaderContext): LoaderContext {
   const { entryTypes } = context as { entryTypes?: Map<string, EntryType> };
   if (!entryTypes) return context;
   const leftOut = new Set(unused.map((it) => path.join(base, it)));
@@ -34,6 +36,31 @@ export function amendReaders({ base, unused }: Collection, context: LoaderContex
       }
     },
   });
-  const amended = new Map(Array.from(entryTypes, ([extension, type]) => [extension, amend(type)]));
+  const translations = new Set(Array.from(progress.keys(), ({ entry }) => path.join(base, entry)));
+  const amended = new Map(
+    Array.from(entryTypes, ([extension, type]) => [
+      extension,
+      amend(MARKDOWN.test(extension) ? hasten(type, translations) : type),
+    ]),
+  );
   return { ...context, entryTypes: amended } as LoaderContext;
+}
+
+/**
+ * A translation's front matter is mostly a title and a description, and Astro's YAML parser takes 4% of a large blog's
+ * build to read those. The first such file is read in both ways, and if they differ, Astro reads them all.
+ */
+function hasten(type: EntryType, translations: Set<string>): EntryType {
+  let isAlike: boolean | undefined;
+  return {
+    ...type,
+    async getEntryInfo(given) {
+      const [whole = '', rawData] = /^---(\n.*?\n)---/s.exec(given.contents) ?? [];
+      const data = rawData && translations.has(fileURLToPath(given.fileUrl)) && parseFlatYaml(rawData);
+      if (!data) return type.getEntryInfo(given);
+      const info = { data, body: given.contents.slice(whole.length).trim(), slug: data.slug, rawData };
+      isAlike ??= isDeepStrictEqual(info, await type.getEntryInfo(given));
+      return isAlike ? info : type.getEntryInfo(given);
+    },
+  };
 }
