@@ -1,5 +1,5 @@
+import stringWidth from 'fast-string-width';
 import colors from 'piccolore';
-import stringWidth from 'string-width';
 import type { Diagnostic, Place } from './diagnostic.ts';
 import { count } from './wording.ts';
 
