@@ -165,7 +165,7 @@ export class SiteContent {
   sourcesOf(file: string): Version[] {
     const { text, version } = this.find(file) ?? {};
     const fallbacks = version && !version.isImported ? (this.site.chains[version.tag] ?? []).slice(1) : [];
-    return fallbacks.flatMap((tag) => text?.get(tag) ?? []).filter((it) => this.isShown(it));
+    return fallbacks.map((tag) => text?.get(tag)).filter((it): it is Version => it !== undefined && this.isShown(it));
   }
 
   /** A file's data, with what it leaves out taken from its sources. Paths `as written` may lead nowhere from its folder. */

@@ -33,9 +33,10 @@ export function localizeHead(document: HtmlDocument, facts: HeadFacts): Edit[] {
 
 /** Corrects `og:locale`. If the page lists its locale among the others, the one that it named takes that place. */
 export function setOpenGraphLocale({ html, elements }: HtmlDocument, locale: OpenGraphLocale): Edit[] {
+  const metas = elements.filter(({ name, isInIsland }) => name === 'meta' && !isInIsland);
   const find = (property: RegExp): { element: Element; content: Attribute }[] =>
-    elements.flatMap((element) => {
-      const content = hasProperty(element, property) && !element.isInIsland && findAttribute(element, 'content');
+    metas.flatMap((element) => {
+      const content = hasProperty(element, property) && findAttribute(element, 'content');
       return content ? { element, content } : [];
     });
   const wrong = find(/^og:locale$/).filter(({ content }) => !locale.isMeantBy(content.value));

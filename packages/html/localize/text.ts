@@ -26,7 +26,7 @@ export interface ForeignText {
   title: string | undefined;
 }
 
-const HEADING = /^h[1-6]$/;
+const HEADINGS = new Set(['h1', 'h2', 'h3', 'h4', 'h5', 'h6']);
 const NO_TEXT = new Set(['script', 'style', 'link', 'meta', 'template', 'br', 'hr']);
 
 /**
@@ -37,6 +37,7 @@ export function markForeignText(
   document: HtmlDocument,
   { dir, localeOf, fallback, isWhole, title }: ForeignText,
 ): Edit[] {
+  if (!fallback && !document.html.includes(TEXT_MARKS.end)) return [];
   const marked = new Map<Element, Locale>();
   const body = isWhole ? document.elements.find(({ name }) => name === 'body') : undefined;
   if (body && fallback) marked.set(body, fallback);
@@ -66,9 +67,9 @@ export function addSourceIds({ elements }: HtmlDocument, sourceIds: Map<string, 
   const taken = new Set(elements.map((element) => getAttribute(element, 'id')));
   // It takes no room in a flex or a grid, and stops as far below a sticky header as its heading does.
   const style = allowsStyle ? ' style="position:absolute;scroll-margin:inherit"' : '';
-  return elements.flatMap((element) => {
-    const id =
-      HEADING.test(element.name) && !element.isInIsland ? sourceIds.get(getAttribute(element, 'id') ?? '') : undefined;
+  const headings = elements.filter(({ name, isInIsland }) => HEADINGS.has(name) && !isInIsland);
+  return headings.flatMap((element) => {
+    const id = sourceIds.get(getAttribute(element, 'id') ?? '');
     if (id === undefined || id === '' || taken.has(id)) return [];
     taken.add(id);
     return insert(element.end, `<span id="${escapeHtml(id)}" ${SOURCE_ID_ATTRIBUTE}${style}></span>`);

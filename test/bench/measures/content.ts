@@ -15,7 +15,7 @@ const SMALL = { posts: 30, locales: 3 };
 export const content: Measure = {
   async run(folder, quick) {
     const size = quick ? { posts: 50, locales: 3 } : { posts: 300, locales: 10 };
-    const rounds = quick ? 1 : 7;
+    const rounds = quick ? 1 : 15;
     const site = (label: string, files: Record<string, string>): { label: string; root: string } => {
       const root = path.join(folder, label.replace(/\W+/g, '-'));
       writeFiles(root, files);

@@ -61,21 +61,22 @@ export class PageMap {
 
     const own = this.listOf(page, tag);
     const traits = listsPaths(page) ? own.traitsAt(params) : undefined;
-    return this.pages.site.locales.flatMap((locale) => {
+    const alternates = this.pages.site.locales.map((locale) => {
       // An excluded page, such as one that picks a language, has no alternates in other locales.
       const other = page.kind === 'excluded' ? locale.tag === tag && page : this.pages.counterpartOf(page, locale.tag);
-      if (!other || isRedirect(other) !== isRedirect(page)) return [];
+      if (!other || isRedirect(other) !== isRedirect(page)) return undefined;
       const renamed = other === page ? params : renameParams(params, localRouteOf(page), localRouteOf(other));
       const isItself = other === page && locale.tag === tag;
       const list = this.listOf(other, locale.tag);
       const path = isItself ? own.at(params) : list.match(traits ?? list.traitsAt(renamed));
       if (path) return this.#recall(path, other, locale, path);
-      if (listsPaths(other) && !isItself) return [];
+      if (listsPaths(other) && !isItself) return undefined;
       const unlisted = { params: renamed, writtenParams: renamed };
       return hasParameters(other.route)
         ? this.#describe(other, locale, unlisted)
         : this.#recall(`${locale.tag} ${other.file}`, other, locale, unlisted);
     });
+    return alternates.filter((it) => it !== undefined);
   }
 
   /** With no list of paths to go by, a page that is about an entry is wherever that entry is, under its id there. */

@@ -23,7 +23,8 @@ export function describeHead(
   // An untranslated page names its original as canonical, and has no alternates.
   const original = all.find((page) => page.tag === tag)?.fallback;
   const own = all.find((page) => page.tag === (original ?? tag));
-  const links = original ? [] : all.flatMap((it) => (it.fallback ? [] : { hreflang: it.tag, href: origin + it.url }));
+  const translated = original ? [] : all.filter(({ fallback }) => !fallback);
+  const links = translated.map((it) => ({ hreflang: it.tag, href: origin + it.url }));
   const usual = links.find(({ hreflang }) => hreflang === site.locales[0]?.tag) ?? links[0];
   return {
     canonical: own && origin + own.url,

@@ -41,10 +41,10 @@ export function present(context: APIContext): void {
 
 /** A guard may read `request.url`. So does Astro, once the page is done, to render an error page in its place. */
 function presentRequest(request: Request, pathname: string): Request {
-  const real = Reflect.get(Request.prototype, 'url', request);
-  const written = Object.assign(new URL(real), { pathname }).href;
+  const real = (): string => Reflect.get(Request.prototype, 'url', request);
+  const written = (): string => Object.assign(new URL(real()), { pathname }).href;
   return Object.defineProperties(request, {
-    url: { get: () => (renderings.getStore() ? written : real), configurable: true },
+    url: { get: () => (renderings.getStore() ? written() : real()), configurable: true },
     clone: { value: () => presentRequest(Request.prototype.clone.call(request), pathname), configurable: true },
   });
 }
