@@ -130,7 +130,7 @@ export function audit(site: AuditedSite, built: Built): Audit {
       !findings.has(it) &&
       !language.isName(it.text) &&
       isWorthListing(it, built.assets.modules) &&
-      !site.textMessages.some((message) => replaces(message, it)),
+      !site.textMessages.some((message) => replaces(message, it, built.assets.modules)),
   );
   const strings = new Set(unseen.flatMap(({ reason, text }) => (reason === 'inline-script' && isAuto ? text : [])));
   // Should a page come to show one of these as a part of some text, the audit will find it there.
@@ -161,10 +161,15 @@ export function audit(site: AuditedSite, built: Built): Audit {
 }
 
 /** Whether a message stands in for some code's text or date, wherever a page shows that. */
-function replaces({ id, literal }: TextMessage, { reason, subject, text }: Listed): boolean {
+function replaces(
+  { id, literal }: TextMessage,
+  { reason, subject, text, module }: Listed,
+  inBrowser: Set<string>,
+): boolean {
   if (reason === 'script') return false;
   if (id.startsWith(SCRIPT_TEXT_PREFIX)) return literal === messageForString(text).literal;
   if (reason !== 'movable') return reason !== 'inline-script' && literal.includes(text);
+  if (inBrowser.has(module.file)) return false;
   return subject === 'format' ? literal.includes('DATETIME(') : literal === messageForText(text).literal;
 }
 

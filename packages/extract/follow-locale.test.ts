@@ -306,7 +306,7 @@ describe('a bundled script', () => {
     ["console.error('Could not save.')"],
     ["throw new Error('Could not save.')"],
     ['b.innerHTML = `<p>Please try <b>once more</b> later.</p>`', 'It is in a script'],
-    ["if (b.title === 'All is saved.') show({ message: 'All is saved.' })", 'compares'],
+    ["if (b.title === 'All is saved.') show({ message: 'All is saved.' })", 'It is in a script'],
   ])('stays in %s', (code, said) => expectNoEdit(script(code), said, { findPageUrl }));
 
   test('is not one that is inline', () => expectNoEdit(script("location.href = '/about/'", ' is:inline')));

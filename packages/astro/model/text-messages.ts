@@ -56,14 +56,9 @@ export class TextMessages {
       const pattern = id && catalog.messages[id];
       if (!pattern || !values) return undefined;
       const computed = findComputed(pattern);
-      const args = Object.entries(values).map(([name, value]) => [
-        name,
-        typeof value !== 'string'
-          ? value
-          : computed.has(name)
-            ? this.#toNumber(value)
-            : (!isValue && render(value, true)) || value,
-      ]);
+      const toArgument = (name: string, value: string): string | number =>
+        computed.has(name) ? this.#toNumber(value) : (!isValue && render(value, true)) || value;
+      const args = Object.entries(values).map(([name, it]) => [name, it instanceof Date ? it : toArgument(name, it)]);
       try {
         return toText(pattern, { catalog, language: catalog, id, args: Object.fromEntries(args) });
       } catch {

@@ -1,5 +1,4 @@
 // No build runs an Astro file's <script>, so nothing there can be proved, and its texts move by the rules alone.
-
 import { ancestorsOf, is, isWrapper, type Node, nameOf, parentOf, stringOf } from '../../source/tree.ts';
 import { findReferences } from '../analyze/bindings.ts';
 import type { Module } from '../analyze/modules.ts';

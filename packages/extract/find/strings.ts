@@ -48,7 +48,9 @@ export function findString(node: Node, search: Search): void {
       ? readHtmlString(joinLines(text))
       : undefined;
   const inScript = isShown && isFixed && text === text.trim() ? 'inline-script' : 'script';
-  const reason = isInBrowser && !script ? inScript : findReason(node, html ? '' : text, role, verdict, search);
+  const obstacle = isInBrowser && !script ? inScript : findReason(node, html ? '' : text, role, verdict, search);
+  // No built page shows whether a script's text is a key, so `audit` has to list it.
+  const reason = isInBrowser && obstacle === 'compared' ? 'script' : obstacle;
   if (reason) {
     // The arms of a choice are listed one by one.
     if (!piecesOf(node)) return;
