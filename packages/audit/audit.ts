@@ -50,6 +50,8 @@ export interface AuditedSite {
   isLocalized(file: string): boolean;
   /** Whether a file is a page that is built once on purpose. */
   isExcluded(file: string): boolean;
+  /** Whether a file is a page that another integration adds. No message and no translation of ours reaches it. */
+  isForeign(file: string): boolean;
 }
 
 /** The result of an audit. */
@@ -83,7 +85,7 @@ export function audit(site: AuditedSite, built: Built): Audit {
     file: built.files.get(path) ?? '',
   })).filter(({ output }) => output.format === 'crash' || output.redirect === undefined);
   const originals = outputs.filter(({ tag, file }) => tag === defaultLocale && site.isLocalized(file));
-  const probes = outputs.filter(({ tag }) => tag === probeLocale);
+  const probes = outputs.filter(({ tag, file }) => tag === probeLocale && (file === '' || !site.isForeign(file)));
 
   const language = new SourceLanguage(defaultLocale, probeLocale, site.labels);
   for (const { output } of originals)

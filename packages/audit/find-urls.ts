@@ -68,7 +68,10 @@ export class UrlFinder {
     if (!value.includes('/') && !/%2f/i.test(value)) return;
     if ((isProp && this.#localizing.has(island)) || (kind === 'script' && value.includes('vi18n'))) return;
     const url = this.#findUrl(piece);
-    if (url !== undefined && !findings.has(`url ${where} ${url}`)) this.#report('source-url', url, piece, page);
+    if (url === undefined) return;
+    // A list of languages offers this very page in the default one.
+    const isChoice = where === 'the value of <option>' && page.endsWith(url.slice(this.#context.home.length));
+    if (!isChoice && !findings.has(`url ${where} ${url}`)) this.#report('source-url', url, piece, page);
   }
 
   #findUrl({ kind, value, where, name = '' }: Piece): string | undefined {

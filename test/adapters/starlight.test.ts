@@ -51,7 +51,9 @@ test("audit says that Starlight's pages stay in one language, unless they are tr
   const audit = async (...args) => (await withStarlight(...args).cli(['audit'])).output;
   expect(await audit({})).toMatch(/foreign-pages.*adds 1 page .*: \/guide\/\./s);
   expect(await audit({}, { exclude: ['/guide'] })).toContain('0 findings');
-  expect(await audit({ locales: { root: { label: 'English', lang: 'en' }, es: { label: 'Español' } } })).not.toContain(
-    'foreign-pages',
-  );
+
+  const site = withStarlight({ locales: { root: { label: 'English', lang: 'en' }, es: { label: 'Español' } } });
+  expect((await site.cli(['audit'])).output).toMatch(/^warning foreign-pages.*: \/guide\/\..*^1 finding/ms);
+  site.write({ 'src/content/docs/es/guide.md': '---\ntitle: Guía\n---\nTexto' });
+  expect((await site.cli(['audit'])).output).toContain('0 findings');
 });

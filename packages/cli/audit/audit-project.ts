@@ -2,8 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Project } from '../../astro/project/project.ts';
+import { pagesFolder } from '../../astro/project/routes/scan.ts';
 import { type Audit, type AuditedSite, audit } from '../../audit/audit.ts';
-import { findFiles, projectPath } from '../../compiler/read/catalog-files.ts';
+import { findFiles, isInside, projectPath } from '../../compiler/read/catalog-files.ts';
 import { isTextMessage } from '../../compiler/text-messages.ts';
 import { type Diagnostic, errorsIn, tidy } from '../../diagnostics/diagnostic.ts';
 import { showStep } from '../../diagnostics/progress.ts';
@@ -137,6 +138,7 @@ function describeAudited(
     },
     isLocalized: (file) => kinds.has(file) && kinds.get(file) !== 'excluded',
     isExcluded: (file) => kinds.get(file) === 'excluded',
+    isForeign: (file) => !kinds.has(file) && !isInside(pagesFolder(config), path.resolve(config.root, file)),
   };
 }
 

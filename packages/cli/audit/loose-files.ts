@@ -6,14 +6,14 @@ import type { Project } from '../../astro/project/project.ts';
 import { matchGlobs } from '../../astro/project/routes/globs.ts';
 import { pagesFolder } from '../../astro/project/routes/scan.ts';
 import type { AuditedSite } from '../../audit/audit.ts';
-import { describeOutput } from '../../audit/read-output.ts';
+import { describeOutput, languageOf, readOutput } from '../../audit/read-output.ts';
 import { projectPath } from '../../compiler/read/catalog-files.ts';
 import { readName } from '../../content/files/pairing.ts';
 import { isTextFile } from '../../content/text/text-file.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { isSilencedFile } from '../../extract/find/search.ts';
-import type { Built } from '../../proof/build.ts';
+import type { Built, Output } from '../../proof/build.ts';
 import { findLocalEndpoints } from '../init/find-endpoints.ts';
 
 const KINDS = { feed: 'feed', 'per-entry': 'image for each entry', index: 'search index' };
@@ -32,36 +32,33 @@ export function findBuiltOnce({ config, plan }: Project, { outputs, files }: Bui
   });
 }
 
-/** The pages that another integration adds, as Starlight does, unless it has them in the probe's locale too. */
-export function findForeignPages(
-  { plan, settings }: Project,
-  site: AuditedSite,
-  { outputs, files }: Built,
-): Diagnostic[] {
-  const own = new Set([...plan.pages, ...plan.others.filter(({ isPage }) => !isPage)].map(({ file }) => file));
+/** The pages that another integration adds, as Starlight does, unless it has them translated into the probe's locale. */
+export function findForeignPages({ settings }: Project, site: AuditedSite, { outputs, files }: Built): Diagnostic[] {
   const isMeant = matchGlobs(settings.exclude);
   const pages = [...outputs]
-    .filter(
-      ([at, output]) => output.format === 'html' && output.redirect === undefined && !own.has(files.get(at) ?? ''),
-    )
-    .map(([at]) => ({ at, ...site.readPath(at) }));
-  const translated = new Set(pages.flatMap(({ tag, written }) => (tag === site.probeLocale ? written : [])));
+    .filter(([at, it]) => it.format === 'html' && it.redirect === undefined && site.isForeign(files.get(at) ?? ''))
+    .map(([at, output]) => ({ at, output, ...site.readPath(at) }));
+  const probes = new Map(pages.flatMap((it) => (it.tag === site.probeLocale ? [[it.written, it.output]] : [])));
   const left = pages.filter(
-    ({ tag, written }) =>
+    ({ tag, written, output }) =>
       tag === site.defaultLocale &&
-      !translated.has(written) &&
       !/\/(?:404|500)\b/.test(written) &&
-      !isMeant(written.slice(site.home.length).replace(/(?<=.)\/$/, '')),
+      !isMeant(written.slice(site.home.length).replace(/(?<=.)\/$/, '')) &&
+      !isTranslated(output, probes.get(written), languageOf(tag)),
   );
-  return left.length > 0
-    ? [
-        diagnose(
-          'foreign-pages',
-          undefined,
-          left.map(({ at }) => at),
-        ),
-      ]
-    : [];
+  const paths = left.map(({ at }) => at);
+  return paths.length > 0 ? [diagnose('foreign-pages', undefined, paths)] : [];
+}
+
+/** Where Starlight lacks a translation, it has the source's text under translated menus, and marks its language. */
+function isTranslated(original: Output, other: Output | undefined, language: string): boolean {
+  if (other?.format !== 'html' || new RegExp(`<main [^>]*\\blang="?${language}\\b`).test(other.body)) return false;
+  const paragraphsOf = (output: Output): string[] =>
+    readOutput(output, [language]).flatMap(({ kind, where, value }) =>
+      kind === 'text' && where === '<p>' ? value : [],
+    );
+  const [ours, theirs] = [paragraphsOf(original), new Set(paragraphsOf(other))];
+  return ours.filter((it) => theirs.has(it)).length * 2 <= ours.length;
 }
 
 /** The files that are named as translations, and that neither we nor the site's own code read. */

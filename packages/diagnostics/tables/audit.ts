@@ -96,7 +96,7 @@ export const AUDIT_PROBLEMS = {
   'foreign-pages': (pages: string[]) => ({
     severity,
     message: `Another integration adds ${count(pages.length, 'page')} in the source language alone, and the share of words leaves those out: ${list(pages, 3)}.`,
-    hint: "translate them in that integration's own way, as with Starlight's option locales. If that is meant, add their paths to the option exclude.",
+    hint: "translate them in that integration's own way, as with Starlight's option locales and its folder for each. If that is meant, add their paths to the option exclude.",
   }),
   'unused-translation': (source: string | undefined) => ({
     severity,
