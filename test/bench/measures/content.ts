@@ -27,10 +27,14 @@ export const content: Measure = {
     const small = site('astro-vi18n, small', autoBlog(SMALL));
     const smallTwin = site('By hand, small', handLocalizedBlog(SMALL));
     const sites = [ours, twin, tenth, small, smallTwin];
-    const medianOf = await interleave(rounds, sites, async ({ root }) => {
+    const build = async ({ root }: typeof ours): Promise<{ ms: number; peakMb: number }> => {
       const { ms, peakMb } = await runCold(root, 'build');
       return { ms, peakMb };
-    });
+    };
+    // What ran just before bears on a build, so the two large sites take turns only with each other.
+    const ofLarge = await interleave(rounds, [ours, twin], build);
+    const ofSmall = await interleave(rounds, [tenth, small, smallTwin], build);
+    const medianOf: typeof ofLarge = (it) => (it === ours || it === twin ? ofLarge(it) : ofSmall(it));
     deepStrictEqual(listLinks(ours.root), listLinks(twin.root));
     deepStrictEqual(listLinks(small.root), listLinks(smallTwin.root));
 
