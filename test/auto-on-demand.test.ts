@@ -59,7 +59,7 @@ export const POST = ({ redirect }) => redirect('/admin', 303);`,
 }`,
     'src/pages/publish.astro': page('', "await Astro.cache.invalidate({ path: Astro.url.searchParams.get('path') });"),
     'src/pages/about.astro': page(`<h1>{t('hello')}</h1><a href="/shop">Shop</a>`),
-    'src/pages/request.astro': page('<p>{Astro.request.url}</p><p>{Astro.request.clone().url}</p>'),
+    'src/pages/request.astro': page('<code>{Astro.request.url}</code><code>{Astro.request.clone().url}</code>'),
     'src/pages/leave.astro': page(
       '',
       "return Astro.redirect(`/login?next=${encodeURIComponent(href('/shop', { locale: 'en' }))}`);",
@@ -198,7 +198,7 @@ test.each([
 });
 
 test('a clone of the request has the same URL as the request, with no locale in it', async () =>
-  expect(elements(await textOf('/es/request?a=1'), 'p').map(({ text }) => text)).toEqual(
+  expect(elements(await textOf('/es/request?a=1'), 'code').map(({ text }) => text)).toEqual(
     Array(2).fill(`${server.origin}/request?a=1`),
   ));
 
