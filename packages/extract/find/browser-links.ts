@@ -48,10 +48,11 @@ export function findIslandLink(attribute: NodeOf<'JSXAttribute'>, search: Search
 /** Looks at a string in the browser's code, if it is a path that the browser goes to, or HTML with links. */
 export function findScriptLinks(node: Node, search: Search): void {
   const { module, browser } = search;
-  const isInline = isInScriptElement(node) && !findBundledScript(node);
-  if (!piecesOf(node) || isInline || !runsInBrowser(node, module, browser)) return;
+  const pieces = piecesOf(node);
+  if (!pieces || !runsInBrowser(node, module, browser)) return;
+  if (isInScriptElement(node) && !findBundledScript(node)) return;
   // With a page that takes any path, `fetch('/api/teas')` would pass for one. A file is known to be an endpoint's.
-  const isApi = nameOf(calleeOf(node)) === 'fetch' && !/\.\w+(?:\?|$)/.test(String(piecesOf(node)?.[0]));
+  const isApi = nameOf(calleeOf(node)) === 'fetch' && !/\.\w+(?:\?|$)/.test(String(pieces[0]));
   if (isFollowed(node) && !isApi) wrap(node, search);
   else if (is(node, 'TemplateLiteral') && !is(parentOf(node), 'TaggedTemplateExpression')) findInTemplate(node, search);
 }

@@ -55,8 +55,8 @@ function isLanguageSwitch(document: HtmlDocument, element: Element, context: Lin
   const { name, end, closedAt = end } = element;
   const href = name === 'a' && closedAt - end < LONGEST_SWITCH ? getAttribute(element, 'href') : undefined;
   if (href === undefined) return false;
-  const path = resolveLink(href, context.writtenFor)?.pathname;
-  if (!context.switchPaths.some((it) => it === path || it === `${path}/` || `${it}/` === path)) return false;
+  const path = resolveLink(href, context.writtenFor)?.pathname.replace(/\/$/, '');
+  if (!context.switchPaths.some((it) => it.replace(/\/$/, '') === path)) return false;
   const text = textOf(document, element).replace(/\p{Regional_Indicator}/gu, '');
   return context.defaultNames.includes(text.trim().toLowerCase());
 }

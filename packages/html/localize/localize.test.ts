@@ -83,37 +83,36 @@ const url = fc
     fc.constantFrom('', '?a=1&amp;b', '#top', '?q=%27#&quot;'),
   )
   .map((parts) => parts.join(''));
-const attribute = fc
-  .tuple(
-    fc.constantFrom('href', 'HREF', 'src', 'srcset', 'action', 'title', 'data-to', 'hreflang'),
-    fc.constantFrom('"', "'"),
-    url,
-  )
-  .map(([name, quote, value]) => ` ${name}=${quote}${value}${quote}`);
-const { node } = fc.letrec((tie) => ({
-  node: fc.oneof(
-    { maxDepth: 4 },
-    fc.oneof(
-      url.map((it) => `See ${it}`),
-      fc.constantFrom('é', '\r\n', '&amp;', '<!-- <a href="/about"> -->'),
+function pagesWith(text, dataAttribute) {
+  const attribute = fc
+    .tuple(
+      fc.constantFrom('href', 'HREF', 'src', 'srcset', 'action', 'title', dataAttribute, 'hreflang'),
+      fc.constantFrom('"', "'"),
+      url,
+    )
+    .map(([name, quote, value]) => ` ${name}=${quote}${value}${quote}`);
+  const { node } = fc.letrec((tie) => ({
+    node: fc.oneof(
+      { maxDepth: 4 },
+      fc.oneof(text, fc.constantFrom('é', '\r\n', '&amp;', '<!-- <a href="/about"> -->')),
+      fc
+        .tuple(
+          fc.constantFrom('a', 'a', 'form', 'video', 'div', 'template', 'svg', 'script', 'textarea', 'astro-island'),
+          fc.array(attribute, { maxLength: 3 }),
+          fc.array(tie('node'), { maxLength: 3 }),
+        )
+        .map(([tag, attributes, children]) => `<${tag}${attributes.join('')}>${children.join('')}</${tag}>`),
     ),
-    fc
-      .tuple(
-        fc.constantFrom('a', 'a', 'form', 'video', 'div', 'template', 'svg', 'script', 'textarea', 'astro-island'),
-        fc.array(attribute, { maxLength: 3 }),
-        fc.array(tie('node'), { maxLength: 3 }),
-      )
-      .map(([tag, attributes, children]) => `<${tag}${attributes.join('')}>${children.join('')}</${tag}>`),
-  ),
-}));
-const pages = fc
-  .array(node, { maxLength: 5 })
-  .map((nodes) => `<!doctype html><html><head></head><body>${nodes.join('')}</body></html>`);
+  }));
+  return fc
+    .array(node, { maxLength: 5 })
+    .map((nodes) => `<!doctype html><html><head></head><body>${nodes.join('')}</body></html>`);
+}
 const runs = { seed: 1, numRuns: 2000 };
 
 test('a page that has been localized is left as it is', () =>
   fc.assert(
-    fc.property(pages, (html) => {
+    fc.property(pagesWith(url, 'data-href'), (html) => {
       const once = withHead(withLinks(html));
       expect(withHead(withLinks(once))).toBe(once);
     }),
@@ -146,6 +145,11 @@ test('only the URLs of links and files change, and each leads where it was meant
   };
   const withoutValues = (html) => html.replace(/\b(href|src|srcset|action)=("[^"]*"|'[^']*')/gi, '$1');
 
+  // A URL that is a whole text, or a link's copy in `data-href`, may change too.
+  const pages = pagesWith(
+    url.map((it) => `See ${it}`),
+    'data-to',
+  );
   await fc.assert(
     fc.property(pages, (html) => {
       expect(withoutValues(withLinks(html))).toBe(withoutValues(html));

@@ -30,8 +30,8 @@ export class PageLinks {
   readonly #openEnded: { expression: RegExp; takesAnyPath: boolean }[];
   /** The routes of the endpoints that are built for each locale. */
   readonly #endpoints: RegExp[];
-  /** By locale. Most links are on many pages. */
-  readonly #served = new Map<string, Map<string, string | undefined>>();
+  /** Most links are on many pages. */
+  readonly #served = new Map<string, string | undefined>();
 
   constructor(site: SiteOutline, index: PathIndex) {
     this.index = index;
@@ -52,11 +52,10 @@ export class PageLinks {
 
   /** Where a written URL's path is served in a locale. Nothing, if it is no page that we localize. */
   toServed(pathname: string, tag: string): string | undefined {
-    const known = this.#served.get(tag) ?? new Map<string, string | undefined>();
-    if (known.size === 0) this.#served.set(tag, known);
-    if (known.size > MOST_KEPT) known.clear();
-    if (!known.has(pathname)) known.set(pathname, this.#findServed(pathname, tag));
-    return known.get(pathname);
+    const key = `${tag} ${pathname}`;
+    if (this.#served.size > MOST_KEPT) this.#served.clear();
+    if (!this.#served.has(key)) this.#served.set(key, this.#findServed(pathname, tag));
+    return this.#served.get(key);
   }
 
   /** The same for the URL of an image or another file, which is localized only if one of our endpoints makes it. */
