@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
-import { BLOG } from '../support/blog.ts';
+import { BLOG, LONG_POST } from '../support/blog.ts';
 import { openTab, serve } from '../support/browser.ts';
 import { afterFile } from '../support/clean-up.ts';
 import { elements, heading } from '../support/dom.ts';
@@ -196,6 +196,7 @@ test.each([
   expect(peerDependencies.astro.split(' || ')).toContain(range);
   const root = createProject(packages.split(' ')[0], {
     ...BLOG,
+    ...LONG_POST,
     'astro.config.mjs': `import mdx from '@astrojs/mdx';
 import react from '@astrojs/react';
 import vi18n from 'astro-vi18n';

@@ -87,6 +87,9 @@ export const GET = async ({ site }) => rss({ title: 'Blog', description: 'Blog',
   items: (await getCollection('blog', ({ data }) => !data.draft)).map(({ id, data }) => ({ title: data.title, link: \`/blog/\${id}/\` })) });`,
 };
 
+/** A draft, so that no page shows it, which takes Astro's store of entries past a megabyte. */
+export const LONG_POST = { 'src/blog/long.md': post('Long', 'Steep the leaves. '.repeat(30_000), 'draft: true') };
+
 /** That blog, with some files changed. */
 export function blogWith(changes = {}, { options, config, ...rest } = {}) {
   return createSite(

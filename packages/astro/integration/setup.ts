@@ -19,6 +19,7 @@ import { actionRequests } from './internals/action-requests.ts';
 import { astroI18n, checkLocalesDeclared, declareLocales } from './internals/astro-i18n.ts';
 import { BuiltDataWriter } from './internals/built-data.ts';
 import { completeFrontMatter, contentModules } from './internals/content-modules.ts';
+import { largeStore } from './internals/large-store.ts';
 import { watchForMissingLocale, wrapProcessor } from './internals/markdown-failures.ts';
 import { pageModules } from './internals/page-modules.ts';
 import { routeHooks } from './route-hooks.ts';
@@ -81,6 +82,7 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
         wrappingSlots(),
         settings.auto && contentModules(project),
         settings.auto && importedFiles(project),
+        settings.auto && !config.adapter && largeStore(),
         routesLocales && astroI18n(config),
         config.adapter?.name === '@astrojs/vercel' && vercelEdge(),
         nameIds(project, scanned),

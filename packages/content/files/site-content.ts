@@ -65,10 +65,14 @@ export class SiteContent {
     return this.#imported;
   }
 
-  /** The collections whose entries depend on the locale, by name. That of a `file` loader does once it has a translation. */
+  /**
+   * The collections whose entries depend on the locale. That of a `file` loader does once it has a translation. They are
+   * in the order of their names: Astro loads them in any order, and an incremental build would take that for a change.
+   */
   get collections(): Map<string, Collection> {
     const globbed = [...this.#collections].filter(([name]) => name !== PAGES);
-    return new Map([...globbed, ...[...this.#loaded].filter(([, { translated }]) => translated.size > 0)]);
+    const loaded = [...this.#loaded].filter(([, { translated }]) => translated.size > 0);
+    return new Map([...globbed, ...loaded].sort(([a], [b]) => (a < b ? -1 : 1)));
   }
 
   /** Every text of the site. A named file that is also among other texts is listed once. */
