@@ -149,7 +149,7 @@ describe('a site with one fault of each kind', () => {
         add '/rss.xml' to the option endpoints: vi18n({ endpoints: ['/rss.xml'] }).
       styled-text src/style.css:1
         "Fresh" stays in the source language, since a style sheet adds it.
-        write content: attr(data-label), and give the element data-label={t('id')}.
+        add this line to the default locale's catalog: vi18n-text-fresh = "Fresh"
       unused-translation src/text/hours.es.md:
         No page uses this translation, since src/text/hours.md is in no collection and no code imports it by name.
         import src/text/hours.md where it is shown, or remove this file.
@@ -181,8 +181,6 @@ describe('a site with one fault of each kind', () => {
       "import { Content } from '../text/hours.md';",
     );
     edit(home, '<p>{hours}</p>', '<Content />');
-    edit('src/style.css', '"Fresh"', 'attr(data-label)');
-    edit(home, 'class="new"', `class="new" data-label={t('badge')}`);
     edit('src/Player.tsx', "import { label } from 'player';", "import { t } from 'astro-vi18n/messages';");
     edit('src/Player.tsx', '{label}', "{t('player')}");
     site.write({ 'search.json': `[{ "en": ${site.read('search.json').slice(1, -1)} }]` });

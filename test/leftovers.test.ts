@@ -156,3 +156,36 @@ import { menu } from '../theme';
     '"Return"',
   ]);
 });
+
+test("audit --write covers a component's styles and a template of HTML, and names what no message reaches", async () => {
+  const other = createSite(
+    {
+      'messages/en.ftl': '',
+      'messages/es.ftl': '',
+      'src/Note.astro': '<p set:html={Astro.props.subtitle} />',
+      'src/pages/index.astro': `---
+import { t } from 'astro-vi18n/messages';
+import Note from '../Note.astro';
+const total = [1, 2].length;
+const [owner] = 'leafy42/tea'.split('/');
+---
+<Note subtitle={\`We have \${total} blend\${total > 1 ? 's' : ''} today. <a href="/">See them all</a><hr> or ask at the till.\`} />
+<span>{owner}</span>
+<select><option value="/">English</option><option value="/es/">Español</option></select>
+<style>p::after { content: 'Sold out'; } span::after { font-family: Icons; content: 'home'; }</style>
+<style is:inline>p::before { content: 'On offer'; }</style>`,
+    },
+    { options: { auto: true } },
+  );
+  const { diagnostics } = JSON.parse((await other.cli(['audit', '--write', '--format', 'json'])).stdout);
+  expect(other.read('messages/en.ftl').match(/".*"/g).sort()).toEqual([
+    '"See them all"',
+    '"Sold out"',
+    '"We have { $value } blends today."',
+    '"or ask at the till."',
+  ]);
+  expect(diagnostics.map(({ code, line, hint }) => [code, line, hint.slice(0, 20)])).toEqual([
+    ['styled-text', 10, 'add this line to the'],
+    ['styled-text', 11, 'write content: attr('],
+  ]);
+});

@@ -8,7 +8,8 @@ import { diagnose } from '../diagnostics/table.ts';
 import type { Extraction } from '../extract/extract.ts';
 import type { Built } from '../proof/build.ts';
 import { findImport } from '../source/parse.ts';
-import { hasWords, shapeOf } from '../source/prose.ts';
+import { shapeOf } from '../source/prose.ts';
+import { is } from '../source/tree.ts';
 import { findCopiedProse, findPathsInCode } from './browser-code.ts';
 import { toPageKey, UrlFinder } from './find-urls.ts';
 import { type WordCount, WordFinder } from './find-words.ts';
@@ -18,7 +19,9 @@ import type { ProbeFile } from './probe-file.ts';
 import { languageOf, readOutput } from './read-output.ts';
 import { DOUBTS, type Listed, listCodeTexts, listExtracted, listFileTexts, listProbedTexts } from './site-texts.ts';
 import { SourceLanguage } from './source-language.ts';
-import { messageForString, messageForText, type TextMessage } from './text-messages.ts';
+import { listStyledTexts, STYLES } from './styled-texts.ts';
+import { messageForString, messageForText, type TextMessage, toLine } from './text-messages.ts';
+import { splitAtTags, wordsOf } from './words.ts';
 
 /** What the audit has to know of a site. Files are named from the project's root. */
 export interface AuditedSite {
@@ -68,11 +71,6 @@ export interface Audit {
 
 /** With these reasons, a text stays because it is read before there is a locale. */
 const EARLY = new Set<Listed['reason']>(['top-level', 'read-early']);
-
-const STYLES = /\.(?:s?css|less|styl)$/;
-
-/** The text that a style sheet adds to a page. */
-const CSS_CONTENT = /\bcontent\s*:\s*(["'])((?:(?!\1)[^\\])+)\1/g;
 
 /** Searches a build for what stays in the source language. */
 export function audit(site: AuditedSite, built: Built): Audit {
@@ -132,14 +130,23 @@ export function audit(site: AuditedSite, built: Built): Audit {
       !findings.has(it) &&
       !language.isName(it.text) &&
       isWorthListing(it, built.assets.modules) &&
-      !site.textMessages.some((message) => replaces(message, it, built.assets.modules)),
+      !site.textMessages.some((message) => replaces(message, it, built.assets.modules)) &&
+      !isReplacedInPieces(it, site.textMessages, built.assets.modules),
   );
   const strings = new Set(unseen.flatMap(({ reason, text }) => (reason === 'inline-script' && isAuto ? text : [])));
   // Should a page come to show one of these as a part of some text, the audit will find it there.
   const isOnlyInPages = ({ reason, module, text }: Listed): boolean =>
     EARLY.has(reason) && !built.assets.modules.has(module.file) && !/[\d\\<]|\$\{/.test(text);
   const early = isAuto && site.isStatic ? unseen.filter(isOnlyInPages).map(({ text }) => messageForText(text)) : [];
-  const texts = new Map([...early.map((it) => [it.literal, it] as const), ...words.messages]);
+  const isNew = ({ literal }: TextMessage): boolean =>
+    !site.textMessages.some((it) => it.literal === literal && !it.id.startsWith(SCRIPT_TEXT_PREFIX));
+  const styled = [...site.otherFiles, ...extraction.modules.filter(({ file }) => !site.isExcluded(file))]
+    .flatMap(listStyledTexts)
+    .map((it) => ({ ...it, message: isAuto && !it.isInline ? messageForText(it.text) : undefined }))
+    .filter(({ message }) => !message || isNew(message));
+  // One word in lower case may as well be the name of a sign in an icon font.
+  const ofStyles = styled.flatMap(({ text, message }) => (/^[a-z_]+$/.test(text) ? [] : (message ?? [])));
+  const offered = [...early, ...ofStyles, ...words.messages.values()];
   return {
     diagnostics: tidy([
       ...findings.diagnostics,
@@ -147,15 +154,12 @@ export function audit(site: AuditedSite, built: Built): Audit {
       ...findCopiedProse(site.dataInBrowser, origins, defaultLocale),
       ...extraction.ownTables.map(({ diagnostic }) => diagnostic),
       ...unseen.map((it) => diagnose('unseen-text', locate(it.module, it.span), it.text, it)),
-      ...site.otherFiles.filter(({ file }) => STYLES.test(file)).flatMap(findStyledText),
+      ...styled.map(({ place, text, message }) => diagnose('styled-text', place, text, message && toLine(message))),
     ]),
     words: words.count,
     pages: probes.length,
     messages: [
-      ...[...texts.values()].filter(
-        (it) =>
-          !site.textMessages.some(({ id, literal }) => literal === it.literal && !id.startsWith(SCRIPT_TEXT_PREFIX)),
-      ),
+      ...new Map(offered.filter(isNew).map((it) => [it.literal, it])).values(),
       ...Array.from(strings, messageForString),
     ],
     byHand: [...words.byHand],
@@ -175,17 +179,21 @@ function replaces(
   return subject === 'format' ? literal.includes('DATETIME(') : literal === messageForText(text).literal;
 }
 
+/** A template of HTML reaches a page as several texts, each of which may have its message. */
+function isReplacedInPieces({ module, span, text }: Listed, messages: TextMessage[], inBrowser: Set<string>): boolean {
+  if (splitAtTags(text).length === 1 || inBrowser.has(module.file)) return false;
+  const parts = module.nodes.flatMap((it) =>
+    is(it, 'TemplateElement') && it.start >= span.start && it.end <= span.end ? (it.value.cooked ?? []) : [],
+  );
+  const spell = (it: string): string => ` ${wordsOf(it).join(' ')}`;
+  const known = messages.flatMap(({ id, literal }) => (id.startsWith(SCRIPT_TEXT_PREFIX) ? [] : spell(literal)));
+  const pieces = (parts.length > 0 ? parts : [text]).flatMap(splitAtTags).filter((it) => wordsOf(it).length > 0);
+  return pieces.every((piece) => known.some((it) => it.includes(spell(piece))));
+}
+
 /** A string that may be a key, or a library that may write words, is worth a look only where a page shows the result. */
 function isWorthListing({ reason, module, text }: Listed, inBrowser: Set<string>): boolean {
   const mayBeKey =
     (EARLY.has(reason) || reason === 'script') && (shapeOf(text) === 'word' || /^[A-Z]{1,4}$/.test(text));
   return reason === 'library' ? inBrowser.has(module.file) : !DOUBTS.has(reason) && !mayBeKey;
-}
-
-function findStyledText(source: Source): Diagnostic[] {
-  return Array.from(source.text.matchAll(CSS_CONTENT)).flatMap(({ 0: rule, 2: text = '', index }) => {
-    const place = locate(source, { start: index, end: index + rule.length });
-    const isFinding = hasWords(text) && !place.excerpt.includes('vi18n-ignore');
-    return isFinding ? diagnose('styled-text', place, text) : [];
-  });
 }

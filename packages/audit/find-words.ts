@@ -9,7 +9,7 @@ import type { Origins, Traced } from './origins.ts';
 import type { Piece } from './read-output.ts';
 import type { Listed, SiteText } from './site-texts.ts';
 import type { SourceLanguage } from './source-language.ts';
-import { messageForDate, messageForText, type TextMessage } from './text-messages.ts';
+import { messageForDate, messageForText, type TextMessage, toLine } from './text-messages.ts';
 import { PROBE_RUN, splitAtTags, wordsOf } from './words.ts';
 
 /** How many words the probe's pages show, each as often as it is shown. Code and names are not counted. */
@@ -131,7 +131,7 @@ export class WordFinder {
     const mayBeCode =
       /^<(?:span|div|figcaption)>$/.test(where) && !/\s/.test(shape) && ['code', 'word'].includes(shapeOf(shape));
     if (isTag || !mayBeCode) this.messages.set(message.literal, message);
-    return `${message.id} = ${message.literal}`;
+    return toLine(message);
   }
 
   #reportDate(text: string, piece: Piece, page: string, file: string): void {
@@ -140,7 +140,7 @@ export class WordFinder {
     const isStuck = isExtracted || fixedDates.every(({ reason }) => reason !== 'movable');
     const message = isStuck && this.#isReplaceable(piece, file) ? messageForDate(value, defaultLocale) : undefined;
     if (message) this.messages.set(message.literal, message);
-    const line = message && `${message.id} = ${message.literal}`;
+    const line = message && toLine(message);
     this.count.left += Math.max(1, wordsOf(text).length);
     for (const listed of fixedDates)
       findings.add(listed, page, where, (seen) =>

@@ -14,9 +14,9 @@ export interface Leftover {
 const DAYS = Array.from({ length: 12 }, (_, month) => new Date(Date.UTC(2001, month, 15, 15)));
 const NUMERIC_DATE = /\b\d{1,2}([./])\d{1,2}\1(?:\d\d){1,2}\b(?![./]\d)/;
 
-/** What no one translates in a sentence: an address, a path, a file's name, a version, a handle, an emoji. */
+/** What no one translates in a sentence: an address, a path, a file's name, a version, a handle such as @ana or ana42, an emoji. */
 const TECHNICAL =
-  /(?<!\S)(?:\S*(?:\/\/|@|\w_\w|\w\.[a-z][a-z\d]|\d\.\d+\.\d)\S*|[./~]\S*\w)|\p{Extended_Pictographic}/gu;
+  /(?<!\S)(?:\S*(?:\/\/|@|\w_\w|\w\.[a-z][a-z\d]|\d\.\d+\.\d)\S*|[./~]\S*\w|[a-z]{4,}\d+(?!\S))|\p{Extended_Pictographic}/gu;
 
 /** Services that a site links to by name. A name with a capital inside it, such as GitHub, needs no entry. */
 const SERVICES =

@@ -44,6 +44,11 @@ export function messageForString(text: string): TextMessage {
   return toMessage(SCRIPT_TEXT_PREFIX, [text]);
 }
 
+/** A message as a line of a catalog. */
+export function toLine({ id, literal }: TextMessage): string {
+  return `${id} = ${literal}`;
+}
+
 /** "Back to reference { $value }" gets the id `vi18n-text-back-to-reference`. */
 function toMessage(prefix: string, parts: Part[]): TextMessage {
   const text = parts.filter((it) => typeof it === 'string').join(' ');

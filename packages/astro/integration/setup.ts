@@ -28,6 +28,7 @@ import { islandUsage } from './vite/island-usage.ts';
 import { lateCatalogs } from './vite/late-catalogs.ts';
 import { nameIds, type ScannedModules } from './vite/name-ids.ts';
 import { routerGuards } from './vite/routers.ts';
+import { styledTexts } from './vite/styled-texts.ts';
 import { vercelEdge } from './vite/vercel-edge.ts';
 import { DEV_CATALOGS, virtualModules } from './vite/virtual-modules.ts';
 import { wrappingSlots } from './vite/wrapping-slots.ts';
@@ -82,6 +83,7 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
         wrappingSlots(),
         settings.auto && contentModules(project),
         settings.auto && importedFiles(project),
+        settings.auto && styledTexts(project),
         settings.auto && !config.adapter && largeStore(),
         routesLocales && astroI18n(config),
         config.adapter?.name === '@astrojs/vercel' && vercelEdge(),

@@ -73,10 +73,12 @@ export const AUDIT_PROBLEMS = {
       ? 'import the file by its name, or load it as a collection. A translation can then lie beside it.'
       : 'set auto: true in the options. A translation can then lie beside it.',
   }),
-  'styled-text': (text: string) => ({
+  'styled-text': (text: string, line: string | undefined) => ({
     severity,
     message: `${show(text)} stays in the source language, since a style sheet adds it.`,
-    hint: "write content: attr(data-label), and give the element data-label={t('id')}.",
+    hint: line
+      ? `add this line to the default locale's catalog: ${line}`
+      : "write content: attr(data-label), and give the element data-label={t('id')}.",
   }),
   'source-url': (url: string, seen: Sighting | undefined, { needsAuto, base, gainsSlash }: UrlAdvice) => ({
     severity,
