@@ -55,6 +55,8 @@ export interface AuditedSite {
   isExcluded(file: string): boolean;
   /** Whether a file is a page that another integration adds. No message and no translation of ours reaches it. */
   isForeign(file: string): boolean;
+  /** Whether a file is the exception to that: Starlight's page, where we translate its docs. */
+  isDocs(file: string): boolean;
 }
 
 /** The result of an audit. */
@@ -80,10 +82,15 @@ export function audit(site: AuditedSite, built: Built): Audit {
     ...site.readPath(path),
     path,
     output,
-    file: built.files.get(path) ?? '',
+    // The copy links to the project's packages, and so names their files from outside.
+    file: built.files.get(path)?.replace(/^\.\.\/.*?(?=node_modules\/)/, '') ?? '',
   })).filter(({ output }) => output.format === 'crash' || output.redirect === undefined);
-  const originals = outputs.filter(({ tag, file }) => tag === defaultLocale && site.isLocalized(file));
-  const probes = outputs.filter(({ tag, file }) => tag === probeLocale && (file === '' || !site.isForeign(file)));
+  const originals = outputs.filter(
+    ({ tag, file }) => tag === defaultLocale && (site.isLocalized(file) || site.isDocs(file)),
+  );
+  const probes = outputs.filter(
+    ({ tag, file }) => tag === probeLocale && (file === '' || !site.isForeign(file) || site.isDocs(file)),
+  );
 
   const language = new SourceLanguage(defaultLocale, probeLocale, site.labels);
   for (const { output } of originals)

@@ -65,6 +65,7 @@ export async function loadProject(flags: ProjectFlags, purpose: Purpose = 'edit'
   const resolve = (from: string, to: string | URL): string =>
     to instanceof URL ? fileURLToPath(to) : path.resolve(from, to);
   const root = resolve(folder, config.root ?? '.');
+  const hasStarlight = hasIntegration({ integrations }, '@astrojs/starlight');
   // Astro's defaults. Its own validation would take longer to load than everything else here takes to run.
   const site = {
     root,
@@ -83,7 +84,8 @@ export async function loadProject(flags: ProjectFlags, purpose: Purpose = 'edit'
     hasRedirectTemplate: Boolean(config.experimental?.redirectPage),
     serverIslandPrefix: config.serverIslands?.routePrefix ?? '/_server-islands/',
     routeRules: config.routeRules ?? {},
-    i18n: hasIntegration({ integrations }, '@astrojs/starlight') ? undefined : config.i18n,
+    hasStarlight,
+    i18n: hasStarlight ? undefined : config.i18n,
     compressHtml: config.compressHTML ?? (ASTRO_VERSION.startsWith('6.') || 'jsx'),
     hasReact: hasIntegration({ integrations }, '@astrojs/react'),
     hasMdx: hasIntegration({ integrations }, '@astrojs/mdx'),

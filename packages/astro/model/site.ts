@@ -29,7 +29,8 @@ export interface SiteConfig extends Pick<AstroConfig, 'base' | 'trailingSlash' |
   routeRules: RouteRules;
   /** The site's own `i18n` block. */
   i18n?: AstroUserConfig['i18n'];
-  /** How Starlight has Astro route its locales, if the site uses it. */
+  hasStarlight: boolean;
+  /** How Starlight has Astro route its locales, which only a build knows. */
   starlight?: { prefixes: string[]; defaultPrefix: string; prefixDefaultLocale: boolean } | undefined;
 }
 
@@ -50,6 +51,8 @@ export interface Site extends Pick<SiteConfig, 'serverIslandPrefix' | 'routeRule
   hasCsp: boolean;
   /** `gaps` is for the dev toolbar: by locale, the source files whose translation is missing or stale. */
   content: ContentFacts & { gaps: Record<string, string[]> };
+  /** Starlight's pages and locales, if we translate its docs. */
+  docs: { paths: string[]; tags: string[] } | undefined;
   /** The translated values of imported files, by locale and id. */
   imported: Record<string, Record<string, unknown>>;
   /** By locale, the ids and the source files whose text is an unreviewed draft for its readers, if there are any. */

@@ -28,6 +28,11 @@ export function describeContent(project: Project): Site['content'] {
   };
 }
 
+/** Starlight's pages and locales, if we translate its docs. */
+export function describeDocs({ content, docsLocales = [] }: Project): Site['docs'] {
+  return content.docs && { paths: content.docPaths, tags: docsLocales };
+}
+
 function describeCollection({ texts, keepsFolders, picked }: Collection, { content, tags }: Project): CollectionFacts {
   return {
     hidesFolders: !keepsFolders && texts.some((text) => [...text.values()].some(folderOf)),

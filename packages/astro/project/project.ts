@@ -25,7 +25,7 @@ import { planPages } from './routes/plan.ts';
 import type { PlanInput } from './routes/plan-input.ts';
 import { planRouting } from './routes/routing.ts';
 import { pagesFolder, type RouteFile, scanPublicFiles, scanRouteFiles } from './routes/scan.ts';
-import { findStarlightConflict } from './routes/starlight.ts';
+import { findStarlightConflict, listDocsLocales } from './routes/starlight.ts';
 import { warnOfUnguardedUrls } from './routes/unguarded.ts';
 
 const CACHE_FILE = 'astro-vi18n/catalogs.cache';
@@ -130,6 +130,11 @@ export class Project {
   get pickingLocales(): string[] {
     const pages = this.plan.pages.filter(({ route }) => hasParameters(route));
     return pages.flatMap((page) => Object.keys(page.routes).filter((tag) => isMadeFor(page, tag)));
+  }
+
+  /** The locales that Starlight serves too, if the site uses it. */
+  get docsLocales(): string[] | undefined {
+    return listDocsLocales(this.config, this.prefixes);
   }
 
   get diagnostics(): Diagnostic[] {

@@ -25,6 +25,7 @@ export function toSiteConfig(config: AstroConfig): SiteConfig {
     serverIslandPrefix: newer.serverIslands?.routePrefix ?? '/_server-islands/',
     routeRules: config.routeRules ?? (config.experimental as typeof newer).routeRules ?? {},
     i18n: hasStarlight ? undefined : (i18n as SiteConfig['i18n']),
+    hasStarlight,
     starlight: hasStarlight ? describeRouting(i18n) : undefined,
     hasCsp: Boolean(config.security.csp),
     base,

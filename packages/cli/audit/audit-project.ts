@@ -138,6 +138,7 @@ function describeAudited(
     },
     isLocalized: (file) => kinds.has(file) && kinds.get(file) !== 'excluded',
     isExcluded: (file) => kinds.get(file) === 'excluded',
+    isDocs: (file) => project.content.docs !== undefined && /@astrojs\/starlight\/.*\/index\.astro$/.test(file),
     isForeign: (file) => !kinds.has(file) && !isInside(pagesFolder(config), path.resolve(config.root, file)),
   };
 }

@@ -33,7 +33,11 @@ export function findBuiltOnce({ config, plan }: Project, { outputs, files }: Bui
 }
 
 /** The pages that another integration adds, as Starlight does, unless it has them translated into the probe's locale. */
-export function findForeignPages({ settings }: Project, site: AuditedSite, { outputs, files }: Built): Diagnostic[] {
+export function findForeignPages(
+  { config, settings }: Project,
+  site: AuditedSite,
+  { outputs, files }: Built,
+): Diagnostic[] {
   const isMeant = matchGlobs(settings.exclude);
   const pages = [...outputs]
     .filter(([at, it]) => it.format === 'html' && it.redirect === undefined && site.isForeign(files.get(at) ?? ''))
@@ -47,7 +51,7 @@ export function findForeignPages({ settings }: Project, site: AuditedSite, { out
       !isTranslated(output, probes.get(written), languageOf(tag)),
   );
   const paths = left.map(({ at }) => at);
-  return paths.length > 0 ? [diagnose('foreign-pages', undefined, paths)] : [];
+  return paths.length > 0 ? [diagnose('foreign-pages', undefined, paths, config.hasStarlight)] : [];
 }
 
 /** Where Starlight lacks a translation, it has the source's text under translated menus, and marks its language. */

@@ -20,6 +20,8 @@ export interface ContentSettings {
   stale: 'warn' | 'error' | 'fallback';
   /** The locales whose hand-written pages pick their entries by folder, as `[lang]/[slug].astro` does. */
   pickingLocales: string[];
+  /** It is Starlight that picks them. */
+  isDocs?: boolean;
 }
 
 /** A collection's files as they are on disk, paired and checked. */

@@ -25,17 +25,20 @@ export interface FoundTexts extends Pairing {
   keepsFolders: boolean;
   /** The translations that it picks so, each with the path at which it looks: `ja/tea.md` for `en/tea.ja.md`. */
   picked: Map<Version, string>;
+  /** They are Starlight's docs. It picks by folder too, but shows the source where a translation is absent. */
+  isDocs?: boolean;
   /** Those of the diagnostics that are wrong if the collection's schema has a key. */
   oddKeys: OddKey[];
 }
 
 interface Settings extends OrphanSettings {
   pickingLocales: string[];
+  isDocs?: boolean;
 }
 
 /** The texts of a collection, by the names of its files alone. */
 export function findTexts(glob: Glob, settings: Settings): FoundTexts {
-  const { root, prefixes, pickingLocales } = settings;
+  const { root, prefixes, pickingLocales, isDocs = false } = settings;
   const { all, found } = findEntries(glob, prefixes);
   const isExcluded = createMatcher({ ...glob, patterns: glob.patterns.filter(isNegation).map((it) => it.slice(1)) });
   // With the pattern `!secret.md`, Astro would still take `secret.es.md`.
@@ -44,7 +47,7 @@ export function findTexts(glob: Glob, settings: Settings): FoundTexts {
     return tag !== undefined && isExcluded(plainEntry) && existsSync(path.join(glob.base, plainEntry));
   };
   const entries = found.filter((it) => !translatesExcluded(it));
-  const keepsFolders = pickingLocales.length > 0 && entries.some((entry) => isInLocaleFolder(entry, prefixes));
+  const keepsFolders = isDocs || (pickingLocales.length > 0 && entries.some((it) => isInLocaleFolder(it, prefixes)));
   const folder = projectPath(root, glob.base);
   let pairing = pairFiles(folder, entries, prefixes, keepsFolders);
   const misnamed = findMisnamed(folder, all, pairing.texts, prefixes, new Set(pairing.unused));
@@ -53,7 +56,7 @@ export function findTexts(glob: Glob, settings: Settings): FoundTexts {
   pairing.unused.push(...found.filter((it) => misnamed.has(it) || translatesExcluded(it)));
   pairing.diagnostics.push(...misnamed.values(), ...findOrphans(pairing.texts, settings));
   const picked = new Map(keepsFolders ? findPicked(pairing, glob, settings) : []);
-  return { ...pairing, keepsFolders, picked, oddKeys: [] };
+  return { ...pairing, keepsFolders, picked, isDocs, oddKeys: [] };
 }
 
 function isInLocaleFolder(entry: string, prefixes: Prefixes): boolean {

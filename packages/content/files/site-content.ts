@@ -20,6 +20,8 @@ import type { Text, Version } from './pairing.ts';
 export interface ContentSite extends Pick<ContentSettings, 'prefixes' | 'pickingLocales'> {
   config: { root: string; srcDir: string };
   isDev: boolean;
+  /** If the site uses Starlight, the locales that it serves too. */
+  docsLocales?: string[] | undefined;
   settings: Pick<ContentSettings, 'stale'> & {
     missing: 'warn' | 'error' | 'flag';
     unreviewed: ContentSettings['stale'];
@@ -36,6 +38,9 @@ export interface ContentSite extends Pick<ContentSettings, 'prefixes' | 'picking
 /** The name under which the Markdown pages are kept. No collection can have it. */
 const PAGES = '';
 
+/** The collection that Starlight makes its pages from. It is ours only if the site loads it with `glob`. */
+const DOCS = 'docs';
+
 /** A site's Markdown pages, collections and imported files, with their translations. There are none without `auto`. */
 export class SiteContent {
   /** Changes whenever anything is read again. */
@@ -43,6 +48,8 @@ export class SiteContent {
   readonly site: ContentSite;
   /** By the name of its collection. Only the command and the editor have them. */
   readonly schemas = new Map<string, Schema>();
+  /** The paths of Starlight's pages, without a locale. Only a loader knows them. */
+  docPaths: string[] = [];
   readonly #collections = new Map<string, Collection>();
   /** By the name of its collection, the file of each `file` loader. */
   readonly #loaded = new Map<string, NamedFiles & { source: string }>();
@@ -58,6 +65,11 @@ export class SiteContent {
   /** The texts under `pages/`. */
   get pages(): Collection | undefined {
     return this.#collections.get(PAGES);
+  }
+
+  /** Starlight's docs, if we translate them. */
+  get docs(): Collection | undefined {
+    return this.site.docsLocales && this.#collections.get(DOCS);
   }
 
   /** The Markdown and data files that the site's code imports. */
@@ -116,7 +128,9 @@ export class SiteContent {
 
   /** Reads a glob collection. */
   readCollection(name: string, glob: Glob): Collection | undefined {
-    return this.site.tags.length === 0 ? undefined : this.#read(name, glob, this.site.pickingLocales);
+    const { tags, docsLocales, pickingLocales } = this.site;
+    const picking = docsLocales && name === DOCS ? { pickingLocales: docsLocales, isDocs: true } : { pickingLocales };
+    return tags.length === 0 ? undefined : this.#read(name, glob, picking);
   }
 
   /** Reads again the collections that a file lies in, or else all of them. */
@@ -160,7 +174,7 @@ export class SiteContent {
     if (version.isImported) return false;
     const { stale, unreviewed } = this.site.settings;
     const found = stale === 'fallback' || unreviewed === 'fallback' ? this.find(version.file) : undefined;
-    if (!found || found.collection.picked.has(found.version)) return true;
+    if (!found || (found.collection.picked.has(found.version) && !found.collection.isDocs)) return true;
     const { isStale, hasDrafts } = found.collection.progress.get(found.version) ?? {};
     return !(isStale && stale === 'fallback') && !(hasDrafts && unreviewed === 'fallback');
   }
@@ -241,8 +255,8 @@ export class SiteContent {
     });
   }
 
-  #read(name: string, { base, patterns }: Glob, pickingLocales: string[] = []): Collection {
-    const collection = readCollection({ base, patterns }, { ...this.#startReading(), pickingLocales });
+  #read(name: string, { base, patterns }: Glob, picking: Partial<ContentSettings> = {}): Collection {
+    const collection = readCollection({ base, patterns }, { ...this.#startReading(), ...picking });
     this.#collections.set(name, collection);
     return collection;
   }

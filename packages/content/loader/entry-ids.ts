@@ -18,7 +18,7 @@ export type GlobOptions = Parameters<typeof glob>[0];
 
 /** The id in Astro's store of each file that has a locale in its path. */
 export function planIds(content: SiteContent, collection: Collection, options: GlobOptions): Map<Version, string> {
-  const { tags } = content.site;
+  const { prefixes, tags } = content.site;
   const { keepsFolders, picked, texts } = collection;
   const defaultLocale = tags[0] as string;
   const base = pathToFileURL(`${collection.base}${path.sep}`);
@@ -35,6 +35,9 @@ export function planIds(content: SiteContent, collection: Collection, options: G
     const idOf = (version: Version): string => {
       const own = content.contentOf(version).data;
       const entry = picked.get(version);
+      const original = collection.isDocs && entry !== version.entry ? text.get(defaultLocale) : undefined;
+      // Starlight pairs its pages by their paths, so a translation goes where its source does.
+      if (entry && original) return prefixes[version.tag] + docPathOf(content, original, options, base);
       if (entry) return generateId(options, { entry, base, data: own });
       const data = content.completeData(version.file, own);
       return generateId(options, { entry: folder + version.plainEntry, base, data });
@@ -50,6 +53,18 @@ export function planIds(content: SiteContent, collection: Collection, options: G
     }
   }
   return ids;
+}
+
+/** The paths of Starlight's pages, without a locale. */
+export function listDocPaths(content: SiteContent, { base, texts }: Collection, options: GlobOptions): string[] {
+  const sources = texts.flatMap((text) => text.get(content.site.tags[0] as string) ?? []);
+  return sources.map((source) => docPathOf(content, source, options, pathToFileURL(`${base}${path.sep}`)));
+}
+
+function docPathOf(content: SiteContent, source: Version, options: GlobOptions, base: URL): string {
+  const id = generateId(options, { entry: source.entry, base, data: content.contentOf(source).data });
+  const segments = id.split('/').slice(folderOf(source) ? 1 : 0);
+  return `/${segments.join('/')}`.replace(/\/(?:index)?$/, '');
 }
 
 /** As Astro does it, which it does not export. */

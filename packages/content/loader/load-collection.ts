@@ -18,7 +18,7 @@ import type { SiteContent } from '../files/site-content.ts';
 import type { DataPath } from '../text/data-prose.ts';
 import { valueAt } from '../text/merge.ts';
 import { type Data, isTextFile } from '../text/text-file.ts';
-import { findSameIds, type GlobOptions, generateId, planIds } from './entry-ids.ts';
+import { findSameIds, type GlobOptions, generateId, listDocPaths, planIds } from './entry-ids.ts';
 import { amendReaders } from './readers.ts';
 
 /** Loads a glob collection with its translations. Our stand-in for `astro/loaders` finds it among the integration's hooks. */
@@ -50,6 +50,7 @@ export function createLoader(content: SiteContent, record: WatchedRecord): LoadC
       const collection = content.readCollection(context.collection, glob);
       if (!collection) return false;
       const ids = planIds(content, collection, options);
+      if (collection.isDocs) content.docPaths = listDocPaths(content, collection, options);
       collection.diagnostics.push(...findSameIds(content, collection, ids));
       await dropKnownKeys(collection, (it) => isInSchema(it, content, context));
       reportOn(collection.diagnostics);

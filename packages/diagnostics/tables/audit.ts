@@ -22,6 +22,8 @@ type Known = { reason: LeftReason | 'movable'; line?: string | undefined } | und
 
 const severity = 'warning' as const;
 const FROM_MESSAGES = 'from astro-vi18n/messages';
+const STARLIGHT_STEPS =
+  "give Starlight's option locales the same languages. In the content config, replace docsLoader() with glob({ base: 'src/content/docs', pattern: '**/[^_]*.{md,mdx}' }) from astro/loaders.";
 
 /** What `audit` has to say. */
 export const AUDIT_PROBLEMS = {
@@ -95,10 +97,10 @@ export const AUDIT_PROBLEMS = {
     message: `This ${what} is built once, in the source language.`,
     hint: `add '${route}' to the option endpoints: vi18n({ endpoints: ['${route}'] }).`,
   }),
-  'foreign-pages': (pages: string[]) => ({
+  'foreign-pages': (pages: string[], hasStarlight: boolean) => ({
     severity,
     message: `Another integration adds ${count(pages.length, 'page')} in the source language alone, and the share of words leaves those out: ${list(pages, 3)}.`,
-    hint: "translate them in that integration's own way, as with Starlight's option locales and its folder for each. If that is meant, add their paths to the option exclude.",
+    hint: `${hasStarlight ? STARLIGHT_STEPS : "translate them in that integration's own way."} If they are meant to stay, add their paths to the option exclude.`,
   }),
   'unused-translation': (source: string | undefined) => ({
     severity,

@@ -80,6 +80,11 @@ export const SITE_PROBLEMS = {
     message: `Starlight has Astro route locales its own way, under which the site's pages in ${list(tags)} would not be found.`,
     hint: `set prefixDefaultLocale: ${prefixDefaultLocale} in vi18n(), as Starlight has it, and give both the same locales.`,
   }),
+  'starlight-locales': (tags: string[]) => ({
+    severity: 'warning' as const,
+    message: `Starlight builds no pages in ${list(tags)}, so those readers get its docs in the source language.`,
+    hint: "add each to Starlight's option locales, under its prefix in URLs.",
+  }),
   'unguarded-urls': (routes: string[]) => ({
     severity: 'warning' as const,
     message: `Pages that are rendered on demand are also served at ${list(routes)}. If this middleware guards pages by their paths, it does not guard those.`,

@@ -2,7 +2,9 @@ import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration, HookParameters } from 'astro';
+import type { Diagnostic } from '../../../diagnostics/diagnostic.ts';
 import { report } from '../../../diagnostics/report.ts';
+import { diagnose } from '../../../diagnostics/table.ts';
 import { BuiltSite } from '../../../links/built-site.ts';
 import { readAhead } from '../../../links/read-ahead.ts';
 import { astroChanged } from '../../model/astro-changed.ts';
@@ -65,7 +67,7 @@ export function buildHooks(
     // The collections have been read by now.
     'astro:build:start'({ logger }) {
       checkMarkdown();
-      report(project.content.findGaps(), logger);
+      report([...project.content.findGaps(), ...findUnservedDocs(project)], logger);
       stopReading = readAhead(fileURLToPath(config.outDir));
     },
     async 'astro:build:generated'({ dir, logger }) {
@@ -82,6 +84,12 @@ export function buildHooks(
       report(checkLinksBuilt(project, site, { only, files }), logger);
     },
   };
+}
+
+/** Starlight would show no translation in a locale that it lacks. */
+function findUnservedDocs({ content, docsLocales, tags }: Project): Diagnostic[] {
+  const unserved = tags.filter((tag) => content.docs && !docsLocales?.includes(tag));
+  return unserved.length > 0 ? [diagnose('starlight-locales', undefined, unserved)] : [];
 }
 
 /** Runs `then` straight after another integration's hook, and so before any that comes later in the list. */

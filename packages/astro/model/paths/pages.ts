@@ -16,7 +16,8 @@ export type WrittenPath = string & { readonly is: 'written' };
 export type ServedPath = string & { readonly is: 'served' };
 
 /** What it takes to know a site's pages. */
-export type SiteOutline = Pick<Site, 'locales' | 'prefixes' | 'routing' | 'pages' | 'auto' | 'content'>;
+export type SiteOutline = Pick<Site, 'locales' | 'prefixes' | 'routing' | 'pages' | 'auto' | 'content'> &
+  Partial<Pick<Site, 'docs'>>;
 
 /** A site's pages as the plan has them, before any `getStaticPaths` has run. */
 export class Pages {

@@ -1,8 +1,9 @@
-import { type Detours, localizeUrl } from '../../../runtime/url.ts';
+import { type Detours, localizeUrl, prefixOf, toUrl } from '../../../runtime/url.ts';
+import { encodePath } from '../../../runtime/url-paths.ts';
 import { listsPaths } from '../page.ts';
 import type { PathIndex } from './page-links.ts';
 import type { Alternate, PageMap } from './page-map.ts';
-import type { Pages } from './pages.ts';
+import type { Pages, WrittenPath } from './pages.ts';
 
 /** Sums up the map of a site for its links. */
 export function indexPaths(map: PageMap): PathIndex {
@@ -28,7 +29,19 @@ export function indexPaths(map: PageMap): PathIndex {
         index.writtenPaths[servedPath] = writtenPath;
     }
   }
+  addDocs(index, map.pages, new Set(all.flat().map(({ writtenPath }) => writtenPath)));
   return index;
+}
+
+/** Starlight has each of its pages in each of its locales. By the rules, they would be pages that all locales share. */
+function addDocs({ detours, listed }: PathIndex, { site: { docs, routing } }: Pages, ours: Set<string>): void {
+  for (const path of (docs?.paths ?? []).map(encodePath).filter((it) => !ours.has(it))) {
+    listed[path as WrittenPath] = 1;
+    for (const tag of docs?.tags.filter((it) => it !== routing.unprefixed) ?? []) {
+      detours[tag] ??= {};
+      detours[tag][path] = toUrl(routing, prefixOf(routing, tag) + path);
+    }
+  }
 }
 
 /** A link writes the path that the page has in the link's own language, or in one that the reader falls back to. */

@@ -15,8 +15,11 @@ export interface Destination {
   params: Params;
   /** The URL is a page's own, and no locale is served there: the reader is to be sent on to one. */
   choosesLocale: boolean;
-  isServerIsland: boolean;
+  /** It is no page of ours, and yet `auto` reaches it: a server island, or one of Starlight's docs that we translate. */
+  isGuest: boolean;
 }
+
+const DOCS_ROUTE = '/[...slug]';
 
 /** Finds the locale and the page of a request. A URL that names no locale is in `current`. */
 export function locate(context: APIContext, current = pages.defaultLocale): Destination {
@@ -25,7 +28,8 @@ export function locate(context: APIContext, current = pages.defaultLocale): Dest
   const { [LOCALE_PARAMETER]: _, ...params } = context.params;
   const choosesLocale =
     page !== undefined && isPatternOf(context.routePattern, page.route) && !isServedAtOwnRoute(page);
-  return { tag, page, params, choosesLocale, isServerIsland: context.routePattern === serverIslandRoute(site) };
+  const isGuest = [serverIslandRoute(site), site.docs && DOCS_ROUTE].includes(context.routePattern);
+  return { tag, page, params, choosesLocale, isGuest };
 }
 
 /** Hosts look for an error page at its own route, and readers of a feed that was there go on asking for it. */

@@ -10,9 +10,9 @@ import { recordFormatting } from './island-data.ts';
 import type { Destination } from './locate.ts';
 
 /** Gathers all that `t` and `href` need, since they cannot wait for anything once the page runs. */
-export async function prepareRendering({ tag, page, params, isServerIsland }: Destination): Promise<PageRendering> {
+export async function prepareRendering({ tag, page, params, isGuest }: Destination): Promise<PageRendering> {
   const { map, links } = await loadMap();
-  const isAuto = site.auto && (page ? page.kind !== 'excluded' : isServerIsland);
+  const isAuto = site.auto && (page ? page.kind !== 'excluded' : isGuest);
   const subject = page && map.listOf(page, tag).at(params)?.subject;
   const notesReads = isDev || tag in site.unreviewed;
   const rendering = { ...startRendering(tag, { notesReads }), page, params, map, links, isAuto, subject };
