@@ -1,19 +1,11 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { openTab, serve } from '../support/browser.ts';
 import { alternatesOf, elements, heading } from '../support/dom.ts';
-import { repository, run } from '../support/processes.ts';
+import { run } from '../support/processes.ts';
+import { readRecipe } from '../support/recipes.ts';
 import { createSite } from '../support/site.ts';
-
-const manual = readFileSync(path.join(repository, 'docs/recipes.md'), 'utf8');
-
-/** The recipe whose heading has these words: its text, and the files that its code blocks name. */
-function readRecipe(words) {
-  const text = manual.split('\n## ').find((section) => section.split('\n')[0].includes(words));
-  const blocks = text.matchAll(/^```\w+\n((?:---\n)?\/\/ (\S+)\n.*?)^```/gms);
-  return { text, files: Object.fromEntries(Array.from(blocks, ([, code, file]) => [file, code])) };
-}
 
 const LAYOUT = {
   'src/layouts/Layout.astro': `---

@@ -1,8 +1,9 @@
-// Starlight's docs, once the site loads them with `glob`.
+// Starlight's docs, loaded as the manual's recipe has it.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { post } from '../support/blog.ts';
 import { elements } from '../support/dom.ts';
 import { repository } from '../support/processes.ts';
+import { readRecipe } from '../support/recipes.ts';
 import { page } from '../support/site.ts';
 import { createSiteWithPeers } from './site.ts';
 
@@ -17,11 +18,7 @@ function createDocs({ folder = '', starlight = { locales: ROOT }, options = {}, 
       'messages/en.ftl': 'hello = "Hello"',
       'messages/es.ftl': 'hello = "Hola"',
       'public/favicon.svg': '<svg/>',
-      'src/content.config.ts': `import { defineCollection } from 'astro:content';
-import { glob } from 'astro/loaders';
-import { docsSchema } from '@astrojs/starlight/schema';
-const loader = glob({ base: 'src/content/docs', pattern: '**/[^_]*.{md,mdx}' });
-export const collections = { docs: defineCollection({ loader, schema: docsSchema() }) };`,
+      ...readRecipe('Starlight').files,
       [`${docs}guides/cup.svg`]: '<svg xmlns="http://www.w3.org/2000/svg" width="3" height="3"/>',
       [`${docs}guides/tea.md`]: post('Tea', '## Warm the pot\n\n![A cup](./cup.svg)\n\nThen read [the shop](/shop/).'),
       [`${docs}guides/jam.mdx`]: post('Jam', 'First [warm it](/guides/tea/#warm-the-pot).', `slug: ${folder}plums`),
