@@ -189,3 +189,30 @@ const [owner] = 'leafy42/tea'.split('/');
     ['styled-text', 11, 'write content: attr('],
   ]);
 });
+
+test("another integration's page counts as translated only if most of its paragraphs differ", async () => {
+  const guide = (...paragraphs) => paragraphs.map((it) => `<p>${it}</p>`).join('');
+  const routes = ['/tea', '/es/tea', '/jam', '/es/jam'].map((pattern) => ({
+    pattern,
+    entrypoint: `./theirs${pattern}.astro`,
+  }));
+  const other = createSite(
+    {
+      'messages/en.ftl': '',
+      'messages/es.ftl': '',
+      'src/pages/index.astro': '',
+      'theirs/tea.astro': guide('Warm the pot.', 'Pour.', 'Assam'),
+      'theirs/es/tea.astro': guide('Calienta la tetera.', 'Sirve.', 'Assam'),
+      'theirs/jam.astro': guide('Boil the plums.', 'Stir.', 'Share'),
+      'theirs/es/jam.astro': guide('Boil the plums.', 'Stir.', 'Compartir'),
+    },
+    {
+      code: {
+        before: `{ name: 'theirs', hooks: { 'astro:config:setup': ({ injectRoute }) => ${JSON.stringify(routes)}.forEach(injectRoute) } },`,
+      },
+    },
+  );
+  expect((await other.cli(['audit'])).output).toMatch(
+    /foreign-pages.*adds 1 page .*: \/jam\/\. .*that integration's own way/s,
+  );
+});

@@ -8,8 +8,6 @@ import { diagnose } from '../diagnostics/table.ts';
 import type { Extraction } from '../extract/extract.ts';
 import type { Built } from '../proof/build.ts';
 import { findImport } from '../source/parse.ts';
-import { shapeOf } from '../source/prose.ts';
-import { is } from '../source/tree.ts';
 import { findCopiedProse, findPathsInCode } from './browser-code.ts';
 import { toPageKey, UrlFinder } from './find-urls.ts';
 import { type WordCount, WordFinder } from './find-words.ts';
@@ -17,11 +15,11 @@ import { Findings } from './findings.ts';
 import { Origins } from './origins.ts';
 import type { ProbeFile } from './probe-file.ts';
 import { languageOf, readOutput } from './read-output.ts';
-import { DOUBTS, type Listed, listCodeTexts, listExtracted, listFileTexts, listProbedTexts } from './site-texts.ts';
+import { type Listed, listCodeTexts, listExtracted, listFileTexts, listProbedTexts } from './site-texts.ts';
 import { SourceLanguage } from './source-language.ts';
 import { listStyledTexts, STYLES } from './styled-texts.ts';
 import { messageForString, messageForText, type TextMessage, toLine } from './text-messages.ts';
-import { splitAtTags, wordsOf } from './words.ts';
+import { EARLY, isFindingUnseen } from './unseen.ts';
 
 /** What the audit has to know of a site. Files are named from the project's root. */
 export interface AuditedSite {
@@ -70,9 +68,6 @@ export interface Audit {
   /** What counts as translatable, but reaches no PO file and no engine. */
   byHand: string[];
 }
-
-/** With these reasons, a text stays because it is read before there is a locale. */
-const EARLY = new Set<Listed['reason']>(['top-level', 'read-early']);
 
 /** Searches a build for what stays in the source language. */
 export function audit(site: AuditedSite, built: Built): Audit {
@@ -136,9 +131,7 @@ export function audit(site: AuditedSite, built: Built): Audit {
       !isPath(it) &&
       !findings.has(it) &&
       !language.isName(it.text) &&
-      isWorthListing(it, built.assets.modules) &&
-      !site.textMessages.some((message) => replaces(message, it, built.assets.modules)) &&
-      !isReplacedInPieces(it, site.textMessages, built.assets.modules),
+      isFindingUnseen(it, site.textMessages, built.assets.modules),
   );
   const strings = new Set(unseen.flatMap(({ reason, text }) => (reason === 'inline-script' && isAuto ? text : [])));
   // Should a page come to show one of these as a part of some text, the audit will find it there.
@@ -171,36 +164,4 @@ export function audit(site: AuditedSite, built: Built): Audit {
     ],
     byHand: [...words.byHand],
   };
-}
-
-/** Whether a message stands in for some code's text or date, wherever a page shows that. */
-function replaces(
-  { id, literal }: TextMessage,
-  { reason, subject, text, module }: Listed,
-  inBrowser: Set<string>,
-): boolean {
-  if (reason === 'script') return false;
-  if (id.startsWith(SCRIPT_TEXT_PREFIX)) return literal === messageForString(text).literal;
-  if (reason !== 'movable') return reason !== 'inline-script' && literal.includes(text);
-  if (inBrowser.has(module.file)) return false;
-  return subject === 'format' ? literal.includes('DATETIME(') : literal === messageForText(text).literal;
-}
-
-/** A template of HTML reaches a page as several texts, each of which may have its message. */
-function isReplacedInPieces({ module, span, text }: Listed, messages: TextMessage[], inBrowser: Set<string>): boolean {
-  if (splitAtTags(text).length === 1 || inBrowser.has(module.file)) return false;
-  const parts = module.nodes.flatMap((it) =>
-    is(it, 'TemplateElement') && it.start >= span.start && it.end <= span.end ? (it.value.cooked ?? []) : [],
-  );
-  const spell = (it: string): string => ` ${wordsOf(it).join(' ')}`;
-  const known = messages.flatMap(({ id, literal }) => (id.startsWith(SCRIPT_TEXT_PREFIX) ? [] : spell(literal)));
-  const pieces = (parts.length > 0 ? parts : [text]).flatMap(splitAtTags).filter((it) => wordsOf(it).length > 0);
-  return pieces.every((piece) => known.some((it) => it.includes(spell(piece))));
-}
-
-/** A string that may be a key, or a library that may write words, is worth a look only where a page shows the result. */
-function isWorthListing({ reason, module, text }: Listed, inBrowser: Set<string>): boolean {
-  const mayBeKey =
-    (EARLY.has(reason) || reason === 'script') && (shapeOf(text) === 'word' || /^[A-Z]{1,4}$/.test(text));
-  return reason === 'library' ? inBrowser.has(module.file) : !DOUBTS.has(reason) && !mayBeKey;
 }
