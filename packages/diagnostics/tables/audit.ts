@@ -56,7 +56,7 @@ export const AUDIT_PROBLEMS = {
   'outside-texts': (more: number, example: string, seen: Sighting) => ({
     severity,
     message: `${count(more, 'more text')} from outside the site's files, such as ${show(example)}, ${describe(seen)}.`,
-    hint: `if a CMS or an API gives them, ask it for the locale getLocale().tag, ${FROM_MESSAGES}.`,
+    hint: `if a CMS or an API gives them, ask it for the locale getLocale().tag, ${FROM_MESSAGES}. If they are names, give their element translate="no".`,
   }),
   'translation-bypassed': (text: string, seen: Sighting) => ({
     severity,
