@@ -184,7 +184,7 @@ test('goes on where it was stopped', async () => {
 
 test('leaves what a person has written while the engine was at work', async () => {
   const site = withMessages('tea = "Tea"\njam = "Jam"');
-  await fill(site, ['overtaken']);
+  expect((await fill(site, ['overtaken'])).output).toContain('drafted 1 of 2 texts. 1 no longer needed a draft.');
   expect(site.read('messages/es.ftl')).toBe('tea = "Té"\njam = "JAM"\n');
 });
 

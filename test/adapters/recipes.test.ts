@@ -6,6 +6,7 @@ import { alternatesOf, elements, heading } from '../support/dom.ts';
 import { run } from '../support/processes.ts';
 import { readRecipe } from '../support/recipes.ts';
 import { createSite } from '../support/site.ts';
+import { createSiteWithPeers } from './site.ts';
 
 const LAYOUT = {
   'src/layouts/Layout.astro': `---
@@ -117,4 +118,26 @@ export const ui = { en: { 'nav.teas': 'Our teas', 'nav.shop': 'Shop' }, fr: { 'n
     ['Bienvenue', [{ href: '/fr/teas/', text: 'Nos thés' }]],
     ['Sencha', [{ href: '/fr/teas/', text: 'Nos thés' }]],
   ]);
+});
+
+test("the search box of Pagefind's npm package has its labels in the page's language too", async () => {
+  const site = createSiteWithPeers(
+    {
+      ...Object.fromEntries(['en', 'es-MX', 'tlh'].map((tag) => [`messages/${tag}.ftl`, ''])),
+      'src/pages/index.astro': `<html lang="en"><body><div id="search" />
+<script>import { PagefindUI } from '@pagefind/default-ui'; new PagefindUI({ element: '#search' });</script></body></html>`,
+    },
+    { options: { auto: true } },
+  );
+  await site.build();
+  const origin = await serve(path.join(site.root, 'dist'));
+  const tab = await openTab();
+  for (const [url, placeholder] of [
+    ['/', 'Search'],
+    ['/es-mx/', 'Buscar'],
+    ['/tlh/', 'Search'],
+  ]) {
+    await tab.goto(origin + url);
+    expect(await tab.getAttribute('#search input', 'placeholder')).toBe(placeholder);
+  }
 });

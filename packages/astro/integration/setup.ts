@@ -27,6 +27,7 @@ import { importedFiles } from './vite/imported-files.ts';
 import { islandUsage } from './vite/island-usage.ts';
 import { lateCatalogs } from './vite/late-catalogs.ts';
 import { nameIds, type ScannedModules } from './vite/name-ids.ts';
+import { pagefindLabels } from './vite/pagefind-labels.ts';
 import { routerGuards } from './vite/routers.ts';
 import { styledTexts } from './vite/styled-texts.ts';
 import { vercelEdge } from './vite/vercel-edge.ts';
@@ -84,6 +85,7 @@ export function setUp(astro: Setup, settings: Settings, folder: string): Hooks {
         settings.auto && contentModules(project),
         settings.auto && importedFiles(project),
         settings.auto && styledTexts(project),
+        settings.auto && pagefindLabels(),
         settings.auto && !config.adapter && largeStore(),
         routesLocales && astroI18n(config),
         config.adapter?.name === '@astrojs/vercel' && vercelEdge(),

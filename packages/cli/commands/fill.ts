@@ -107,10 +107,11 @@ function toDiagnostics(error: unknown): readonly Diagnostic[] {
   throw error;
 }
 
-function summarize(tag: string, { drafted, unchanged, failures }: Drafter, jobs: Job[]): string {
+function summarize(tag: string, { drafted, unchanged, settled, failures }: Drafter, jobs: Job[]): string {
   return [
     `${tag}: drafted ${drafted} of ${count(jobs.length, 'text')}.`,
     ...(unchanged > 0 ? [`${unchanged} of them came back in the source's words.`] : []),
+    ...(settled > 0 ? [`${settled} no longer needed a draft.`] : []),
     ...(failures.length > 0 ? [`${failures.length} failed the checks, and are left as they were.`] : []),
   ].join(' ');
 }

@@ -42,6 +42,8 @@ export class Drafter {
   drafted = 0;
   /** How many of the drafts are their source's own words. */
   unchanged = 0;
+  /** How many needed no draft any more, as when a person has translated them meanwhile, or a twin got the same words. */
+  settled = 0;
   /** One for each job that has failed twice. */
   readonly failures: Diagnostic[] = [];
   readonly #read: () => Standing;
@@ -98,6 +100,7 @@ export class Drafter {
     intake.write();
 
     const byJob = groupBy<Submission, Job>([...messages, ...content], (it) => typed.get(it.entry.context)?.job as Job);
+    this.settled += jobs.filter((job) => !byJob.has(job) && !failed.has(job)).length;
     for (const [job, submissions] of byJob) {
       if (!submissions.every((it) => intake.taken.has(it))) {
         failed.set(job, `The answer is refused: ${(errorsIn(problems)[0] ?? problems[0])?.message}`);
