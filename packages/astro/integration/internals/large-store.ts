@@ -1,5 +1,5 @@
 // Astro bundles its store of entries as one module, which grows with every locale. It is plain data, yet to parse and
-// print it again takes the bundler a tenth of a large blog's build. So that module is written out as it is.
+// print it again takes the bundler 7% of a large blog's build. So that module is written out as it is.
 import { hash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
