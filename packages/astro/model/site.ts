@@ -51,8 +51,6 @@ export interface Site extends Pick<SiteConfig, 'serverIslandPrefix' | 'routeRule
   hasCsp: boolean;
   /** `gaps` is for the dev toolbar: by locale, the source files whose translation is missing or stale. */
   content: ContentFacts & { gaps: Record<string, string[]> };
-  /** Starlight's pages and locales, if we translate its docs. */
-  docs: { paths: string[]; tags: string[] } | undefined;
   /** The translated values of imported files, by locale and id. */
   imported: Record<string, Record<string, unknown>>;
   /** By locale, the ids and the source files whose text is an unreviewed draft for its readers, if there are any. */

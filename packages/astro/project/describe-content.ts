@@ -12,7 +12,7 @@ import type { Project } from './project.ts';
 
 /** Sums up a project's content for the server. */
 export function describeContent(project: Project): Site['content'] {
-  const { chains, content, isDev, settings, tags } = project;
+  const { chains, content, docsLocales = [], isDev, settings, tags } = project;
   const readsAlike = (a: string, b: string): boolean => isSameLanguage(a, b) && scriptOf(a) === scriptOf(b);
   return {
     defaultLocale: tags[0] as string,
@@ -23,14 +23,10 @@ export function describeContent(project: Project): Site['content'] {
     ownLanguage: Object.fromEntries(tags.map((tag) => [tag, chains[tag]?.filter((it) => readsAlike(it, tag)) ?? []])),
     untranslated: settings.auto ? findUntranslatedLocales(project) : [],
     entryKeepers: content.collections.size > 0 ? findEntryKeepers(project) : [],
+    docs: content.docs && { paths: content.docPaths, tags: docsLocales },
     flagsMissing: settings.missing === 'flag',
     gaps: isDev ? Object.fromEntries(tags.map((tag) => [tag, listGaps(project, tag)])) : {},
   };
-}
-
-/** Starlight's pages and locales, if we translate its docs. */
-export function describeDocs({ content, docsLocales = [] }: Project): Site['docs'] {
-  return content.docs && { paths: content.docPaths, tags: docsLocales };
 }
 
 function describeCollection({ texts, keepsFolders, picked }: Collection, { content, tags }: Project): CollectionFacts {

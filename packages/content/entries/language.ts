@@ -13,6 +13,8 @@ export interface ContentFacts {
   untranslated: string[];
   /** The site's modules that read entries and may keep them, for the error that says so. */
   entryKeepers: string[];
+  /** Starlight's pages and locales, if we translate its docs. */
+  docs: { paths: string[]; tags: string[] } | undefined;
   /** `missing: 'flag'`. */
   flagsMissing: boolean;
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { AcceptedRecord } from '../../compiler/freshness/record.ts';
 import { isInside } from '../../compiler/read/catalog-files.ts';
-import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { compareText, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnose } from '../../diagnostics/table.ts';
 import { groupBy } from '../../runtime/group.ts';
 import { hasProse } from '../text/data-prose.ts';
@@ -84,7 +84,7 @@ export class SiteContent {
   get collections(): Map<string, Collection> {
     const globbed = [...this.#collections].filter(([name]) => name !== PAGES);
     const loaded = [...this.#loaded].filter(([, { translated }]) => translated.size > 0);
-    return new Map([...globbed, ...loaded].sort(([a], [b]) => (a < b ? -1 : 1)));
+    return new Map([...globbed, ...loaded].sort(([a], [b]) => compareText(a, b)));
   }
 
   /** Every text of the site. A named file that is also among other texts is listed once. */

@@ -78,9 +78,7 @@ export const AUDIT_PROBLEMS = {
   'styled-text': (text: string, line: string | undefined) => ({
     severity,
     message: `${show(text)} stays in the source language, since a style sheet adds it.`,
-    hint: line
-      ? `add this line to the default locale's catalog: ${line}`
-      : "write content: attr(data-label), and give the element data-label={t('id')}.",
+    hint: line ? adviseToReplace(line) : "write content: attr(data-label), and give the element data-label={t('id')}.",
   }),
   'source-url': (url: string, seen: Sighting | undefined, { needsAuto, base, gainsSlash }: UrlAdvice) => ({
     severity,

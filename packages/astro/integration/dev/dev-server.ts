@@ -9,7 +9,7 @@ import { isTextFile } from '../../../content/text/text-file.ts';
 import { errorsIn } from '../../../diagnostics/diagnostic.ts';
 import { log } from '../../../diagnostics/report.ts';
 import { formatDiagnostic } from '../../../diagnostics/terminal.ts';
-import { describeContent, describeDocs } from '../../project/describe-content.ts';
+import { describeContent } from '../../project/describe-content.ts';
 import { describeDrafts } from '../../project/describe-drafts.ts';
 import { describeImports } from '../../project/describe-imports.ts';
 import { readFunctionNames } from '../../project/function-names.ts';
@@ -118,12 +118,7 @@ function stateOf(project: Project): State {
   if (known?.revision !== content.revision) {
     const versions = content.imported?.texts.flatMap((text) => [...text.values()]) ?? [];
     const imports = JSON.stringify([describeImports(project), versions.filter((it) => content.isShown(it))]);
-    const facts = JSON.stringify([
-      describeContent(project),
-      describeDocs(project),
-      describeDrafts(project),
-      errorsIn(content.diagnostics),
-    ]);
+    const facts = JSON.stringify([describeContent(project), describeDrafts(project), errorsIn(content.diagnostics)]);
     known = { revision: content.revision, content: facts + imports, imports };
     contentStates.set(project, known);
   }

@@ -3,12 +3,11 @@ import { callsIn } from '../../../compiler/resolve/patterns.ts';
 import { findIdPatterns, findIncludedPatterns, matchIds } from '../../model/message-ids.ts';
 import { packageFile } from '../../project/package-file.ts';
 import type { Project } from '../../project/project.ts';
+import { STYLES } from './styled-texts.ts';
 import { VIRTUAL } from './virtual-modules.ts';
 
 /** The browser's modules that may name messages, each with the ids that its comments include. */
 export type ScannedModules = Map<string, string[]>;
-
-const STYLES = /\.(?:css|less|sass|scss|styl|pcss)(?:$|\?)/;
 
 /** Gives each of the browser's modules what the messages that it names need: their functions, or in dev a mention. */
 export function nameIds(project: Project, scanned: ScannedModules): Plugin[] {

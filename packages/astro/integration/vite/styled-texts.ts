@@ -9,12 +9,15 @@ import * as builtIns from '../../../runtime/built-ins.ts';
 import { TextMessages } from '../../model/text-messages.ts';
 import type { Project } from '../../project/project.ts';
 
+/** The ids of style sheets. */
+export const STYLES = /\.(?:css|less|sass|scss|styl|pcss)(?:$|\?)/;
+
 /** Has the `vi18n-text-` messages reach the texts of style sheets, once Vite has made plain CSS of those. */
 export function styledTexts(project: Project): Plugin {
   return {
     name: 'astro-vi18n:styled-texts',
     transform: {
-      filter: { id: { include: /\.(?:css|less|sass|scss|styl|pcss)(?:$|\?)/, exclude: /[?&](?:raw|url)\b/ } },
+      filter: { id: { include: STYLES, exclude: /[?&](?:raw|url)\b/ } },
       handler(css) {
         if (!findStyledTexts(css).some(({ text }) => /\p{L}/u.test(text))) return undefined;
         const { compilation, folders, isDev } = project;

@@ -5,7 +5,7 @@ import * as builtIns from '../../../runtime/built-ins.ts';
 import { tabulateMatches } from '../../model/language-choice/matches.ts';
 import type { Site } from '../../model/site.ts';
 import { ASTRO_VERSION } from '../../project/astro-version.ts';
-import { describeContent, describeDocs } from '../../project/describe-content.ts';
+import { describeContent } from '../../project/describe-content.ts';
 import { describeDrafts } from '../../project/describe-drafts.ts';
 import { describeImports } from '../../project/describe-imports.ts';
 import { packageFile, toModuleId } from '../../project/package-file.ts';
@@ -101,7 +101,6 @@ function describeSite(project: Project, only: string[] | undefined): Site {
     origin: config.site,
     hasCsp: config.hasCsp ?? false,
     content: describeContent(project),
-    docs: describeDocs(project),
     imported: describeImports(project),
     unreviewed: describeDrafts(project),
     hasStarlight: config.starlight !== undefined,

@@ -16,8 +16,7 @@ export type WrittenPath = string & { readonly is: 'written' };
 export type ServedPath = string & { readonly is: 'served' };
 
 /** What it takes to know a site's pages. */
-export type SiteOutline = Pick<Site, 'locales' | 'prefixes' | 'routing' | 'pages' | 'auto' | 'content'> &
-  Partial<Pick<Site, 'docs'>>;
+export type SiteOutline = Pick<Site, 'locales' | 'prefixes' | 'routing' | 'pages' | 'auto' | 'content'>;
 
 /** A site's pages as the plan has them, before any `getStaticPaths` has run. */
 export class Pages {

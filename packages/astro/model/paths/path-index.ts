@@ -29,15 +29,18 @@ export function indexPaths(map: PageMap): PathIndex {
         index.writtenPaths[servedPath] = writtenPath;
     }
   }
-  addDocs(index, map.pages, new Set(all.flat().map(({ writtenPath }) => writtenPath)));
+  addDocs(index, map.pages, all);
   return index;
 }
 
 /** Starlight has each of its pages in each of its locales. By the rules, they would be pages that all locales share. */
-function addDocs({ detours, listed }: PathIndex, { site: { docs, routing } }: Pages, ours: Set<string>): void {
-  for (const path of (docs?.paths ?? []).map(encodePath).filter((it) => !ours.has(it))) {
+function addDocs({ detours, listed }: PathIndex, { site: { content, routing } }: Pages, all: Alternate[][]): void {
+  const { docs } = content;
+  if (!docs) return;
+  const ours = new Set<string>(all.flat().map(({ writtenPath }) => writtenPath));
+  for (const path of docs.paths.map(encodePath).filter((it) => !ours.has(it))) {
     listed[path as WrittenPath] = 1;
-    for (const tag of docs?.tags.filter((it) => it !== routing.unprefixed) ?? []) {
+    for (const tag of docs.tags.filter((it) => it !== routing.unprefixed)) {
       detours[tag] ??= {};
       detours[tag][path] = toUrl(routing, prefixOf(routing, tag) + path);
     }

@@ -28,7 +28,7 @@ export function locate(context: APIContext, current = pages.defaultLocale): Dest
   const { [LOCALE_PARAMETER]: _, ...params } = context.params;
   const choosesLocale =
     page !== undefined && isPatternOf(context.routePattern, page.route) && !isServedAtOwnRoute(page);
-  const isGuest = [serverIslandRoute(site), site.docs && DOCS_ROUTE].includes(context.routePattern);
+  const isGuest = [serverIslandRoute(site), site.content.docs && DOCS_ROUTE].includes(context.routePattern);
   return { tag, page, params, choosesLocale, isGuest };
 }
 
