@@ -216,3 +216,20 @@ test("another integration's page counts as translated only if most of its paragr
     /foreign-pages.*adds 1 page .*: \/jam\/\. .*that integration's own way/s,
   );
 });
+
+test('audit builds for production, also after it has run a content config with Vite', async () => {
+  const other = createSite(
+    {
+      'messages/en.ftl': '',
+      'messages/es.ftl': '',
+      'src/content.config.ts': 'export const collections = {};',
+      'src/pages/index.astro': '{import.meta.env.PROD ? <p>Open to all of you.</p> : <p>Still being built.</p>}',
+    },
+    { options: { auto: true } },
+  );
+  const { diagnostics } = JSON.parse((await other.cli(['audit', '--format', 'json'], {})).stdout);
+  expect(diagnostics.map(({ code, message }) => `${code} ${/".*?"/.exec(message)}`)).toEqual([
+    'source-text "Open to all of you."',
+    'unseen-text "Still being built."',
+  ]);
+});

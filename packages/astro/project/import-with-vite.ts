@@ -6,5 +6,11 @@ import type { InlineConfig } from 'vite';
 export async function importWithVite<Exports>(file: string, config: InlineConfig): Promise<Exports> {
   const viteFile = createRequire(import.meta.resolve('astro/package.json')).resolve('vite');
   const { runnerImport }: typeof import('vite') = await import(pathToFileURL(viteFile).href);
-  return (await runnerImport<Exports>(file, { logLevel: 'silent', ...config })).module;
+  const wasSet = process.env.NODE_ENV !== undefined;
+  try {
+    return (await runnerImport<Exports>(file, { logLevel: 'silent', ...config })).module;
+  } finally {
+    // Vite sets it to "development", and a build that we start afterwards would then be no production build.
+    if (!wasSet) delete process.env.NODE_ENV;
+  }
 }
